@@ -1,0 +1,8 @@
+//! Glyph tables and character-ROM maps for monochrome LCD modules.
+
+#![no_std]
+#![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod cell_bitmap;
+
+pub use cell_bitmap::CellBitmap;

@@ -1,0 +1,12 @@
+//! What a display is given to show.
+//!
+//! A display pulls its picture from a [`DotSource`] or a [`CellSource`], one page or row at a
+//! time, so that a UI needs no full-size buffer of its own. [`DotFrame`] and [`CellFrame`] are
+//! sources that hold a whole picture in memory.
+
+mod cell;
+mod source;
+
+pub use cell::{Cell, Cursor, Priority, Shape};
+pub use monoui_fonts::CellBitmap;
+pub use source::{CellSource, DotSource, PageDigests};

@@ -1,0 +1,6 @@
+//! Menus, gauges and text for monochrome LCD modules, with no heap.
+
+#![no_std]
+#![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+pub mod frame;
