@@ -4,3 +4,8 @@
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 pub mod frame;
+
+mod event;
+
+pub use event::{Event, Turn};
+pub use monoui_fonts as fonts;

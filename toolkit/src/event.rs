@@ -1,0 +1,66 @@
+/// Something that the user did.
+///
+/// Everything can be reached with `Up`, `Down` and `Enter` alone, or with a knob and its button.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Event {
+    /// Moves up, and raises a value.
+    Up,
+    /// Moves down, and lowers a value.
+    Down,
+    /// Turns to the previous page or field, lowers a value, or else leaves the screen.
+    Left,
+    /// Turns to the next page or field, raises a value, or else opens a submenu.
+    Right,
+    /// Chooses a row, and starts and confirms an edit.
+    Enter,
+    /// Cancels an edit, or else leaves the screen.
+    Back,
+    /// Cancels an edit and returns to the first screen.
+    Home,
+    /// A long press. Acts as `Back` unless the screen takes it.
+    Hold,
+    /// One detent of a knob. Clockwise moves down, and raises a value.
+    Turn(Turn),
+    /// A typed character. Backspace is `'\u{8}'`.
+    Char(char),
+}
+
+impl Event {
+    /// One slow detent clockwise.
+    pub const CLOCKWISE: Self = Self::Turn(Turn::CLOCKWISE);
+    /// One slow detent counter-clockwise.
+    pub const COUNTER_CLOCKWISE: Self = Self::Turn(Turn::COUNTER_CLOCKWISE);
+}
+
+/// One detent of a knob, and how fast the knob was spinning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Turn {
+    clockwise: bool,
+    speed: u8,
+}
+
+impl Turn {
+    /// One slow detent clockwise.
+    pub const CLOCKWISE: Self = Self { clockwise: true, speed: 0 };
+    /// One slow detent counter-clockwise.
+    pub const COUNTER_CLOCKWISE: Self = Self { clockwise: false, speed: 0 };
+    /// The highest speed. A number editor then crosses any range in 16 to 32 detents.
+    pub const MAX_SPEED: u8 = 7;
+
+    /// The same detent at a speed from 0, which is always one step, to [`Self::MAX_SPEED`].
+    #[must_use]
+    pub const fn with_speed(self, speed: u8) -> Self {
+        Self { speed: if speed < Self::MAX_SPEED { speed } else { Self::MAX_SPEED }, ..self }
+    }
+
+    /// Whether the knob turned clockwise.
+    pub const fn is_clockwise(self) -> bool {
+        self.clockwise
+    }
+
+    /// How fast the knob was spinning, from 0 to [`Self::MAX_SPEED`].
+    pub const fn speed(self) -> u8 {
+        self.speed
+    }
+}
