@@ -5,8 +5,12 @@
 //! sources that hold a whole picture in memory.
 
 mod cell;
+mod cell_frame;
+mod dot_frame;
 mod source;
 
 pub use cell::{Cell, Cursor, Priority, Shape};
+pub use cell_frame::CellFrame;
+pub use dot_frame::DotFrame;
 pub use monoui_fonts::CellBitmap;
 pub use source::{CellSource, DotSource, PageDigests};
