@@ -1,10 +1,29 @@
 //! Glyph tables and character-ROM maps for monochrome LCD modules.
+//!
+//! A program links only the fonts, glyph sets and ROM maps that it names.
 
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+#[doc(hidden)]
+pub mod baked;
+pub mod cells;
 pub mod rom;
 
 mod cell_bitmap;
+mod font;
+mod letters;
 
 pub use cell_bitmap::CellBitmap;
+pub use font::{Font, Glyph};
+pub use letters::{compose, fallback, is_combining};
+
+/// 6x10 dots: ASCII, `°` and `…`.
+pub static FONT_6X10_ASCII: Font = include_font!("6x10_ascii");
+/// 6x10 dots: ASCII, Latin-1 and `…`.
+pub static FONT_6X10: Font = include_font!("6x10");
+
+/// 5x8 dots, so that a line is one page: ASCII, `°` and `…`.
+pub static FONT_5X8_ASCII: Font = include_font!("5x8_ascii");
+/// 5x8 dots: ASCII, Latin-1 and `…`.
+pub static FONT_5X8: Font = include_font!("5x8");

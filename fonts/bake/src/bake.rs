@@ -1,0 +1,91 @@
+use std::collections::{BTreeMap, BTreeSet};
+use std::{env, fs, path::PathBuf};
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::{Drawing, Error, Typeface, table::Table};
+
+/// A typeface and the characters to take from it.
+#[derive(Clone, Debug)]
+#[must_use = "nothing is baked until `write` is called"]
+pub struct Bake {
+    typeface: Typeface,
+    characters: BTreeSet<char>,
+    line: Option<(u8, u8)>,
+}
+
+impl Bake {
+    /// Starts with no characters.
+    pub fn new(typeface: Typeface) -> Self {
+        Self { typeface, characters: BTreeSet::new(), line: None }
+    }
+
+    /// Adds all of printable ASCII.
+    pub fn ascii(self) -> Self {
+        self.characters(' '..='~')
+    }
+
+    /// Adds these characters, such as `'А'..='я'`. Control characters are left out.
+    pub fn characters(mut self, characters: impl IntoIterator<Item = char>) -> Self {
+        self.characters.extend(characters.into_iter().filter(|c| !c.is_control()));
+        self
+    }
+
+    /// Adds the characters of a text. A letter and a combining accent add the accented letter.
+    pub fn text(self, text: &str) -> Self {
+        self.characters(text.nfc())
+    }
+
+    /// Sets the rows above and below the baseline. Without this, the line is that of the first
+    /// font, grown to hold every glyph.
+    pub fn line(self, ascent: u8, descent: u8) -> Self {
+        Self { line: Some((ascent, descent)), ..self }
+    }
+
+    /// Writes the table into `OUT_DIR`, where `include_font!(name)` finds it.
+    pub fn write(&self, name: &str) -> Result<(), Error> {
+        let source = self.table()?.to_string();
+        let folder = PathBuf::from(env::var_os("OUT_DIR").ok_or(Error::NotInBuildScript)?);
+        let path = folder.join(format!("{name}.font.rs"));
+        fs::write(&path, source).map_err(|cause| Error::File { path, cause })
+    }
+
+    fn table(&self) -> Result<Table, Error> {
+        let drawings = self.drawings()?;
+        let (ascent, descent) = self.line_for(&drawings)?;
+        Table::new(&drawings, ascent, descent)
+    }
+
+    fn drawings(&self) -> Result<BTreeMap<char, Drawing>, Error> {
+        let drawings: BTreeMap<_, _> =
+            self.characters.iter().filter_map(|&c| Some((c, self.typeface.drawing(c)?))).collect();
+        let characters: Vec<_> =
+            self.characters.iter().copied().filter(|c| !drawings.contains_key(c)).collect();
+        if !characters.is_empty() {
+            Err(Error::Missing { typeface: self.typeface.name(), characters })
+        } else if drawings.is_empty() {
+            Err(Error::NoCharacters)
+        } else {
+            Ok(drawings)
+        }
+    }
+
+    fn line_for(&self, drawings: &BTreeMap<char, Drawing>) -> Result<(i32, i32), Error> {
+        let Some((ascent, descent)) = self.line else {
+            let (ascent, descent) = self.typeface.line();
+            return Ok((
+                drawings.values().map(Drawing::ascent).fold(ascent, i32::max),
+                drawings.values().map(Drawing::descent).fold(descent, i32::max),
+            ));
+        };
+        let (ascent, descent) = (ascent.into(), descent.into());
+        match drawings.iter().find(|(_, d)| d.ascent() > ascent || d.descent() > descent) {
+            Some((&character, drawing)) => Err(Error::OutsideLine {
+                character,
+                ascent: drawing.ascent(),
+                descent: drawing.descent(),
+            }),
+            None => Ok((ascent, descent)),
+        }
+    }
+}

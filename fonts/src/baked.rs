@@ -1,0 +1,49 @@
+//! What `monoui-bake` writes. It changes with that crate and is no public interface.
+
+#![allow(missing_docs)]
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Tables {
+    pub height: u8,
+    pub ascent: u8,
+    /// Of every glyph. 0 in a font with `metrics`.
+    pub advance: u8,
+    /// Of every glyph. 0 in a font with `metrics`.
+    pub width: u8,
+    /// Sorted by character.
+    pub runs: &'static [Run],
+    /// One for each glyph of a proportional font.
+    pub metrics: &'static [Metrics],
+    /// Base, mark and composed character.
+    pub compositions: &'static [[u16; 3]],
+    pub bitmaps: &'static [u8],
+}
+
+/// Consecutive characters with consecutive glyphs.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Run {
+    pub first: u32,
+    pub length: u16,
+    pub glyph: u16,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Metrics {
+    /// The widths of all glyphs before this one.
+    pub column: u16,
+    pub width: u8,
+    pub advance: u8,
+}
+
+pub const fn font(tables: Tables) -> crate::Font {
+    crate::Font::new(tables)
+}
+
+/// The [`Font`](crate::Font) that this package's build script wrote under `name` with `monoui-bake`.
+#[macro_export]
+macro_rules! include_font {
+    ($name:literal) => {{
+        use $crate::baked;
+        baked::font(include!(concat!(env!("OUT_DIR"), "/", $name, ".font.rs")))
+    }};
+}

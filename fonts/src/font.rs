@@ -1,0 +1,125 @@
+use core::fmt;
+
+use crate::baked::{Metrics, Tables};
+
+/// Glyphs in the layout of the graphic controllers, ready to be ORed into a page.
+///
+/// ```
+/// use monoui_fonts::FONT_5X8_ASCII;
+///
+/// let glyph = FONT_5X8_ASCII.glyph('L').unwrap();
+/// assert_eq!(glyph.bytes(), [0x7E, 0x40, 0x40, 0x40, 0x00]);
+/// assert_eq!(FONT_5X8_ASCII.glyph('é'), None);
+/// ```
+#[derive(PartialEq, Eq)]
+pub struct Font {
+    tables: Tables,
+    pages: u8,
+}
+
+impl Font {
+    pub(crate) const fn new(tables: Tables) -> Self {
+        Self { pages: tables.height.div_ceil(8), tables }
+    }
+
+    /// The rows of a line, which every glyph has.
+    pub const fn height(&self) -> u8 {
+        self.tables.height
+    }
+
+    /// The rows above the baseline.
+    pub const fn ascent(&self) -> u8 {
+        self.tables.ascent
+    }
+
+    /// The advance that all glyphs share. `None` for a proportional font.
+    pub const fn fixed_advance(&self) -> Option<u8> {
+        match self.tables.advance {
+            0 => None,
+            advance => Some(advance),
+        }
+    }
+
+    /// The glyph of a character, if the font has one.
+    #[inline]
+    pub fn glyph(&self, character: char) -> Option<Glyph> {
+        let tables = &self.tables;
+        let index = self.index(character)?;
+        let (column, width, advance) = match tables.metrics.get(index) {
+            Some(&Metrics { column, width, advance }) => (column.into(), width, advance),
+            None => (index.wrapping_mul(tables.width.into()), tables.width, tables.advance),
+        };
+        let pages = usize::from(self.pages);
+        let bytes = tables.bitmaps.get(column.wrapping_mul(pages)..)?;
+        Some(Glyph { bytes: bytes.get(..usize::from(width) * pages)?, width, advance })
+    }
+
+    /// The accented letter that this font has for a letter and a combining mark.
+    pub fn compose(&self, base: char, mark: char) -> Option<char> {
+        self.tables.compositions.iter().find_map(|&[known_base, known_mark, composed]| {
+            let found =
+                u32::from(known_base) == base.into() && u32::from(known_mark) == mark.into();
+            char::from_u32(composed.into()).filter(|_| found)
+        })
+    }
+
+    /// Every character that has a glyph, in order.
+    pub fn characters(&self) -> impl Iterator<Item = char> + use<> {
+        let codes = self.tables.runs.iter().flat_map(|run| (run.first..).take(run.length.into()));
+        codes.filter_map(char::from_u32)
+    }
+
+    /// A binary search that looks at the first run first, because that is where ASCII is.
+    #[inline]
+    fn index(&self, character: char) -> Option<usize> {
+        let (mut low, mut probe, mut high) = (0, 0, self.tables.runs.len());
+        loop {
+            let run = self.tables.runs.get(probe)?;
+            match u32::from(character).checked_sub(run.first) {
+                None => high = probe,
+                Some(offset) if offset >= run.length.into() => low = probe + 1,
+                Some(offset) => return Some(usize::from(run.glyph) + offset as usize),
+            }
+            if low >= high {
+                return None;
+            }
+            probe = (low + high) / 2;
+        }
+    }
+}
+
+impl fmt::Debug for Font {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Font")
+            .field("height", &self.height())
+            .field("fixed_advance", &self.fixed_advance())
+            .finish_non_exhaustive()
+    }
+}
+
+/// The dots of one character, over the whole height of its font.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Glyph {
+    bytes: &'static [u8],
+    width: u8,
+    advance: u8,
+}
+
+impl Glyph {
+    /// The distance to the next character.
+    pub const fn advance(&self) -> u8 {
+        self.advance
+    }
+
+    /// The columns that [`Self::bytes`] holds. It can be 0 for a space, and more than the advance
+    /// in a slanted font.
+    pub const fn width(&self) -> u8 {
+        self.width
+    }
+
+    /// A byte for each column of the top eight rows, with bit 0 on top, then of the next eight,
+    /// and so on.
+    pub const fn bytes(&self) -> &'static [u8] {
+        self.bytes
+    }
+}
