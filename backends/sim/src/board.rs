@@ -91,8 +91,8 @@ impl Board {
         let forced_before = self.wires.forced;
         let changed = self.set_level(pin, drive);
         let seized = self.wires.forced & !forced_before & DATA_PINS != 0;
-        if seized && self.interface.output().is_some() {
-            self.monitor.report(Rule::Contention, Place::Pin(pin));
+        if seized {
+            self.interface.check_bus_is_free(pin, &mut self.monitor);
         }
         if changed {
             self.edge(pin);

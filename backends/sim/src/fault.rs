@@ -38,7 +38,7 @@ pub enum Rule {
     ResetPulse,
     /// Reset is low or has not finished. The access is dropped.
     InReset,
-    /// Two outputs drive the data bus.
+    /// Two outputs drive the data bus. A controller lets go 10 to 50 ns after a read ends.
     Contention,
     /// A strobe sampled a pin that nothing drives.
     Floating,

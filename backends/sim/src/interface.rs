@@ -55,7 +55,14 @@ impl Interface {
         }
     }
 
-    /// Whether that byte is valid yet. Reports it if not.
+    /// The host starts to drive a data pin.
+    pub(crate) fn check_bus_is_free(&self, pin: Pin, monitor: &mut Monitor) {
+        if let Self::Parallel(parallel) = self {
+            parallel.check_bus_is_free(pin, monitor);
+        }
+    }
+
+    /// Whether a controller's output is valid yet. Reports it if not.
     pub(crate) fn check_sample(&self, pin: Pin, monitor: &mut Monitor) -> bool {
         match self {
             Self::Parallel(parallel) => parallel.check_sample(pin, monitor),

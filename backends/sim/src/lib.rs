@@ -69,6 +69,14 @@
 //!
 //! Memory stays bounded unless transfers are logged or pins recorded.
 //!
+//! Where the sheets are silent, the models assume this:
+//!
+//! - An ST7565P's settings are random until its reset pin is pulsed, and its glass is blank unless
+//!   booster, regulator and follower are all on.
+//! - Every strobe moves an ST7066's nibble phase on, even a dropped one. The first nibble's RS and
+//!   R/W decide what the byte is.
+//! - A PCF8574 starts with its outputs high. The first fall of E is no strobe.
+//!
 //! # Injecting faults
 //!
 //! | To | Use |

@@ -216,6 +216,20 @@ impl Parallel {
         self.strobes.iter().filter_map(|strobe| strobe.access?.output).reduce(|a, b| a & b)
     }
 
+    pub(super) fn check_bus_is_free(&self, pin: Pin, monitor: &mut Monitor) {
+        if self.output().is_some() {
+            return monitor.report(Rule::Contention, Place::Pin(pin));
+        }
+        for strobe in self.strobes.iter().filter(|strobe| strobe.was_read) {
+            monitor.check(
+                Rule::Contention,
+                Place::Pin(pin),
+                strobe.ended_at,
+                self.timing.output_hold,
+            );
+        }
+    }
+
     pub(super) fn check_sample(&self, pin: Pin, monitor: &mut Monitor) -> bool {
         let is_read =
             |strobe: &&Strobe| strobe.access.is_some_and(|access| access.output.is_some());

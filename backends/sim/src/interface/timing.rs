@@ -10,6 +10,8 @@ pub(super) struct Timing {
     pub(super) data_setup: u64,
     pub(super) data_hold: u64,
     pub(super) read_delay: u64,
+    /// How long the chip goes on driving the bus after a read.
+    pub(super) output_hold: u64,
 }
 
 pub(super) const SBN0064G: Timing = Timing {
@@ -22,6 +24,7 @@ pub(super) const SBN0064G: Timing = Timing {
     data_setup: 200,
     data_hold: 10,
     read_delay: 320,
+    output_hold: 20,
 };
 
 /// At 3.3 V. The 8080 and 6800 tables have the same figures.
@@ -35,6 +38,7 @@ pub(super) const ST7565: Timing = Timing {
     data_setup: 40,
     data_hold: 0,
     read_delay: 70,
+    output_hold: 50,
 };
 
 /// The strictest figure of the HD44780U and the ST7066, at 5 V and at 3 V.
@@ -48,4 +52,5 @@ pub(super) const ST7066: Timing = Timing {
     data_setup: 195,
     data_hold: 10,
     read_delay: 360,
+    output_hold: 10,
 };

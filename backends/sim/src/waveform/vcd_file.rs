@@ -56,7 +56,8 @@ impl Sim {
     /// Changes at one time happen in the file's order. On an error nothing is replayed.
     pub fn replay_vcd(&self, input: impl Read) -> Result<(), Error> {
         let invalid = |error: io::Error| Error::Vcd(error.to_string());
-        let mut parser = vcd::Parser::new(BufReader::new(input));
+        // The parser wants white space after the last word.
+        let mut parser = vcd::Parser::new(BufReader::new(input.chain(b"\n".as_slice())));
         let header = parser.parse_header().map_err(invalid)?;
         let mut wires = vec![];
         find_wires(&header.items, &mut wires);
