@@ -1,0 +1,12 @@
+//! The models against byte sequences and waveforms from the data sheets, and against other drivers.
+
+mod backpack;
+mod descriptions;
+mod host;
+mod injection;
+mod other_drivers;
+mod sbn0064g;
+mod st7066;
+mod st7565;
+mod timing;
+mod waveform;
