@@ -2,23 +2,78 @@
 
 use monoui_bake::{Bake, Drawing, Error, Typeface, fonts};
 
-use crate::sheet::Sheet;
+use crate::{derived::complete, sheet::Sheet};
+
+const CELLS_ASCII: &str = include_str!("art/cells_ascii.txt");
+const CELLS_LATIN: &str = include_str!("art/cells_latin.txt");
+const CELLS_CYRILLIC: &str = include_str!("art/cells_cyrillic.txt");
+const CELLS_SYMBOLS: &str = include_str!("art/cells_symbols.txt");
+
+const SYMBOLS: &str = "ΔΣΩαβμπ‐–—‘’‚“”„•…‰‹›€№™\u{2126}←↑→↓↵−√∞≈≠≤≥█■□▲▶►▼◀◄○●★♥♪✓✗";
+/// Further characters of the ROMs, so that text made for one ROM shows on the others.
+const ROM_SYMBOLS: &str = "ΓΘΛΞΠΥΦΨγδεζηθικλνξρστυφχψω⌂♬≡∩⏸🔔ƒ";
+
+fn latin_1() -> String {
+    ('\u{A0}'..='ÿ').collect()
+}
+
+fn latin_extended_a() -> String {
+    ('Ā'..='ſ').chain('Ș'..='ț').collect()
+}
+
+fn cyrillic() -> String {
+    ('Ѐ'..='џ').chain('Ґ'..='ґ').collect()
+}
+
+fn european() -> String {
+    latin_1() + &latin_extended_a() + &cyrillic() + SYMBOLS
+}
 
 pub(crate) fn write() -> Result<(), Error> {
-    let large = Sheet::new(6, &[include_str!("art/6x10.txt")]);
-    let small = Sheet::new(5, &[include_str!("art/5x8.txt")]);
-    let large = large.over(Typeface::u8g2::<fonts::u8g2_font_6x10_tf>());
-    let small = small.over(Typeface::u8g2::<fonts::u8g2_font_5x8_tf>());
-    for (name, bake) in
-        [("6x10", Bake::new(large).line(8, 2)), ("5x8", Bake::new(small).line(7, 1))]
-    {
-        let ascii = bake.ascii().text("°…");
-        ascii.write(&format!("{name}_ascii"))?;
-        ascii.characters('\u{A0}'..='ÿ').write(name)?;
-    }
-    let cells = Sheet::new(6, &[include_str!("art/cells_ascii.txt")]);
-    let cells =
-        Bake::new(cells.over(Typeface::default().with(' ', Drawing::new(6, [])))).line(7, 1);
-    cells.clone().ascii().write("cells_ascii")?;
-    cells.text("\\{|}~°").write("cells_basic")
+    font_6x10()?;
+    font_5x8()?;
+    cell_sets()
+}
+
+/// X11 6x10 ends at Latin-1, but its letters are the size of a cell's, so those fill it up.
+fn font_6x10() -> Result<(), Error> {
+    let cells = Sheet::new(6, &[CELLS_LATIN, CELLS_CYRILLIC, CELLS_SYMBOLS]);
+    let x11 = Typeface::u8g2::<fonts::u8g2_font_6x10_tf>();
+    let sheet = Sheet::new(6, &[include_str!("art/6x10.txt")]);
+    let typeface = sheet.over(x11.or(cells.over(Typeface::default())));
+    font("6x10", Bake::new(complete(typeface, &sheet, &european())).line(8, 2))
+}
+
+fn font_5x8() -> Result<(), Error> {
+    let cells = Sheet::new(5, &[CELLS_SYMBOLS]);
+    let x11 = Typeface::u8g2::<fonts::u8g2_font_5x8_tf>()
+        .or(Typeface::u8g2::<fonts::u8g2_font_5x8_t_cyrillic>());
+    let sheet = Sheet::new(5, &[include_str!("art/5x8.txt")]);
+    let typeface = sheet.over(x11.or(cells.over(Typeface::default())));
+    font("5x8", Bake::new(complete(typeface, &sheet, &european())).line(7, 1))
+}
+
+fn font(name: &str, bake: Bake) -> Result<(), Error> {
+    let ascii = bake.ascii().text("°…");
+    ascii.write(&format!("{name}_ascii"))?;
+    ascii.clone().text(&latin_1()).write(name)?;
+    ascii.characters(european().chars()).write(&format!("{name}_european"))
+}
+
+fn cell_sets() -> Result<(), Error> {
+    let sheet = Sheet::new(6, &[CELLS_ASCII, CELLS_LATIN, CELLS_CYRILLIC, CELLS_SYMBOLS]);
+    let blank = Drawing::new(6, []);
+    let spaces = Typeface::default().with(' ', blank.clone()).with('\u{A0}', blank);
+    let bake = Bake::new(complete(sheet.over(spaces), &sheet, &(european() + ROM_SYMBOLS)));
+    let sets = [
+        ("ascii", (' '..='~').collect()),
+        ("basic", "\\{|}~°".to_owned()),
+        ("latin_1", latin_1()),
+        ("latin_extended_a", latin_extended_a()),
+        ("cyrillic", cyrillic()),
+        ("symbols", [SYMBOLS, ROM_SYMBOLS].concat()),
+    ];
+    sets.iter().try_for_each(|(name, characters)| {
+        bake.clone().line(7, 1).characters(characters.chars()).write(&format!("cells_{name}"))
+    })
 }

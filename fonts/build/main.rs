@@ -1,5 +1,6 @@
 //! Bakes the fonts, and turns the ROM charts and the letters' stand-ins into tables.
 
+mod derived;
 mod glyphs;
 mod letters;
 mod roms;

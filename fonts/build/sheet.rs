@@ -2,6 +2,8 @@
 //!
 //! A sheet is blocks apart by empty lines. A block is a line `top N`, which says how many of its
 //! rows are above the baseline, a line of names, and the rows of those glyphs side by side.
+//! A name is a character, an accent such as `dot`, `^dot` where that differs on capitals, or `^A`
+//! for an `A` with room for an accent.
 
 use std::collections::BTreeMap;
 
@@ -27,6 +29,10 @@ impl Sheet {
             }
         }
         Self { drawings }
+    }
+
+    pub(crate) fn get(&self, name: &str) -> Option<&Drawing> {
+        self.drawings.get(name)
     }
 
     /// `typeface` with the glyphs that are named by one character put in.

@@ -6,6 +6,14 @@ use crate::{CellBitmap, Font, include_font};
 pub static ASCII: GlyphSet = GlyphSet::new(include_font!("cells_ascii"));
 /// The ASCII that not every ROM has, `\`, `{`, `|`, `}` and `~`, and the degree sign.
 pub static BASIC: GlyphSet = GlyphSet::new(include_font!("cells_basic"));
+/// U+00A0 to U+00FF: the letters and signs of western Europe.
+pub static LATIN_1: GlyphSet = GlyphSet::new(include_font!("cells_latin_1"));
+/// U+0100 to U+017F, and Romanian `ȘșȚț`. Most of its languages need [`LATIN_1`] too.
+pub static LATIN_EXTENDED_A: GlyphSet = GlyphSet::new(include_font!("cells_latin_extended_a"));
+/// U+0400 to U+045F, and Ukrainian `Ґґ`.
+pub static CYRILLIC: GlyphSet = GlyphSet::new(include_font!("cells_cyrillic"));
+/// Quotes, dashes, arrows, shapes, mathematical signs, `€` and the Greek letters of the ROMs.
+pub static SYMBOLS: GlyphSet = GlyphSet::new(include_font!("cells_symbols"));
 
 /// Glyphs for the CGRAM of a character module.
 #[derive(Debug, PartialEq, Eq)]

@@ -22,8 +22,12 @@ pub use letters::{compose, fallback, is_combining};
 pub static FONT_6X10_ASCII: Font = include_font!("6x10_ascii");
 /// 6x10 dots: ASCII, Latin-1 and `…`.
 pub static FONT_6X10: Font = include_font!("6x10");
+/// 6x10 dots: ASCII, Latin-1, Latin Extended-A, Cyrillic and common symbols.
+pub static FONT_6X10_EUROPEAN: Font = include_font!("6x10_european");
 
 /// 5x8 dots, so that a line is one page: ASCII, `°` and `…`.
 pub static FONT_5X8_ASCII: Font = include_font!("5x8_ascii");
 /// 5x8 dots: ASCII, Latin-1 and `…`.
 pub static FONT_5X8: Font = include_font!("5x8");
+/// 5x8 dots: ASCII, Latin-1, Latin Extended-A, Cyrillic and common symbols.
+pub static FONT_5X8_EUROPEAN: Font = include_font!("5x8_european");

@@ -1,0 +1,5 @@
+//! The built-in fonts, glyph sets and ROM maps.
+
+mod glyphs;
+mod letters;
+mod rom;
