@@ -1,6 +1,7 @@
 use core::fmt;
 
 use embedded_graphics::geometry::{OriginDimensions, Size};
+use monoui_fonts::{compose, is_combining};
 
 use super::{Cell, CellSource, Cursor};
 
@@ -91,14 +92,25 @@ impl<const COLUMNS: usize, const ROWS: usize, const SHAPES: usize>
         self.column = self.column.saturating_add(1);
     }
 
-    /// Writes text, with no need of `core::fmt`. `\n` starts the next row and `\r` this one.
+    /// Writes text, with no need of `core::fmt`. `\n` starts the next row and `\r` this one. An
+    /// accent that follows its letter joins it.
     pub fn print(&mut self, text: &str) {
         for character in text.chars() {
             match character {
                 '\n' => self.move_to(0, self.row.saturating_add(1)),
                 '\r' => self.column = 0,
+                accent if is_combining(accent) => self.add_accent(accent),
                 _ => self.put(character),
             }
+        }
+    }
+
+    fn add_accent(&mut self, accent: char) {
+        if let Some(column) = self.column.checked_sub(1)
+            && let Some(letter) = self.get(column, self.row)
+            && let Some(accented) = compose(letter.character(), accent)
+        {
+            self.set(column, self.row, accented);
         }
     }
 
@@ -199,6 +211,13 @@ mod tests {
         let mut frame = CellFrame::<5, 3>::new();
         write!(frame, "{}°C!\nabcdefg\rFGHIJ lost", 18).unwrap();
         assert_eq!(text(&frame), ["18°C!", "abcde", "FGHIJ"]);
+    }
+
+    #[test]
+    fn an_accent_joins_its_letter_and_takes_no_cell() {
+        let mut frame = CellFrame::<5, 3>::new();
+        frame.print("\u{301}e\u{301}x\u{301}🔥");
+        assert_eq!(text(&frame)[0], "éx🔥  ");
     }
 
     #[test]
