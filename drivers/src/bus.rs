@@ -1,0 +1,108 @@
+//! What carries a controller's steps to the module.
+//!
+//! The ready-made buses are in each controller's module. To add one, such as a shift register,
+//! implement [`Link`], and [`Bus`] or [`AsyncBus`]. To write eight GPIO lines at once, implement
+//! [`Port`].
+
+pub(crate) mod lines;
+mod port;
+mod read_write;
+
+pub(crate) use port::set_pin;
+pub use port::{NoPin, OpenDrain, Port, ReadPort};
+pub use read_write::{Held, Polled, ReadWrite};
+
+use crate::{Error, ModuleError};
+
+/// One thing for a bus to do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Step<'a> {
+    /// Returns the lines to rest from an unknown state, which may be the middle of a strobe.
+    Rest,
+    /// Holds the module in reset, or releases it. Does nothing where the pin is not wired.
+    Reset(bool),
+    /// Waits this many microseconds.
+    Wait(u32),
+    /// Writes commands and then data, leaving each byte the time that the controller needs.
+    Write {
+        /// One bit for each controller that takes the bytes.
+        chips: u8,
+        /// Bytes to send with RS low. A budget never splits them.
+        commands: &'a [u8],
+        /// Bytes to send with RS high.
+        data: &'a [u8],
+    },
+    /// ST7066 only: one strobe of a command to every controller, with no busy poll. A 4-bit bus
+    /// carries only the high nibble.
+    Strobe(u8),
+    /// ST7066 only: switches the backlight.
+    Backlight(bool),
+}
+
+impl Step<'_> {
+    pub(crate) fn data_bytes(&self) -> u8 {
+        match self {
+            Self::Write { data, .. } => data.len() as u8,
+            _ => 0,
+        }
+    }
+}
+
+/// The facts about a bus that its blocking and async forms share.
+///
+/// `I` is what a module asks of its bus, and so names the controller that the bus is for.
+pub trait Link<I> {
+    /// Takes in the module's needs, once, before any step.
+    fn attach(&mut self, interface: I) -> Result<(), ModuleError>;
+
+    /// How many bits the controller takes at a strobe: 1, 4 or 8.
+    fn data_lines(&self) -> u8;
+
+    /// The longest that the next write of `bytes` to `chips` can take, in nanoseconds.
+    fn duration_ns(&self, chips: u8, bytes: u8) -> u32;
+}
+
+/// A bus that blocks.
+pub trait Bus<I>: Link<I> {
+    /// Carries out one step.
+    fn send(&mut self, step: Step<'_>) -> Result<(), Error>;
+}
+
+/// A bus that awaits its transfers and delays.
+#[expect(async_fn_in_trait, reason = "the HAL's futures that it wraps are not `Send` either")]
+pub trait AsyncBus<I>: Link<I> {
+    /// Carries out one step. If the future is dropped, the next step is [`Step::Rest`].
+    async fn send(&mut self, step: Step<'_>) -> Result<(), Error>;
+}
+
+/// Compiles async items twice: as they stand, and with `async` and `.await` taken out.
+///
+/// In each form, `Bus`, `DelayNs`, `I2c`, `SpiDevice` and `lines` name that form's own.
+macro_rules! blocking_and_async {
+    ($($item:item)*) => {
+        #[allow(unused_imports, reason = "each bus uses a few of the names")]
+        pub(crate) mod blocking {
+            use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
+
+            use super::*;
+            use crate::bus::{Bus, lines::blocking as lines};
+            use crate::sbn0064::ReadBus;
+
+            $(#[maybe_async::must_be_sync] $item)*
+        }
+
+        #[allow(unused_imports, reason = "each bus uses a few of the names")]
+        pub(crate) mod asynchronous {
+            use embedded_hal_async::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
+
+            use super::*;
+            use crate::bus::{AsyncBus as Bus, lines::asynchronous as lines};
+            use crate::sbn0064::AsyncReadBus as ReadBus;
+
+            $($item)*
+        }
+    };
+}
+
+pub(crate) use blocking_and_async;

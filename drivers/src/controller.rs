@@ -1,0 +1,53 @@
+//! The part of a driver that knows a chip and does no I/O.
+//!
+//! A controller yields [`Step`]s, and a [`Display`](crate::Display) sends them. Asking for a step
+//! again gives the same one until [`Controller::sent`] confirms it, so nothing counts as shown
+//! before its write has succeeded.
+
+use crate::bus::Step;
+
+/// What every controller does, whatever it shows.
+pub trait Controller {
+    /// What the module asks of its bus.
+    type Interface;
+
+    /// The next step of initialisation or of a changed setting.
+    fn next_setting(&mut self) -> Option<Step<'_>>;
+
+    /// Confirms the last step. A budget may have cut its data down to `data_bytes`.
+    fn sent(&mut self, data_bytes: u8);
+
+    /// The last step may have been carried out in part.
+    fn recover(&mut self);
+
+    /// Starts again as at power-on, keeping the settings.
+    fn restart(&mut self);
+
+    /// Plans to resend one piece of what the module holds, and returns the next piece's number.
+    /// Piece 0 is the settings. If it is not ready for more, it plans nothing and returns `piece`.
+    fn repair(&mut self, piece: u8) -> u8;
+}
+
+/// A controller that can show the source `S`.
+#[diagnostic::on_unimplemented(
+    message = "this display cannot show a `{S}`",
+    note = "a graphic display shows a `DotSource`, and a character display a `CellSource`"
+)]
+pub trait Shows<S>: Controller {
+    /// Starts a frame.
+    fn survey(&mut self, source: &mut S);
+
+    /// The next step towards the frame, settings included. `None` when the glass shows it.
+    fn next(&mut self, source: &mut S) -> Option<Step<'_>>;
+}
+
+/// Stands in for a source when only the settings are to be sent.
+pub(crate) struct SettingsOnly;
+
+impl<C: Controller> Shows<SettingsOnly> for C {
+    fn survey(&mut self, _source: &mut SettingsOnly) {}
+
+    fn next(&mut self, _source: &mut SettingsOnly) -> Option<Step<'_>> {
+        self.next_setting()
+    }
+}

@@ -1,0 +1,53 @@
+use super::{CHIP_WIDTH, Selects};
+use crate::ModuleError;
+
+/// The description of an SBN0064G module. Start from one of the [`presets`](crate::presets).
+///
+/// `WIDTH` and `PAGES` size the driver's copy of the glass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Module<const WIDTH: usize = 128, const PAGES: usize = 8> {
+    /// Dots across, up to 192. Each 64 are one chip.
+    pub width: u8,
+    /// Dots down, up to 64.
+    pub height: u8,
+    /// The levels that select each chip.
+    pub selects: Selects,
+    /// The wait after a byte where the busy flag is not polled. 15 us covers an oscillator of
+    /// 200 kHz and up, and 60 us the slowest that the sheet allows.
+    pub busy_us: u8,
+    /// The wait before the first byte.
+    pub power_up_ms: u8,
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
+    /// The same module with no copy of the glass. Pages that change are then sent whole.
+    pub const fn low_ram(self) -> Module<WIDTH, 0> {
+        self.with_buffers()
+    }
+
+    /// The same module with buffers of another size.
+    pub const fn with_buffers<const W: usize, const P: usize>(self) -> Module<W, P> {
+        let Self { width, height, selects, busy_us, power_up_ms } = self;
+        Module { width, height, selects, busy_us, power_up_ms }
+    }
+
+    /// How many chips the module has.
+    pub const fn chips(&self) -> u8 {
+        self.width.div_ceil(CHIP_WIDTH)
+    }
+
+    /// Says why this description cannot be right. It works in a `const` too.
+    #[inline]
+    pub const fn check(&self) -> Result<(), ModuleError> {
+        if self.width == 0 || self.chips() > 3 || self.height == 0 || self.height > 64 {
+            Err(ModuleError::Size)
+        } else if self.width as usize > WIDTH || (PAGES != 0 && self.height as usize > PAGES * 8) {
+            Err(ModuleError::Buffer)
+        } else if !self.selects.tells_apart(self.chips()) {
+            Err(ModuleError::Selects)
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,190 @@
+use embedded_hal::digital::OutputPin;
+
+use super::{Interface, Selects, Status};
+use crate::bus::lines::{Lines, Pins, Target, Timing};
+use crate::bus::{
+    Held, Link, NoPin, Polled, Port, ReadPort, ReadWrite, Step, blocking_and_async, set_pin,
+};
+use crate::{Error, ModuleError, Signal};
+
+/// tAS 140 and tEWH 450; the rest makes up tCYC 1000.
+const TIMING: Timing = Timing { setup: 140, active: 450, idle: 550 };
+/// At a microsecond each: many times the 60 us of the slowest chip.
+const MOST_POLLS: u16 = 1000;
+const EVERY_CHIP: u8 = 0b111;
+
+/// The 8-bit parallel bus. `CS` is a port of the select pins, CS1 first.
+#[derive(Debug)]
+pub struct Parallel<P, RS, E, CS, D, RST = NoPin, RW = NoPin> {
+    lines: Lines<P, RS, [E; 1], CS, RW>,
+    delay: D,
+    reset: RST,
+    chips: Chips,
+}
+
+#[derive(Debug)]
+struct Chips {
+    selects: Selects,
+    busy_us: u8,
+    /// The chips that have been given a byte and not yet waited for.
+    busy: u8,
+}
+
+impl<P: Port, RS, E, CS, D> Parallel<P, RS, E, CS, D> {
+    /// A bus with R/W tied low and no reset pin, which waits out the busy time.
+    pub fn new(data: P, rs: RS, e: E, selects: CS, delay: D) -> Self {
+        const { assert!(P::LINES == 8, "the SBN0064G's bus has eight data lines") };
+        let chips = Chips { selects: Selects::TWO_ACTIVE_LOW, busy_us: 0, busy: 0 };
+        Self { lines: Lines::new(data, rs, [e], selects, NoPin, 0), delay, reset: NoPin, chips }
+    }
+}
+
+impl<P, RS, E, CS, D, RST, RW> Parallel<P, RS, E, CS, D, RST, RW> {
+    /// Adds the /RST pin.
+    pub fn with_reset<R>(self, reset: R) -> Parallel<P, RS, E, CS, D, R, RW> {
+        Parallel { lines: self.lines, delay: self.delay, reset, chips: self.chips }
+    }
+
+    /// Adds the R/W pin, which the driver holds low.
+    pub fn with_rw<W>(self, pin: W) -> Parallel<P, RS, E, CS, D, RST, Held<W>> {
+        self.replace_rw(Held { pin, high: false })
+    }
+
+    /// Adds the R/W pin, to poll the busy flag and to read. The module then drives the data lines
+    /// with its own supply voltage.
+    pub fn with_polling<W>(self, rw: W) -> Parallel<P, RS, E, CS, D, RST, Polled<W>>
+    where
+        P: ReadPort,
+    {
+        self.replace_rw(Polled(rw))
+    }
+
+    fn replace_rw<W>(self, rw: W) -> Parallel<P, RS, E, CS, D, RST, W> {
+        let Self { lines, delay, reset, chips } = self;
+        Parallel { lines: lines.with_rw(rw), delay, reset, chips }
+    }
+}
+
+impl Chips {
+    fn target(&self, chips: u8, data: bool) -> Target {
+        Target { select: self.selects.levels(chips), enable: 1, data }
+    }
+
+    fn busy_ns(&self) -> u32 {
+        u32::from(self.busy_us) * 1000
+    }
+}
+
+impl<P, RS, E, CS, D, RST, RW> Link<Interface> for Parallel<P, RS, E, CS, D, RST, RW>
+where
+    CS: Port,
+    RW: ReadWrite<P>,
+{
+    fn attach(&mut self, interface: Interface) -> Result<(), ModuleError> {
+        self.chips.selects = interface.selects;
+        self.chips.busy_us = interface.busy_us;
+        if CS::LINES == interface.selects.lines { Ok(()) } else { Err(ModuleError::Lines) }
+    }
+
+    fn data_lines(&self) -> u8 {
+        8
+    }
+
+    fn duration_ns(&self, chips: u8, bytes: u8) -> u32 {
+        let polls = if RW::READS { 4 } else { 0 };
+        let waits = u32::from(bytes).saturating_sub((self.chips.busy & chips == 0).into());
+        waits * (self.chips.busy_ns() + polls * TIMING.cycle()) + u32::from(bytes) * TIMING.cycle()
+    }
+}
+
+blocking_and_async!(
+    impl<P, RS, E, CS, D, RST, RW> Bus<Interface> for Parallel<P, RS, E, CS, D, RST, RW>
+    where
+        P: Port,
+        RS: OutputPin,
+        E: OutputPin,
+        CS: Port,
+        D: DelayNs,
+        RST: OutputPin,
+        RW: ReadWrite<P>,
+    {
+        async fn send(&mut self, step: Step<'_>) -> Result<(), Error> {
+            let Self { lines: pins, delay, reset, chips: state } = self;
+            match step {
+                Step::Write { chips, commands, data } => {
+                    for (data, bytes) in [(false, commands), (true, data)] {
+                        for &byte in bytes {
+                            let wait_ns = claim(pins, delay, state, chips).await?;
+                            let target = state.target(chips, data);
+                            lines::write(pins, delay, &TIMING, wait_ns, target, byte).await?;
+                        }
+                    }
+                }
+                Step::Rest => {
+                    state.busy = EVERY_CHIP;
+                    lines::rest(pins, delay, &TIMING, state.selects.none).await?;
+                }
+                Step::Reset(held) => set_pin(reset, !held, Signal::Reset)?,
+                Step::Wait(microseconds) => delay.delay_us(microseconds).await,
+                Step::Strobe(_) | Step::Backlight(_) => {}
+            }
+            Ok(())
+        }
+    }
+
+    impl<P, RS, E, CS, D, RST, RW> ReadBus for Parallel<P, RS, E, CS, D, RST, Polled<RW>>
+    where
+        P: ReadPort,
+        RS: OutputPin,
+        E: OutputPin,
+        CS: Port,
+        D: DelayNs,
+        RST: OutputPin,
+        RW: OutputPin,
+    {
+        async fn read(&mut self, chip: u8, data: bool) -> Result<u8, Error> {
+            let Self { lines: pins, delay, chips: state, .. } = self;
+            let chips = 1 << chip.min(2);
+            if data {
+                claim(pins, delay, state, chips).await?;
+            }
+            lines::read(pins, delay, &TIMING, 0, state.target(chips, data)).await
+        }
+    }
+
+    /// Sees to it that `chips` are ready for a strobe, which makes them busy again. Returns how
+    /// long that strobe still has to wait.
+    async fn claim<L: Pins>(
+        pins: &mut L,
+        delay: &mut impl DelayNs,
+        state: &mut Chips,
+        chips: u8,
+    ) -> Result<u32, Error> {
+        let busy = state.busy & chips;
+        state.busy |= chips;
+        if L::READS {
+            // One chip at a time, or their outputs would fight.
+            for chip in [1, 2, 4].into_iter().filter(|chip| busy & chip != 0) {
+                poll(pins, delay, state.target(chip, false)).await?;
+            }
+        } else if busy != 0 {
+            state.busy = chips;
+            return Ok(state.busy_ns());
+        }
+        Ok(0)
+    }
+
+    async fn poll(
+        pins: &mut impl Pins,
+        delay: &mut impl DelayNs,
+        target: Target,
+    ) -> Result<(), Error> {
+        for _ in 0..MOST_POLLS {
+            let status = Status::from_bits(lines::read(pins, delay, &TIMING, 0, target).await?);
+            if !status.busy && !status.resetting {
+                return Ok(());
+            }
+        }
+        Err(Error::Busy)
+    }
+);

@@ -1,0 +1,280 @@
+//! The driver goes round in laps: every slot, every row, then the cursor. It resumes where it
+//! stopped, so nothing starves however often the frame changes.
+
+use embedded_graphics::geometry::{OriginDimensions, Size};
+use monoui::frame::{CellSource, Cursor};
+
+use super::codes::Codes;
+use super::layout::{CGRAM_ADDRESS, UNKNOWN_ADDRESS};
+use super::setup::{Cause, DISPLAY_CONTROL, Setup};
+use super::slots::SLOTS;
+use super::{Interface, Module};
+use crate::bus::Step;
+use crate::controller::{self, Shows};
+
+const DISPLAY_ON: u8 = 0x04;
+const UNDERLINE_ON: u8 = 0x02;
+const BLINK_ON: u8 = 0x01;
+const GLYPH_ROWS: u8 = 8;
+
+// The stations of a lap. Those before the first row are the slots of two controllers.
+const FIRST_ROW: u8 = 2 * SLOTS;
+const CURSOR: u8 = FIRST_ROW + 4;
+const BETWEEN_LAPS: u8 = CURSOR + 1;
+
+/// What a controller's registers hold, as the commands that set them. Zero means unknown.
+#[derive(Clone, Copy, Debug)]
+struct Registers {
+    address: u8,
+    control: u8,
+}
+
+impl Registers {
+    const UNKNOWN: Self = Self { address: UNKNOWN_ADDRESS, control: 0 };
+}
+
+/// The state of a module's ST7066 controllers, as far as the driver knows it.
+#[derive(Debug)]
+#[repr(C)]
+pub struct Controller<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> {
+    station: u8,
+    /// How far the station's row or glyph has been sent.
+    offset: u8,
+    /// `glyph` holds the station's slot, which is sent to its end even if it is given away meanwhile.
+    uploading: bool,
+    another_lap: bool,
+    pub(super) on: bool,
+    /// The step to confirm: its controller, and its address or display control.
+    chip: u8,
+    command: u8,
+    registers: [Registers; CHIPS],
+    pub(super) setup: Setup,
+    glyph: [u8; GLYPH_ROWS as usize],
+    pub(super) codes: Codes<COLUMNS, ROWS, CHIPS>,
+}
+
+impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COLUMNS, ROWS, CHIPS> {
+    #[inline(always)]
+    pub(super) const fn new(module: &Module<COLUMNS, ROWS, CHIPS>, four_bit: bool) -> Self {
+        Self {
+            station: BETWEEN_LAPS,
+            offset: 0,
+            uploading: false,
+            another_lap: false,
+            on: true,
+            chip: 0,
+            command: 0,
+            registers: [Registers::UNKNOWN; CHIPS],
+            setup: Setup::new(module.timing, module.two_lines, four_bit),
+            glyph: [0; GLYPH_ROWS as usize],
+            codes: Codes::new(module),
+        }
+    }
+
+    fn chip(&self) -> usize {
+        if CHIPS > 1 { self.chip.into() } else { 0 }
+    }
+
+    fn row(&self) -> u8 {
+        self.codes.layout.row_in_ram_order(self.station & 3)
+    }
+
+    fn held_address(&self) -> u8 {
+        self.registers.get(self.chip()).map_or(UNKNOWN_ADDRESS, |held| held.address)
+    }
+
+    fn next_step(&mut self, with_contents: bool) -> Option<Step<'_>> {
+        if !self.setup.is_done() {
+            return Some(self.setup.step(self.codes.layout.every_chip()));
+        }
+        let end = match self.plan_control() {
+            None if with_contents => self.plan_contents(),
+            planned => planned,
+        }?;
+        let bytes = match self.codes.rows.get(usize::from(self.row())) {
+            Some(codes) if !self.uploading => codes.as_slice(),
+            _ => &self.glyph,
+        };
+        let needed = self.held_address() != self.command;
+        Some(Step::Write {
+            chips: self.codes.layout.enable(self.chip()),
+            commands: if needed { core::slice::from_ref(&self.command) } else { &[] },
+            data: bytes.get(self.offset.into()..end.into()).unwrap_or_default(),
+        })
+    }
+
+    // Each `plan_` sets `chip`, `command` and `offset`, and returns where the step's data ends.
+
+    fn plan_control(&mut self) -> Option<u8> {
+        let Codes { layout, cursor, .. } = &self.codes;
+        for (chip, registers) in (0..=layout.chip(3)).zip(&self.registers) {
+            let style = match cursor.style {
+                _ if layout.chip(cursor.row) != chip => 0,
+                Cursor::Hidden => 0,
+                Cursor::Underline => UNDERLINE_ON,
+                Cursor::Blink => BLINK_ON,
+            };
+            let control = DISPLAY_CONTROL | if self.on { DISPLAY_ON } else { 0 } | style;
+            if registers.control != control {
+                (self.chip, self.command) = (chip as u8, control);
+                return Some(0);
+            }
+        }
+        None
+    }
+
+    fn plan_contents(&mut self) -> Option<u8> {
+        loop {
+            let end = match self.station {
+                ..FIRST_ROW => self.plan_slot(),
+                FIRST_ROW..CURSOR => self.plan_row(),
+                CURSOR => self.plan_cursor(),
+                _ if core::mem::take(&mut self.another_lap) => None,
+                _ => return None,
+            };
+            if end.is_some() {
+                return end;
+            }
+            self.station = if self.station < BETWEEN_LAPS { self.station + 1 } else { 0 };
+            (self.offset, self.uploading) = (0, false);
+        }
+    }
+
+    fn plan_slot(&mut self) -> Option<u8> {
+        let (chip, slot) = (self.station / SLOTS, self.station % SLOTS);
+        let slots = self.codes.slots.get_mut(usize::from(chip))?;
+        let bit = 1 << slot;
+        if !self.uploading {
+            if slots.due & bit == 0 {
+                return None;
+            }
+            if slots.blocked & bit != 0 {
+                // The rest of this lap moves the cells off the slot.
+                slots.blocked ^= bit;
+                self.another_lap = true;
+                return None;
+            }
+            slots.due ^= bit;
+            self.glyph = slots.get(slot)?.rows();
+            self.uploading = true;
+        }
+        (self.chip, self.command) = (chip, CGRAM_ADDRESS | (slot * GLYPH_ROWS) | self.offset);
+        (self.offset < GLYPH_ROWS).then_some(GLYPH_ROWS)
+    }
+
+    fn plan_row(&mut self) -> Option<u8> {
+        let row = self.row();
+        let Codes { layout, due, .. } = &self.codes;
+        let is_due = |column| due.get(usize::from(column)).is_some_and(|due| due >> row & 1 != 0);
+        let change = (self.offset..layout.columns).find(|&column| is_due(column))?;
+        // An address costs one byte, so a gap of one is no dearer to send.
+        let mut end = change + 1;
+        let mut column = end;
+        while column < layout.stretch_end(change) && column <= end + 1 {
+            column += 1;
+            if is_due(column - 1) {
+                end = column;
+            }
+        }
+        self.chip = layout.chip(row) as u8;
+        (self.offset, self.command) = (change, layout.address(row, change));
+        if change > 0 && self.held_address() == self.command - 1 {
+            self.offset -= 1;
+            self.command -= 1;
+        }
+        Some(end)
+    }
+
+    fn plan_cursor(&mut self) -> Option<u8> {
+        let Codes { layout, cursor, .. } = &self.codes;
+        self.chip = layout.chip(cursor.row) as u8;
+        self.command = layout.address(cursor.row, cursor.column);
+        (cursor.style != Cursor::Hidden && self.held_address() != self.command).then_some(0)
+    }
+
+    fn resend_settings(&mut self, cause: Cause) {
+        self.setup.start(cause);
+        self.registers.fill(Registers::UNKNOWN);
+        self.another_lap = true;
+    }
+}
+
+impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> controller::Controller
+    for Controller<COLUMNS, ROWS, CHIPS>
+{
+    type Interface = Interface;
+
+    fn next_setting(&mut self) -> Option<Step<'_>> {
+        self.next_step(false)
+    }
+
+    fn sent(&mut self, data_bytes: u8) {
+        if !self.setup.is_done() {
+            return self.setup.sent();
+        }
+        let (chip, keep) = (self.chip(), if self.uploading { u8::MAX } else { !(1 << self.row()) });
+        let Some(registers) = self.registers.get_mut(chip) else { return };
+        if self.command < CGRAM_ADDRESS {
+            registers.control = self.command;
+            return;
+        }
+        registers.address = self.codes.layout.advance(self.command, data_bytes);
+        for _ in 0..data_bytes {
+            if let Some(due) = self.codes.due.get_mut(usize::from(self.offset)) {
+                *due &= keep;
+            }
+            self.offset += 1;
+        }
+    }
+
+    fn recover(&mut self) {
+        // Half a byte can land anywhere, so everything is in doubt.
+        self.resend_settings(Cause::Interruption);
+        self.station = BETWEEN_LAPS;
+        self.codes.doubt(self.codes.layout.every_row());
+        self.codes.slots.iter_mut().for_each(|slots| slots.due = u8::MAX);
+    }
+
+    fn restart(&mut self) {
+        self.resend_settings(Cause::PowerOn);
+        self.station = BETWEEN_LAPS;
+        self.codes.clear();
+    }
+
+    fn repair(&mut self, piece: u8) -> u8 {
+        if !self.setup.is_done() {
+            return piece;
+        }
+        // After the settings come the slots, four at a time, and then the rows.
+        let first_row = if self.codes.layout.has_two_chips() { 5 } else { 3 };
+        if piece == 0 {
+            self.resend_settings(Cause::Repair);
+        } else if piece >= first_row {
+            self.codes.doubt(1 << ((piece - first_row) & 3) & self.codes.layout.every_row());
+        } else if let Some(slots) = self.codes.slots.get_mut(usize::from((piece - 1) / 2)) {
+            slots.due |= if piece % 2 == 1 { 0x0F } else { 0xF0 };
+        }
+        self.another_lap = true;
+        if piece < first_row - 1 + self.codes.layout.rows.min(4) { piece + 1 } else { 0 }
+    }
+}
+
+impl<S: CellSource, const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Shows<S>
+    for Controller<COLUMNS, ROWS, CHIPS>
+{
+    fn survey(&mut self, source: &mut S) {
+        self.another_lap |= self.codes.survey(source);
+    }
+
+    fn next(&mut self, _source: &mut S) -> Option<Step<'_>> {
+        self.next_step(true)
+    }
+}
+
+impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> OriginDimensions
+    for Controller<COLUMNS, ROWS, CHIPS>
+{
+    fn size(&self) -> Size {
+        self.codes.size()
+    }
+}
