@@ -1,9 +1,9 @@
 use std::collections::{BTreeMap, BTreeSet};
-use std::{env, fs, path::PathBuf};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
 
-use unicode_normalization::UnicodeNormalization;
-
-use crate::{Drawing, Error, Typeface, table::Table};
+use crate::table::{Table, compose};
+use crate::{Drawing, Error, Typeface, text_file};
 
 /// A typeface and the characters to take from it.
 #[derive(Clone, Debug)]
@@ -33,7 +33,31 @@ impl Bake {
 
     /// Adds the characters of a text. A letter and a combining accent add the accented letter.
     pub fn text(self, text: &str) -> Self {
-        self.characters(text.nfc())
+        let mut characters: Vec<char> = Vec::new();
+        for character in text.chars() {
+            if let Some(last) = characters.last_mut()
+                && let Some(composed) = compose(*last, character)
+            {
+                *last = composed;
+            } else {
+                characters.push(character);
+            }
+        }
+        self.characters(characters)
+    }
+
+    /// Adds every character in a file, such as the one that holds the application's translations.
+    pub fn text_file(self, path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        let text = text_file::read(path)?;
+        match text.lines().position(|line| line.contains([char::REPLACEMENT_CHARACTER, '\0'])) {
+            Some(index) => Err(Error::Broken {
+                path: path.to_owned(),
+                line: index + 1,
+                problem: "this is not UTF-8; save the file as UTF-8".to_owned(),
+            }),
+            None => Ok(self.text(&text)),
+        }
     }
 
     /// Sets the rows above and below the baseline. Without this, the line is that of the first

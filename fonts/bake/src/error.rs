@@ -23,6 +23,15 @@ pub enum Error {
     NoCharacters,
     /// The font is beyond what a table can hold. The text names the limit.
     TooLarge(String),
+    /// A file is not what it should be.
+    Broken {
+        /// The file.
+        path: PathBuf,
+        /// Counted from 1.
+        line: usize,
+        /// What is wrong there.
+        problem: String,
+    },
     /// A file could not be read or written.
     File {
         /// The file.
@@ -49,7 +58,7 @@ impl fmt::Display for Error {
             Self::Missing { typeface, characters } => {
                 let names: Vec<_> = characters.iter().map(|&c| Named(c).to_string()).collect();
                 write!(f, "no glyph for {} in {typeface}; ", names.join(", "))?;
-                f.write_str("merge a font that has them with `Typeface::or`")
+                f.write_str("merge another font in with `Typeface::or`")
             }
             Self::OutsideLine { character, ascent, descent } => write!(
                 f,
@@ -60,6 +69,9 @@ impl fmt::Display for Error {
                 f.write_str("no characters to bake; name some with `ascii` or `text`")
             }
             Self::TooLarge(limit) => write!(f, "the font is too large: {limit}"),
+            Self::Broken { path, line, problem } => {
+                write!(f, "{}:{line}: {problem}", path.display())
+            }
             Self::File { path, cause } => write!(f, "{}: {cause}", path.display()),
             Self::NotInBuildScript => {
                 f.write_str("OUT_DIR is not set; call `write` from a build script")

@@ -103,21 +103,23 @@ fn runs(characters: impl ExactSizeIterator<Item = char>) -> Result<Vec<Run>, Err
     Ok(runs)
 }
 
+/// The letter that a letter and an accent make, for the accents that `is_combining` knows.
+pub(crate) fn compose(base: char, mark: char) -> Option<char> {
+    unicode_normalization::char::compose(base, mark)
+        .filter(|_| matches!(mark, '\u{300}'..='\u{36F}'))
+}
+
 /// Each `[base, mark, composed]` on the way from a bare letter to this character.
 fn compositions(character: char) -> Vec<[u16; 3]> {
     let mut parts = [character].into_iter().nfd();
-    let mut steps = Vec::new();
     let mut base = parts.next().unwrap_or(character);
-    for mark in parts {
-        let Some(composed) = unicode_normalization::char::compose(base, mark) else { break };
-        if let ('\u{300}'..='\u{36F}', [Ok(base), Ok(mark), Ok(composed)]) =
-            (mark, [base, mark, composed].map(u16::try_from))
-        {
-            steps.push([base, mark, composed]);
-        }
+    let step = |mark| {
+        let composed = compose(base, mark)?;
+        let step = [base.try_into().ok()?, mark.try_into().ok()?, composed.try_into().ok()?];
         base = composed;
-    }
-    steps
+        Some(step)
+    };
+    parts.map_while(step).collect()
 }
 
 impl fmt::Display for Table {

@@ -1,8 +1,9 @@
-use std::{any::type_name, collections::BTreeMap};
+use std::{any::type_name, collections::BTreeMap, path::Path};
 
 use u8g2_fonts::FontRenderer;
 
-use crate::{Drawing, u8g2};
+use crate::bdf::{Bdf, Broken};
+use crate::{Drawing, Error, text_file, u8g2};
 
 /// Where glyphs come from: one font, or several that are searched in turn.
 #[derive(Clone, Debug, Default)]
@@ -28,6 +29,25 @@ impl Typeface {
             line: Some(u8g2::line(&font)),
             sources: vec![Source::U8g2(font)],
         }
+    }
+
+    /// A BDF file. Of one that is in neither Unicode nor Latin-1, only ASCII is taken.
+    pub fn bdf(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        let bdf = Bdf::parse(&text_file::read(path)?).map_err(|Broken { line, problem }| {
+            Error::Broken { path: path.to_owned(), line, problem }
+        })?;
+        let name = match bdf.foreign_character_set() {
+            Some(set) => {
+                format!("{} (only its ASCII: it is in {set}, not Unicode)", path.display())
+            }
+            None => path.display().to_string(),
+        };
+        Ok(Self {
+            names: vec![name],
+            line: bdf.line(),
+            sources: vec![Source::Drawings(bdf.drawings)],
+        })
     }
 
     /// Takes from `other` the characters that this typeface lacks. They share the baseline.
