@@ -29,7 +29,7 @@ impl GlyphSet {
 
     /// The dots of a character, if the set has it.
     pub fn get(&self, character: char) -> Option<CellBitmap> {
-        let glyph = self.font.glyph(character).filter(|_| self.font.height() <= 8)?;
+        let glyph = self.font.search(character).filter(|_| self.font.height() <= 8)?;
         let column = |x| glyph.bytes().get(x).copied().unwrap_or(0);
         let columns = [column(0), column(1), column(2), column(3), column(4)];
         (glyph.width() <= 5).then_some(CellBitmap::from_columns(columns))

@@ -1,6 +1,8 @@
 use core::fmt;
 
-use crate::baked::{Metrics, Tables};
+use crate::baked::{Metrics, Run, Tables};
+
+const SPACE: u32 = ' ' as u32;
 
 /// Glyphs in the layout of the graphic controllers, ready to be ORed into a page.
 ///
@@ -14,12 +16,22 @@ use crate::baked::{Metrics, Tables};
 #[derive(PartialEq, Eq)]
 pub struct Font {
     tables: Tables,
-    pages: u8,
+    /// The glyphs of a fixed font from the space up to the first gap, which need no search.
+    ascii: &'static [u8],
+    /// The bytes of each of those. Never 0, and so small that no character's offset overflows.
+    ascii_stride: u8,
 }
 
 impl Font {
     pub(crate) const fn new(tables: Tables) -> Self {
-        Self { pages: tables.height.div_ceil(8), tables }
+        let stride = tables.width as usize * tables.height.div_ceil(8) as usize;
+        match (tables.runs, stride) {
+            ([Run { first: SPACE, length, .. }, ..], 1..=255) => {
+                let (ascii, _) = tables.bitmaps.split_at(*length as usize * stride);
+                Self { tables, ascii, ascii_stride: stride as u8 }
+            }
+            _ => Self { tables, ascii: &[], ascii_stride: 1 },
+        }
     }
 
     /// The rows of a line, which every glyph has.
@@ -43,15 +55,14 @@ impl Font {
     /// The glyph of a character, if the font has one.
     #[inline]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        let tables = &self.tables;
-        let index = self.index(character)?;
-        let (column, width, advance) = match tables.metrics.get(index) {
-            Some(&Metrics { column, width, advance }) => (column.into(), width, advance),
-            None => (index.wrapping_mul(tables.width.into()), tables.width, tables.advance),
-        };
-        let pages = usize::from(self.pages);
-        let bytes = tables.bitmaps.get(column.wrapping_mul(pages)..)?;
-        Some(Glyph { bytes: bytes.get(..usize::from(width) * pages)?, width, advance })
+        let start = u32::from(character).wrapping_sub(SPACE).wrapping_mul(self.ascii_stride.into());
+        let rest = usize::try_from(start).ok().and_then(|start| self.ascii.get(start..));
+        match rest.and_then(|rest| rest.get(..self.ascii_stride.into())) {
+            Some(bytes) => {
+                Some(Glyph { bytes, width: self.tables.width, advance: self.tables.advance })
+            }
+            None => self.search(character),
+        }
     }
 
     /// The accented letter that this font has for a letter and a combining mark.
@@ -69,8 +80,21 @@ impl Font {
         codes.filter_map(char::from_u32)
     }
 
+    /// The general way to a glyph. Out of line, to keep [`Self::glyph`] small.
+    #[inline(never)]
+    pub(crate) fn search(&self, character: char) -> Option<Glyph> {
+        let tables = &self.tables;
+        let index = self.index(character)?;
+        let (column, width, advance) = match tables.metrics.get(index) {
+            Some(&Metrics { column, width, advance }) => (column.into(), width, advance),
+            None => (index.wrapping_mul(tables.width.into()), tables.width, tables.advance),
+        };
+        let pages = usize::from(tables.height).div_ceil(8);
+        let bytes = tables.bitmaps.get(column.wrapping_mul(pages)..)?;
+        Some(Glyph { bytes: bytes.get(..usize::from(width) * pages)?, width, advance })
+    }
+
     /// A binary search that looks at the first run first, because that is where ASCII is.
-    #[inline]
     fn index(&self, character: char) -> Option<usize> {
         let (mut low, mut probe, mut high) = (0, 0, self.tables.runs.len());
         loop {
