@@ -1,0 +1,103 @@
+//! Turns buttons, knobs and keypads into [`Event`]s.
+//!
+//! Each of them is an [`Input`], and so is a tuple or an array of them. Time is a count of
+//! milliseconds that may wrap.
+//!
+//! ```
+//! use monoui::Event;
+//! use monoui::input::{Button, Input, Knob};
+//! # use embedded_hal::digital::InputPin;
+//! # fn run(a: impl InputPin, b: impl InputPin, push: impl InputPin, back: impl InputPin, now: u32) {
+//!
+//! let mut input = (Knob::new(a, b).with_button(push), Button::new(back, Event::Back));
+//! while let Some(event) = input.poll(now) {
+//!     // Hand it to the UI.
+//! }
+//! # }
+//! ```
+
+mod button;
+mod debouncer;
+mod knob;
+mod ladder;
+mod matrix;
+mod quadrature;
+mod queue;
+
+pub use button::Button;
+pub use debouncer::{Debouncer, Timing};
+pub use knob::{Knob, PushKnob};
+pub use ladder::Ladder;
+pub use matrix::{KEYPAD_4X4, Matrix};
+pub use quadrature::{Quadrature, Transitions};
+pub use queue::EventQueue;
+
+use crate::Event;
+
+/// How often keys are read whose changes no pin interrupt can tell of.
+const SCAN_INTERVAL: u32 = 10;
+
+/// A source of events.
+pub trait Input {
+    /// Reads the hardware and returns the next event. Call it until it returns `None`.
+    fn poll(&mut self, now: u32) -> Option<Event>;
+
+    /// The most milliseconds from `now` that may pass before the next [`poll`](Self::poll). `None`
+    /// if nothing happens until a pin changes. A pin that changes always needs a poll.
+    fn poll_within(&self, now: u32) -> Option<u32>;
+}
+
+impl<I: Input + ?Sized> Input for &mut I {
+    fn poll(&mut self, now: u32) -> Option<Event> {
+        I::poll(self, now)
+    }
+
+    fn poll_within(&self, now: u32) -> Option<u32> {
+        I::poll_within(self, now)
+    }
+}
+
+impl<I: Input, const N: usize> Input for [I; N] {
+    fn poll(&mut self, now: u32) -> Option<Event> {
+        self.iter_mut().find_map(|input| input.poll(now))
+    }
+
+    fn poll_within(&self, now: u32) -> Option<u32> {
+        self.iter().filter_map(|input| input.poll_within(now)).min()
+    }
+}
+
+macro_rules! tuple_input {
+    ($($input:ident $index:tt),+) => {
+        impl<$($input: Input),+> Input for ($($input,)+) {
+            fn poll(&mut self, now: u32) -> Option<Event> {
+                None$(.or_else(|| self.$index.poll(now)))+
+            }
+
+            fn poll_within(&self, now: u32) -> Option<u32> {
+                sooner([$(self.$index.poll_within(now)),+])
+            }
+        }
+    };
+}
+
+tuple_input!(A 0, B 1);
+tuple_input!(A 0, B 1, C 2);
+tuple_input!(A 0, B 1, C 2, D 3);
+tuple_input!(A 0, B 1, C 2, D 3, E 4);
+tuple_input!(A 0, B 1, C 2, D 3, E 4, F 5);
+tuple_input!(A 0, B 1, C 2, D 3, E 4, F 5, G 6);
+tuple_input!(A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7);
+
+fn sooner<const N: usize>(waits: [Option<u32>; N]) -> Option<u32> {
+    waits.into_iter().flatten().min()
+}
+
+/// What is left at `now` of a wait that began at `since`.
+fn remaining(wait: u16, since: u32, now: u32) -> u32 {
+    u32::from(wait).saturating_sub(now.wrapping_sub(since))
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/input.md")]
+struct Page;

@@ -1,0 +1,49 @@
+use embedded_hal::digital::InputPin;
+
+use super::{Debouncer, Input, Timing};
+use crate::Event;
+
+/// A push button on a pin. A pin that cannot be read counts as released.
+#[derive(Debug)]
+pub struct Button<P> {
+    pin: P,
+    event: Event,
+    active_high: bool,
+    debouncer: Debouncer,
+}
+
+impl<P: InputPin> Button<P> {
+    /// A button to ground, on a pin with a pull-up, that gives `event` as [`Debouncer`] describes.
+    pub const fn new(pin: P, event: Event) -> Self {
+        Self { pin, event, active_high: false, debouncer: Debouncer::new(Timing::DEFAULT) }
+    }
+
+    /// For a button that drives its pin high when pressed.
+    #[must_use]
+    pub const fn active_high(mut self) -> Self {
+        self.active_high = true;
+        self
+    }
+
+    /// With other times than [`Timing::DEFAULT`].
+    #[must_use]
+    pub const fn with_timing(mut self, timing: Timing) -> Self {
+        self.debouncer = Debouncer::new(timing);
+        self
+    }
+
+    pub(super) fn is_active(&self) -> bool {
+        self.debouncer.is_active()
+    }
+}
+
+impl<P: InputPin> Input for Button<P> {
+    fn poll(&mut self, now: u32) -> Option<Event> {
+        let closed = self.pin.is_high().is_ok_and(|high| high == self.active_high);
+        self.debouncer.update(closed.then_some(self.event), now)
+    }
+
+    fn poll_within(&self, now: u32) -> Option<u32> {
+        self.debouncer.poll_within(now)
+    }
+}

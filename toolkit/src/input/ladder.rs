@@ -1,0 +1,41 @@
+use super::{Debouncer, Input, SCAN_INTERVAL, Timing, sooner};
+use crate::Event;
+
+/// Keys that each put another voltage on one analogue pin, as on the LCD keypad shield.
+#[derive(Debug)]
+pub struct Ladder<F, const N: usize> {
+    read: F,
+    released: u16,
+    keys: [(u16, Event); N],
+    debouncer: Debouncer,
+}
+
+impl<F: FnMut() -> u16, const N: usize> Ladder<F, N> {
+    /// From a function that reads the ADC, its reading with no key down, and that of each key, in
+    /// any order. The nearest of them counts.
+    pub const fn new(read: F, released: u16, keys: [(u16, Event); N]) -> Self {
+        Self { read, released, keys, debouncer: Debouncer::new(Timing::DEFAULT) }
+    }
+
+    /// With other times than [`Timing::DEFAULT`].
+    #[must_use]
+    pub const fn with_timing(mut self, timing: Timing) -> Self {
+        self.debouncer = Debouncer::new(timing);
+        self
+    }
+}
+
+impl<F: FnMut() -> u16, const N: usize> Input for Ladder<F, N> {
+    fn poll(&mut self, now: u32) -> Option<Event> {
+        let reading = (self.read)();
+        let nearest = (self.keys.iter().min_by_key(|(level, _)| level.abs_diff(reading)))
+            .filter(|(level, _)| level.abs_diff(reading) < self.released.abs_diff(reading));
+        // A worn contact drifts to the voltages of other keys, so a key lasts until all are up.
+        let closed = nearest.map(|&(_, key)| self.debouncer.down().unwrap_or(key));
+        self.debouncer.update(closed, now)
+    }
+
+    fn poll_within(&self, now: u32) -> Option<u32> {
+        sooner([self.debouncer.poll_within(now), Some(SCAN_INTERVAL)])
+    }
+}
