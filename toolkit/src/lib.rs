@@ -3,6 +3,8 @@
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+#[cfg(feature = "bmp")]
+pub mod bmp;
 pub mod frame;
 pub mod input;
 
