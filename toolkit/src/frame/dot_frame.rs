@@ -27,7 +27,7 @@ impl<const WIDTH: usize, const PAGES: usize> DotFrame<WIDTH, PAGES> {
         let (width, height) = (WIDTH as u32, 8 * PAGES as u32);
         let width = if size.width < width { size.width } else { width };
         let height = if size.height < height { size.height } else { height };
-        Self { size: Size::new(width, height), pages: [[0; WIDTH]; PAGES] }
+        Self { size: Size::new(width, height), pages: const { [[0; WIDTH]; PAGES] } }
     }
 
     /// The bytes of each page, left to right, with bit 0 on top.
