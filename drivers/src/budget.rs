@@ -96,7 +96,8 @@ impl Budget {
             return None;
         }
         let fits = |&bytes: &u8| self.cost(link, chips, bytes) <= self.left;
-        let bytes = (least..=most).take_while(fits).last().unwrap_or(least);
+        let bytes =
+            if fits(&most) { most } else { (least..most).take_while(fits).last().unwrap_or(least) };
         self.left = self.left.saturating_sub(self.cost(link, chips, bytes));
         self.begun = true;
         Some(bytes)

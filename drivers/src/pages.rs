@@ -59,7 +59,7 @@ impl<const WIDTH: usize, const COPIED: usize> Pages<WIDTH, COPIED> {
             stale,
             digests: [0; 8],
             strip: Strip::BLANK,
-            copy: [Strip::BLANK; COPIED],
+            copy: const { [Strip::BLANK; COPIED] },
         }
     }
 

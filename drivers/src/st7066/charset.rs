@@ -33,6 +33,7 @@ pub(super) enum Look {
 pub(super) struct Charset {
     pub(super) rom: &'static Rom,
     pub(super) glyphs: &'static [&'static GlyphSet],
+    pub(super) fallback: fn(char) -> Option<u8>,
 }
 
 impl Charset {
@@ -61,7 +62,7 @@ impl Charset {
     }
 
     /// The code for a glyph that got no slot.
-    pub(super) fn fallback(&self, cell: &Cell, slots: &Slots) -> u8 {
+    pub(super) fn stand_in(&self, cell: &Cell, slots: &Slots) -> u8 {
         match self.similar(cell) {
             b'#' => self.code(FULL_BLOCK).or_else(|| slots.find(&CellBitmap::FULL)).unwrap_or(b'#'),
             code => code,
@@ -71,7 +72,7 @@ impl Charset {
     /// The ROM code of the ASCII character that comes closest.
     fn similar(&self, cell: &Cell) -> u8 {
         let of_text = match cell.shape() {
-            Shape::Text => monoui_fonts::fallback(cell.character()),
+            Shape::Text => (self.fallback)(cell.character()),
             _ => None,
         };
         self.code(of_text.unwrap_or(cell.fallback()).into()).unwrap_or(b'?')

@@ -22,6 +22,8 @@ pub(super) struct CursorPlace {
 pub(super) struct Codes<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> {
     pub(super) layout: Layout<CHIPS>,
     pub(super) cursor: CursorPlace,
+    /// DDRAM has been cleared, and `rows` has yet to follow. Zeros cost less flash to build.
+    cleared: bool,
     digest: u32,
     pub(super) charset: Charset,
     pub(super) slots: [Slots; CHIPS],
@@ -60,18 +62,18 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
         Self {
             layout: Layout::new(module),
             cursor: CursorPlace { style: Cursor::Hidden, row: 0, column: 0 },
+            cleared: true,
             digest: 0,
-            charset: Charset { rom: module.rom, glyphs: module.glyphs },
+            charset: Charset { rom: module.rom, glyphs: module.glyphs, fallback: module.fallback },
             slots: [Slots::EMPTY; CHIPS],
             due: [0; COLUMNS],
-            rows: [[b' '; COLUMNS]; ROWS],
+            rows: const { [[0; COLUMNS]; ROWS] },
         }
     }
 
     /// The module has been cleared, and its CGRAM is undefined.
     pub(super) fn clear(&mut self) {
-        self.rows.as_flattened_mut().fill(b' ');
-        self.due.fill(0);
+        self.cleared = true;
         self.slots.iter_mut().for_each(Slots::clear);
         self.cursor.style = Cursor::Hidden;
         self.digest = 0;
@@ -94,11 +96,14 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
         if !source.survey_cells(self.size(), &mut self.digest) {
             return false;
         }
+        if core::mem::take(&mut self.cleared) {
+            self.rows.as_flattened_mut().fill(b' ');
+        }
         self.cursor.style = Cursor::Hidden;
         let mut survey = Survey {
             row: 0,
             granting: false,
-            open_rows: self.layout.every_row(),
+            open_rows: self.layout.every_row,
             holds: [Holds::NONE; CHIPS],
             drawn: [Drawn { code: 0, claim: 0, cells: 0 }; COLUMNS],
         };
@@ -177,12 +182,12 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
                     && let Some(granted) = slots.grant(&glyph, drawn.claim, holds)
                 {
                     if granted.evicted {
-                        survey.open_rows = self.layout.every_row();
+                        survey.open_rows = self.layout.every_row;
                     }
                     granted.slot
                 } else {
                     drawn.claim = NO_SLOT;
-                    self.charset.fallback(cell, slots)
+                    self.charset.stand_in(cell, slots)
                 }
             }
         };

@@ -6,7 +6,7 @@ use monoui::frame::{CellSource, Cursor};
 
 use super::codes::Codes;
 use super::layout::{CGRAM_ADDRESS, UNKNOWN_ADDRESS};
-use super::setup::{Cause, DISPLAY_CONTROL, Setup};
+use super::setup::{DISPLAY_CONTROL, INTERRUPTED, POWER_ON, RUNNING, Setup};
 use super::slots::SLOTS;
 use super::{Interface, Module};
 use crate::bus::Step;
@@ -85,7 +85,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COL
 
     fn next_step(&mut self, with_contents: bool) -> Option<Step<'_>> {
         if !self.setup.is_done() {
-            return Some(self.setup.step(self.codes.layout.every_chip()));
+            return self.setup.step(self.codes.layout.every_chip());
         }
         let end = match self.plan_control() {
             None if with_contents => self.plan_contents(),
@@ -192,8 +192,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COL
         (cursor.style != Cursor::Hidden && self.held_address() != self.command).then_some(0)
     }
 
-    fn resend_settings(&mut self, cause: Cause) {
-        self.setup.start(cause);
+    fn resend_settings(&mut self, conditions: u8) {
+        self.setup.start(conditions);
         self.registers.fill(Registers::UNKNOWN);
         self.another_lap = true;
     }
@@ -229,14 +229,14 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> controller::Co
 
     fn recover(&mut self) {
         // Half a byte can land anywhere, so everything is in doubt.
-        self.resend_settings(Cause::Interruption);
+        self.resend_settings(RUNNING | INTERRUPTED);
         self.station = BETWEEN_LAPS;
-        self.codes.doubt(self.codes.layout.every_row());
+        self.codes.doubt(self.codes.layout.every_row);
         self.codes.slots.iter_mut().for_each(|slots| slots.due = u8::MAX);
     }
 
     fn restart(&mut self) {
-        self.resend_settings(Cause::PowerOn);
+        self.resend_settings(POWER_ON);
         self.station = BETWEEN_LAPS;
         self.codes.clear();
     }
@@ -248,9 +248,9 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> controller::Co
         // After the settings come the slots, four at a time, and then the rows.
         let first_row = if self.codes.layout.has_two_chips() { 5 } else { 3 };
         if piece == 0 {
-            self.resend_settings(Cause::Repair);
+            self.resend_settings(RUNNING);
         } else if piece >= first_row {
-            self.codes.doubt(1 << ((piece - first_row) & 3) & self.codes.layout.every_row());
+            self.codes.doubt(1 << ((piece - first_row) & 3) & self.codes.layout.every_row);
         } else if let Some(slots) = self.codes.slots.get_mut(usize::from((piece - 1) / 2)) {
             slots.due |= if piece % 2 == 1 { 0x0F } else { 0xF0 };
         }

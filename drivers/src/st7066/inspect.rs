@@ -82,7 +82,7 @@ pub(super) fn placements<const C: usize, const R: usize, const N: usize>(
                 Look::Glyph(bitmap) => match slots.find(&bitmap) {
                     Some(slot) => Shown::Slot { slot, bitmap },
                     None => {
-                        let code = codes.charset.fallback(&cell, slots);
+                        let code = codes.charset.stand_in(&cell, slots);
                         Shown::Fallback { code, reason: Shortage::NoSlot }
                     }
                 },

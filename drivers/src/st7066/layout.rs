@@ -11,6 +11,8 @@ pub(super) const UNKNOWN_ADDRESS: u8 = 0;
 pub(super) struct Layout<const CHIPS: usize> {
     pub(super) columns: u8,
     pub(super) rows: u8,
+    /// One bit for each row.
+    pub(super) every_row: u8,
     chips: u8,
     two_lines: bool,
     swap_enables: bool,
@@ -24,6 +26,7 @@ impl<const CHIPS: usize> Layout<CHIPS> {
         Self {
             columns: module.columns,
             rows: module.rows,
+            every_row: 0x0F >> (4_u8.wrapping_sub(module.rows) & 3),
             chips: module.controllers,
             two_lines: module.two_lines,
             swap_enables: module.swap_enables,
@@ -43,11 +46,6 @@ impl<const CHIPS: usize> Layout<CHIPS> {
     /// One bit for each controller.
     pub(super) fn every_chip(&self) -> u8 {
         if self.has_two_chips() { 0b11 } else { 0b01 }
-    }
-
-    /// One bit for each row.
-    pub(super) fn every_row(&self) -> u8 {
-        0x0F >> (4_u8.wrapping_sub(self.rows) & 3)
     }
 
     /// The controller that drives `row`, counted from the top.

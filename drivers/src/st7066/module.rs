@@ -27,6 +27,10 @@ pub struct Module<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize = 
     /// Glyphs for characters that the ROM lacks, beyond those of
     /// [`BASIC`](monoui_fonts::cells::BASIC).
     pub glyphs: &'static [&'static GlyphSet],
+    /// The ASCII character to show for one that has no glyph or no slot; `None` gives `?`. The
+    /// default turns `é` into `e`. A program whose text is all ASCII can save its tables with
+    /// `|_| None`.
+    pub fallback: fn(char) -> Option<u8>,
     /// How long the controller takes.
     pub timing: Timing,
 }
@@ -56,6 +60,18 @@ pub(super) const SECOND_LINE: u8 = 0x40;
 
 impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Module<COLUMNS, ROWS, CHIPS> {
     /// A module as large as its buffers, with the usual addresses for that size and any ROM.
+    ///
+    /// ```
+    /// # use monoui_drivers::st7066::Module;
+    /// let module = Module::<12, 4>::STANDARD;
+    /// ```
+    ///
+    /// A size beyond the controllers' RAM does not compile:
+    ///
+    /// ```compile_fail
+    /// # use monoui_drivers::st7066::Module;
+    /// let module = Module::<24, 4>::STANDARD;
+    /// ```
     pub const STANDARD: Self = {
         assert!(COLUMNS <= 80 && ROWS <= 4 && CHIPS <= 2, "no ST7066 module is that large");
         let third_row = if CHIPS == 1 { COLUMNS as u8 } else { 0 };
@@ -69,6 +85,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Module<COLUMNS
             split: None,
             rom: &monoui_fonts::rom::COMMON,
             glyphs: &[],
+            fallback: monoui_fonts::fallback,
             timing: Timing::NORMAL,
         };
         assert!(module.check().is_ok(), "that many cells do not fit the controllers' RAM");
@@ -89,6 +106,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Module<COLUMNS
             split: self.split,
             rom: self.rom,
             glyphs: self.glyphs,
+            fallback: self.fallback,
             timing: self.timing,
         }
     }

@@ -12,27 +12,66 @@ const EIGHT_BIT: u8 = 0x10;
 const TWO_LINES: u8 = 0x08;
 
 /// After the first and the second strobe: more than 4.1 ms and 100 us.
-const FIRST_STROBE_US: u32 = 4200;
+const FIRST_STROBE_US: u16 = 4200;
 const STROBE_US: u32 = 120;
 
-const FOUR_BIT_STROBE: u8 = 8;
-const DISPLAY_OFF: u8 = 11;
-const BACKLIGHT: u8 = 15;
-const DONE: u8 = 16;
+// What an entry of the script depends on.
+const ALWAYS: u8 = 0;
+const FOUR_BIT: u8 = 1;
+pub(super) const POWER_ON: u8 = 2;
+/// The module is running, and must not blank.
+pub(super) const RUNNING: u8 = 4;
+/// The controller may be busy with a step that was cut short.
+pub(super) const INTERRUPTED: u8 = 8;
 
-/// Why the script runs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Cause {
-    PowerOn,
-    /// The controller may be busy with the step that was cut short.
-    Interruption,
-    Repair,
+#[derive(Clone, Copy)]
+enum Entry {
+    Rest,
+    PowerUp,
+    /// The strobe `3`.
+    ToEightBit,
+    Strobe(u8),
+    Pause,
+    LongPause,
+    ClearTime,
+    Function,
+    Command(u8),
+    Backlight,
 }
+
+static SCRIPT: [(u8, Entry); 21] = [
+    (ALWAYS, Entry::Rest),
+    (POWER_ON, Entry::PowerUp),
+    (INTERRUPTED, Entry::ClearTime),
+    (ALWAYS, Entry::ToEightBit),
+    // Out of step, that strobe completes an unknown byte, which may be home.
+    (ALWAYS, Entry::LongPause),
+    // In step, a second `3` would make `33` and switch the second line off. This makes `38`; in any
+    // other state it sets an address, and the three strobes of the sheet follow.
+    (RUNNING | FOUR_BIT, Entry::Strobe(TWO_LINES << 4)),
+    (RUNNING | FOUR_BIT, Entry::ToEightBit),
+    (RUNNING | FOUR_BIT, Entry::Pause),
+    (ALWAYS, Entry::ToEightBit),
+    (ALWAYS, Entry::Pause),
+    (ALWAYS, Entry::ToEightBit),
+    (ALWAYS, Entry::Pause),
+    (FOUR_BIT, Entry::Strobe(FUNCTION_SET)),
+    (FOUR_BIT, Entry::Pause),
+    (ALWAYS, Entry::Function),
+    (POWER_ON, Entry::Command(DISPLAY_CONTROL)),
+    (POWER_ON, Entry::Command(CLEAR)),
+    // Home undoes a stray display shift, and blanks nothing.
+    (RUNNING, Entry::Command(HOME)),
+    (ALWAYS, Entry::ClearTime),
+    (ALWAYS, Entry::Command(ENTRY_MODE_INCREMENT)),
+    (ALWAYS, Entry::Backlight),
+];
+const DONE: u8 = SCRIPT.len() as u8;
 
 #[derive(Debug)]
 pub(super) struct Setup {
     position: u8,
-    cause: Cause,
+    conditions: u8,
     function: u8,
     backlight: bool,
     power_up_ms: u8,
@@ -45,7 +84,7 @@ impl Setup {
         let lines = if two_lines { TWO_LINES } else { 0 };
         Self {
             position: 0,
-            cause: Cause::PowerOn,
+            conditions: POWER_ON | if four_bit { FOUR_BIT } else { 0 },
             function: FUNCTION_SET | lines | if four_bit { 0 } else { EIGHT_BIT },
             backlight: true,
             power_up_ms: timing.power_up_ms,
@@ -54,56 +93,51 @@ impl Setup {
     }
 
     pub(super) fn is_done(&self) -> bool {
-        self.position == DONE
+        self.position >= DONE
     }
 
     /// Starts the script again. An unfinished power-on stays one.
-    pub(super) fn start(&mut self, cause: Cause) {
-        if self.cause != Cause::PowerOn {
-            self.cause = cause;
+    pub(super) fn start(&mut self, conditions: u8) {
+        if self.conditions & POWER_ON == 0 {
+            self.conditions = self.conditions & FOUR_BIT | conditions;
         }
         self.position = 0;
     }
 
     pub(super) fn set_backlight(&mut self, on: bool) {
         if core::mem::replace(&mut self.backlight, on) != on {
-            self.position = self.position.min(BACKLIGHT);
+            self.position = self.position.min(DONE - 1);
         }
     }
 
-    pub(super) fn step(&self, chips: u8) -> Step<'_> {
-        let cold = self.cause == Cause::PowerOn;
-        let clear_us = u32::from(self.clear_us);
-        let command = match self.position {
-            0 => return Step::Rest,
-            1 if cold => return Step::Wait(u32::from(self.power_up_ms) * 1000),
-            1 if self.cause == Cause::Repair => return Step::Wait(0),
-            // The first strobe can complete a byte that means home, and so can `Rest`.
-            3 => return Step::Wait(FIRST_STROBE_US.max(clear_us)),
-            1 | 13 => return Step::Wait(clear_us),
-            2 | 4 | 6 if cold => return Step::Strobe(FUNCTION_SET | EIGHT_BIT),
-            // With its own line count, a module on eight lines does not flicker.
-            2 | 4 | 6 => return Step::Strobe(self.function | EIGHT_BIT),
-            5 | 7 | 9 => return Step::Wait(STROBE_US),
-            FOUR_BIT_STROBE => return Step::Strobe(FUNCTION_SET),
-            10 => &self.function,
-            DISPLAY_OFF => &DISPLAY_CONTROL,
-            12 if cold => &CLEAR,
-            // Home undoes a stray display shift, and blanks nothing.
-            12 => &HOME,
-            14 => &ENTRY_MODE_INCREMENT,
-            _ => return Step::Backlight(self.backlight),
+    pub(super) fn step(&self, chips: u8) -> Option<Step<'_>> {
+        let command = match &SCRIPT.get(usize::from(self.position))?.1 {
+            Entry::Rest => return Some(Step::Rest),
+            Entry::PowerUp => return Some(Step::Wait(u32::from(self.power_up_ms) * 1000)),
+            Entry::Pause => return Some(Step::Wait(STROBE_US)),
+            Entry::LongPause => return Some(Step::Wait(self.clear_us.max(FIRST_STROBE_US).into())),
+            Entry::ClearTime => return Some(Step::Wait(self.clear_us.into())),
+            Entry::ToEightBit => {
+                // With its own line count, a running module on eight lines does not flicker.
+                let own = if self.conditions & RUNNING != 0 { self.function } else { FUNCTION_SET };
+                return Some(Step::Strobe(own | EIGHT_BIT));
+            }
+            Entry::Strobe(byte) => return Some(Step::Strobe(*byte)),
+            Entry::Backlight => return Some(Step::Backlight(self.backlight)),
+            Entry::Function => &self.function,
+            Entry::Command(command) => command,
         };
-        Step::Write { chips, commands: core::slice::from_ref(command), data: &[] }
+        Some(Step::Write { chips, commands: core::slice::from_ref(command), data: &[] })
     }
 
     pub(super) fn sent(&mut self) {
-        self.position += 1;
-        match self.position {
-            FOUR_BIT_STROBE if self.function & EIGHT_BIT != 0 => self.position += 2,
-            DISPLAY_OFF if self.cause != Cause::PowerOn => self.position += 1,
-            DONE => self.cause = Cause::Repair,
-            _ => {}
+        loop {
+            self.position += 1;
+            match SCRIPT.get(usize::from(self.position)) {
+                Some((needs, _)) if needs & !self.conditions != 0 => {}
+                Some(_) => return,
+                None => return self.conditions &= FOUR_BIT,
+            }
         }
     }
 }

@@ -44,9 +44,9 @@ impl Holds {
 
     fn weakest(&self) -> (u8, u8) {
         let mut weakest = (0, u8::MAX);
-        for (slot, hold) in (0..).zip(self.0) {
+        for (slot, &hold) in self.0.iter().enumerate() {
             if hold <= weakest.1 {
-                weakest = (slot, hold);
+                weakest = (slot as u8, hold);
             }
         }
         weakest
