@@ -60,3 +60,11 @@ pub use st7565::St7565;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/troubleshooting.md")]
 struct Troubleshooting;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/drivers.md")]
+struct Drivers;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/modules.md")]
+struct Modules;

@@ -88,3 +88,21 @@ fn a_region_that_keeps_changing_starves_no_other() {
         rig.assert_right();
     }
 }
+
+#[test]
+fn a_glyph_that_changes_at_every_call_keeps_moving_and_holds_up_no_text() {
+    let mut rig = Setup::new("char16x2", Bus::FourBit).build();
+    rig.picture.bytes[0][..8].copy_from_slice(&[0, 1, 2, 3, 4, 5, 6, 7]);
+    rig.show();
+    rig.picture.bytes[1][15] = b'x';
+    let mut looks = std::collections::HashSet::new();
+    for call in 0..70 {
+        rig.picture.bytes[0][7] = 8 + call % 8;
+        rig.show_within(Budget::bytes(1));
+        looks.insert(rig.sim.cgram(0));
+    }
+    assert!(rig.sim.glass().to_string().ends_with("x\n"));
+    assert!(looks.len() > 4);
+    rig.show();
+    rig.assert_right();
+}

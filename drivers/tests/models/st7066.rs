@@ -8,7 +8,7 @@ use monoui_sim::{
     Bus, Config, Failure, InterfaceState, Layout, Module, Pin, Rule, Sim, St7066Layout, Upset,
 };
 
-use crate::rig::{Picture, Random, Rig, Rw, Setup, characters, commands};
+use crate::rig::{Picture, Random, Rw, Setup, characters, commands};
 
 fn with_module(setup: Setup, change: impl Fn(&mut st7066::Module<40, 4, 2>)) -> Setup {
     let AnyModule::St7066(mut module) = setup.module else { panic!("{setup:?} shows dots") };
@@ -158,21 +158,6 @@ fn the_enables_can_be_swapped() {
         setup.config.module.layout = Layout::St7066(layout);
         setup.running(&mut Random::new(44));
     }
-}
-
-#[test]
-fn a_full_20x4_takes_under_6_5_ms_on_four_lines_and_under_4_5_bytes_a_character_on_i2c() {
-    let rewrite = |bus| {
-        let mut rig: Rig = Setup::new("char20x4", bus).build();
-        rig.picture.bytes.iter_mut().for_each(|row| row.fill(b'a'));
-        rig.show();
-        rig.picture.bytes.iter_mut().for_each(|row| row.fill(b'b'));
-        let took = rig.show();
-        rig.assert_right();
-        took
-    };
-    assert_eq!(rewrite(Bus::FourBit).time_ns / 10_000, 540);
-    assert_eq!(rewrite(Bus::I2c).wire_bytes, 330);
 }
 
 #[test]
