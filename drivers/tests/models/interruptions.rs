@@ -1,6 +1,7 @@
 //! Bus errors and dropped futures, at every point of a flush.
 
-use monoui_sim::{Failure, Fault, Rule};
+use monoui_drivers::Error;
+use monoui_sim::{Bus, Failure, Fault, Rule, Upset};
 
 use crate::rig::{Random, Rig, Rw, Setup};
 
@@ -121,4 +122,33 @@ fn errors_during_the_recovery_and_new_frames_meanwhile_lose_nothing() {
             assert_recovered(&mut rig, round);
         }
     }
+}
+
+#[test]
+fn a_frame_that_is_taken_back_after_half_arriving_leaves_no_trace() {
+    for setup in setups() {
+        let mut rig = started(setup);
+        let before = rig.picture.clone();
+        for point in (0..60).step_by(3) {
+            rig.picture.bytes[0].fill(b'x');
+            rig.sim.fail_at(point as u64, Failure::Delivered);
+            rig.try_show().ok();
+            rig.sim.cancel_injections();
+            rig.picture = before.clone();
+            assert_recovered(&mut rig, point);
+        }
+    }
+}
+
+#[test]
+fn a_backpack_that_did_not_answer_gets_everything_again_with_no_repair_running() {
+    let mut random = Random::new(18);
+    let mut rig = Setup::new("char20x4", Bus::I2c).running(&mut random);
+    rig.sim.upset(Upset::Unplug);
+    rig.picture.change(&mut random, 0, 0);
+    assert!(matches!(rig.try_show(), Err(Error::I2c(_))));
+    rig.sim.upset(Upset::Replug);
+    rig.sim.advance_ns(50_000_000);
+    rig.show();
+    rig.assert_glass();
 }
