@@ -31,6 +31,35 @@ impl Event {
     pub const CLOCKWISE: Self = Self::Turn(Turn::CLOCKWISE);
     /// One slow detent counter-clockwise.
     pub const COUNTER_CLOCKWISE: Self = Self::Turn(Turn::COUNTER_CLOCKWISE);
+
+    /// 1 if it moves down a menu, -1 if it moves up, and otherwise 0.
+    pub(crate) const fn travel(self) -> i8 {
+        match self {
+            Self::Down | Self::Turn(Turn { clockwise: true, .. }) => 1,
+            Self::Up | Self::Turn(_) => -1,
+            _ => 0,
+        }
+    }
+
+    /// 1 if it raises a value, -1 if it lowers one, and otherwise 0.
+    pub(crate) const fn rise(self) -> i8 {
+        match self {
+            Self::Up | Self::Right | Self::Turn(Turn { clockwise: true, .. }) => 1,
+            Self::Down | Self::Left | Self::Turn(_) => -1,
+            _ => 0,
+        }
+    }
+
+    /// How many steps this event is worth in a range of `steps`: a power of two.
+    pub(crate) const fn stride(self, steps: u32) -> u32 {
+        let Self::Turn(Turn { speed, .. }) = self else { return 1 };
+        let mut doublings = 0;
+        while steps >> doublings >= 32 {
+            doublings += 1;
+        }
+        // 37/256 is a seventh, so the highest speed gets every doubling.
+        1 << ((doublings * speed as u32 * 37) >> 8)
+    }
 }
 
 /// One detent of a knob, and how fast the knob was spinning.

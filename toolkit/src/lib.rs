@@ -1,4 +1,40 @@
 //! Menus, gauges and text for monochrome LCD modules, with no heap.
+//!
+//! A screen is a plain function of a [`Ui`] and the application's state. It runs unchanged on a
+//! graphic module and on a character module.
+//!
+//! ```
+//! use monoui::{Event, Panel, Range, Ui};
+//!
+//! struct Oven {
+//!     target: u8,
+//!     fan: bool,
+//! }
+//!
+//! fn settings(ui: &mut Ui, oven: &mut Oven) {
+//!     ui.menu("Settings", |ui| {
+//!         ui.number("Temperature", &mut oven.target, Range::new(50, 250).step(5).unit("°C"));
+//!         ui.toggle("Fan", &mut oven.fan);
+//!     });
+//! }
+//!
+//! let (mut panel, mut oven) = (Panel::new(), Oven { target: 180, fan: false });
+//! for event in [Event::Enter, Event::Up, Event::Enter] {
+//!     panel.handle(event, 0, |ui| settings(ui, &mut oven));
+//! }
+//! assert_eq!(oven.target, 185);
+//!
+//! // A display from `monoui-drivers` shows this, and sends only what changed.
+//! let view = panel.view(0, |ui| settings(ui, &mut oven));
+//! ```
+//!
+//! | Layer | What it holds |
+//! |---|---|
+//! | [`input`] | Buttons, knobs and keypads, which make [`Event`]s |
+//! | [`Panel`] | The path, the focus and the edit in progress. Events and the time go in |
+//! | [`Ui`] | Menus, editors, layout and dialogs, which a screen function calls |
+//! | [`widgets`] | Gauges and other things to show. Implement [`Widget`] for your own |
+//! | [`frame`] | What a display pulls from a [`View`]: pages of dots, or rows of cells |
 
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
@@ -7,8 +43,43 @@
 pub mod bmp;
 pub mod frame;
 pub mod input;
+pub mod inspect;
+pub mod widgets;
 
+mod area;
+mod arithmetic;
+mod dialog;
+mod digest;
+mod editors;
 mod event;
+mod icon;
+mod in_use;
+mod layout;
+mod menu;
+mod paint;
+mod panel;
+mod response;
+mod theme;
+mod typeface;
+mod ui;
+mod value;
+mod widget;
+mod words;
 
+pub use area::{Align, Area};
+pub use editors::{Gate, PinLock, charset};
 pub use event::{Event, Turn};
+pub use frame::Priority;
+pub use icon::Icon;
+pub use layout::{Layout, Length};
+pub use menu::MAX_LIST;
 pub use monoui_fonts as fonts;
+pub use paint::{Canvas, Ink, Metrics, Painter};
+pub use panel::{Panel, View};
+pub use response::Response;
+pub use theme::{FocusStyle, Theme};
+pub use typeface::Typeface;
+pub use ui::Ui;
+pub use value::{Date, Integer, Number, Range, Seconds, ShortText, Time};
+pub use widget::{Widget, Wish};
+pub use words::{Word, Words};

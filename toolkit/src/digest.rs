@@ -1,0 +1,46 @@
+use core::hash::Hasher;
+
+/// A quick 32-bit fingerprint, at three Cortex-M0 instructions a word.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Digest(pub(crate) u32);
+
+impl Digest {
+    /// Not zero, which mixing in zeros would leave as it is.
+    pub(crate) const SEED: Self = Self(0x243F_6A88);
+
+    /// Each step can be undone, so a change in one word always shows.
+    #[inline(always)]
+    pub(crate) const fn mixed(self, word: u32) -> Self {
+        Self((self.0.rotate_right(19) ^ word).wrapping_mul(0x9E37_79B1))
+    }
+}
+
+impl Hasher for Digest {
+    fn finish(&self) -> u64 {
+        self.0.into()
+    }
+
+    fn write(&mut self, bytes: &[u8]) {
+        *self = bytes.iter().fold(*self, |digest, &byte| digest.mixed(byte.into()));
+    }
+
+    #[inline]
+    fn write_u8(&mut self, number: u8) {
+        self.write_u32(number.into());
+    }
+
+    #[inline]
+    fn write_u16(&mut self, number: u16) {
+        self.write_u32(number.into());
+    }
+
+    #[inline]
+    fn write_u32(&mut self, number: u32) {
+        *self = self.mixed(number);
+    }
+
+    #[inline]
+    fn write_usize(&mut self, number: usize) {
+        self.write_u32(number as u32);
+    }
+}

@@ -1,0 +1,75 @@
+use crate::inspect::{Note, RowKind};
+use crate::menu::Row;
+use crate::value::{Reading, Span};
+use crate::{Response, Ui};
+
+/// The label of each option by its index, and `None` past the last.
+pub(super) type Labels<'a, 'l> = &'a dyn Fn(u32) -> Option<&'l str>;
+
+/// What a choice shows for a value that is none of its options.
+pub(super) const UNKNOWN: &str = "?";
+
+impl Ui<'_> {
+    /// A row that edits a value in place by going round its options.
+    ///
+    /// A value that is none of them shows as `?`, and changes only when edited.
+    #[track_caller]
+    #[inline(always)]
+    pub fn choice<T: PartialEq + Clone>(
+        &mut self,
+        label: &str,
+        value: &mut T,
+        options: &[(T, &str)],
+    ) -> Response {
+        let ui = self.here();
+        with_index(value, options, |index, count, labels| {
+            ui.choice_row(label, index, count, labels)
+        })
+    }
+
+    #[inline(never)]
+    fn choice_row(&mut self, label: &str, index: &mut u32, count: u32, labels: Labels) -> Response {
+        let row = self.begin_row(label, RowKind::Choice);
+        let span = Span { min: 0, max: count.saturating_sub(1), step: 1, wraps: true };
+        let response = if count == 0 { row.response() } else { self.edit(row, index, &span) };
+        if row.is_shown {
+            let shown = self.shown(response, *index);
+            self.note_options(row, labels, &|option| option == shown);
+            self.draw_reading(row, label, &Reading::words(labels(shown).unwrap_or(UNKNOWN)));
+        }
+        response
+    }
+
+    #[inline(always)]
+    pub(super) fn note_options(
+        &mut self,
+        row: Row,
+        labels: Labels,
+        is_chosen: &dyn Fn(u32) -> bool,
+    ) {
+        if self.painter.takes_notes() && row.is_shown {
+            for (index, label) in (0..).map_while(|index| Some((index, labels(index)?))) {
+                self.painter.note(Note::Option { label, chosen: is_chosen(index) });
+            }
+        }
+    }
+}
+
+/// Runs an editor on the index of a value among its options, and writes back a new one.
+#[inline(always)]
+pub(super) fn with_index<'l, T: PartialEq + Clone>(
+    value: &mut T,
+    options: &[(T, &'l str)],
+    edit: impl FnOnce(&mut u32, u32, Labels<'_, 'l>) -> Response,
+) -> Response {
+    let known = options.iter().position(|(option, _)| option == value);
+    let mut index = known.map_or(u32::MAX, |index| index as u32);
+    let labels = |index: u32| options.get(index as usize).map(|&(_, label)| label);
+    let response = edit(&mut index, options.len() as u32, &labels);
+    if response.changed()
+        && let Some((option, _)) = options.get(index as usize)
+    {
+        *value = option.clone();
+    }
+    response
+}

@@ -1,0 +1,170 @@
+//! The rows that edit one field after another.
+
+use core::net::Ipv4Addr;
+
+use super::fields::{Field, Fields};
+use super::marked::{Marked, Parted};
+use super::{Editor, with_ordinal};
+use crate::inspect::RowKind;
+use crate::menu::Row;
+use crate::value::{POWERS_OF_TEN, Reading, Scale, ShortText};
+use crate::{Date, Integer, Range, Response, Time, Ui};
+
+const MINUTE: u32 = 60;
+const HOUR: u32 = 60 * MINUTE;
+const SECONDS: Field = Field::new(b':', 1, 2, 0);
+const MINUTES: Field = Field::new(b':', MINUTE, 2, 0);
+const CLOCK: [Field; 2] = [Field::new(0, HOUR, 2, 0), MINUTES];
+const DURATION: [Field; 3] = [Field::new(0, HOUR, 1, 0), MINUTES, SECONDS];
+const DATE: [Field; 3] =
+    [Field::new(0, 12 * 31, 4, 0), Field::new(b'-', 31, 2, 1), Field::new(b'-', 1, 2, 1)];
+const ADDRESS: [Field; 4] = [octet(24), octet(16), octet(8), octet(0)];
+
+const fn octet(shift: u32) -> Field {
+    Field::new(b'.', 1 << shift, 1, 0)
+}
+
+/// Editors with fields. Up, Down and the knob change a field, and digits can be typed. Enter goes
+/// to the next field and confirms on the last. Left and Right move between them.
+impl Ui<'_> {
+    /// A row that edits a number one digit at a time.
+    ///
+    /// If the digits make a number that the range does not offer, Enter first shows the one that
+    /// it does.
+    #[track_caller]
+    #[inline(always)]
+    pub fn digits<T: Integer>(
+        &mut self,
+        label: &str,
+        value: &mut T,
+        range: impl Into<Range<T>>,
+    ) -> Response {
+        let (ui, scale) = (self.here(), range.into().scale());
+        with_ordinal(value, |ordinal| ui.digits_row(label, ordinal, &scale))
+    }
+
+    /// A row that edits the hour and the minute. A change sets the seconds to 0.
+    #[track_caller]
+    #[inline(always)]
+    pub fn time(&mut self, label: &str, time: &mut Time) -> Response {
+        let (mut seconds, fields) = (time.to_seconds(), Fields::up_to(&CLOCK, 24 * HOUR - 1));
+        let response = self.here().fields_row(label, &mut seconds, &fields, "");
+        *time = Time::from_seconds(seconds);
+        response
+    }
+
+    /// A row that edits a length of time, kept in seconds.
+    ///
+    /// It has hours if the range reaches one, and seconds unless its step is whole minutes.
+    #[track_caller]
+    #[inline(always)]
+    pub fn duration(
+        &mut self,
+        label: &str,
+        seconds: &mut u32,
+        range: impl Into<Range<u32>>,
+    ) -> Response {
+        self.here().duration_row(label, seconds, &range.into().scale())
+    }
+
+    /// A row that edits the year, the month and the day. The day keeps within its month.
+    #[track_caller]
+    #[inline(always)]
+    pub fn date(&mut self, label: &str, date: &mut Date) -> Response {
+        let fields = Fields { is_date: true, ..Fields::up_to(&DATE, Date::LAST_SLOT) };
+        let mut slots = date.to_slots();
+        let response = self.here().fields_row(label, &mut slots, &fields, "");
+        *date = Date::from_slots(slots);
+        response
+    }
+
+    /// A row that edits an IPv4 address.
+    #[track_caller]
+    #[inline(always)]
+    pub fn ipv4(&mut self, label: &str, address: &mut Ipv4Addr) -> Response {
+        let (mut bits, fields) = (address.to_bits(), Fields::up_to(&ADDRESS, u32::MAX));
+        let response = self.here().fields_row(label, &mut bits, &fields, "");
+        *address = Ipv4Addr::from_bits(bits);
+        response
+    }
+
+    fn digits_row(&mut self, label: &str, value: &mut u32, scale: &Scale) -> Response {
+        let Scale { span, zero, style } = *scale;
+        let reach = Fields::reach(span, zero);
+        let needed = POWERS_OF_TEN.iter().filter(|&&power| power <= reach).count();
+        let digits = POWERS_OF_TEN.map(|power| Field::new(0, power, 1, 0));
+        let unused = digits.len() - needed.max(usize::from(style.decimals) + 1);
+        let fields = digits.get(unused..).unwrap_or_default();
+        let fields = Fields { fields, span, zero, decimals: style.decimals, is_date: false };
+        let row = self.begin_row(label, RowKind::Fields);
+        let response = self.edit(row, value, &fields);
+        self.note_range(row, scale);
+        if response.editing() {
+            self.draw_fields(row, label, &fields, None, style.unit);
+        } else if row.is_shown {
+            self.draw_reading(
+                row,
+                label,
+                &Reading::number(&scale.number(*value).text(), style.unit),
+            );
+        }
+        response
+    }
+
+    fn duration_row(&mut self, label: &str, seconds: &mut u32, scale: &Scale) -> Response {
+        let span = scale.span;
+        let has_hours = span.max.max(*seconds) >= HOUR;
+        let has_seconds =
+            [span.min, span.max, span.step, *seconds].iter().any(|part| part % MINUTE != 0);
+        let fields = match (has_hours, has_seconds) {
+            (false, _) => &[MINUTES, SECONDS][..],
+            (true, false) => DURATION.get(..2).unwrap_or_default(),
+            (true, true) => &DURATION,
+        };
+        self.fields_row(
+            label,
+            seconds,
+            &Fields { span, ..Fields::up_to(fields, 0) },
+            scale.style.unit,
+        )
+    }
+
+    fn fields_row(
+        &mut self,
+        label: &str,
+        value: &mut u32,
+        fields: &Fields,
+        unit: &str,
+    ) -> Response {
+        let row = self.begin_row(label, RowKind::Fields);
+        let response = self.edit(row, value, fields);
+        self.draw_fields(row, label, fields, (!response.editing()).then_some(*value), unit);
+        response
+    }
+
+    /// Draws a value, or without one the draft.
+    fn draw_fields(
+        &mut self,
+        row: Row,
+        label: &str,
+        fields: &Fields,
+        value: Option<u32>,
+        unit: &str,
+    ) {
+        if !row.is_shown {
+            return;
+        }
+        let mut text = ShortText::new();
+        let mark = fields
+            .write(&value.map_or(self.state.edit.draft, |value| fields.begin(value)), &mut text);
+        self.note_value(row, &text, unit);
+        match value {
+            Some(_) => self.draw_row(row, label, &Parted { text: &text, unit }),
+            None => self.draw_row(
+                Row { has_cursor: true, ..row },
+                label,
+                &Marked::new(&text, mark, unit),
+            ),
+        }
+    }
+}

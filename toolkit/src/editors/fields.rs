@@ -1,0 +1,202 @@
+//! Edits a value one field at a time. The fields are its digits in a mixed radix.
+
+use core::ops::Range;
+
+use super::{Draft, Editor};
+use crate::arithmetic::divide;
+use crate::value::{ShortText, Span, push_digits};
+use crate::{Date, Event};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Field {
+    /// What one more in this field adds to the value.
+    pub(super) place: u32,
+    /// The digits that it is shown with, at least.
+    digits: u8,
+    /// What its lowest value is shown as.
+    first: u8,
+    /// The sign before it, unless it is the first, or 0.
+    sign: u8,
+}
+
+impl Field {
+    pub(super) const fn new(sign: u8, place: u32, digits: u8, first: u8) -> Self {
+        Self { place, digits, first, sign }
+    }
+}
+
+pub(super) struct Fields<'a> {
+    pub(super) fields: &'a [Field],
+    /// Of ordinals.
+    pub(super) span: Span,
+    /// The ordinal of 0. If the span reaches below it, a sign comes before the first field.
+    pub(super) zero: u32,
+    /// The fields after the point.
+    pub(super) decimals: u8,
+    pub(super) is_date: bool,
+}
+
+impl<'a> Fields<'a> {
+    pub(super) const fn up_to(fields: &'a [Field], max: u32) -> Self {
+        let span = Span { min: 0, max, step: 1, wraps: false };
+        Self { fields, span, zero: 0, decimals: 0, is_date: false }
+    }
+
+    fn has_sign(&self) -> bool {
+        self.span.min < self.zero
+    }
+
+    fn last_cursor(&self) -> u8 {
+        (self.fields.len() as u8 + u8::from(self.has_sign())).saturating_sub(1)
+    }
+
+    /// The field under the cursor, or `None` on the sign.
+    fn index(&self, draft: &Draft) -> Option<usize> {
+        usize::from(draft.cursor).checked_sub(self.has_sign().into())
+    }
+
+    /// The greatest magnitude in the span.
+    pub(super) fn reach(span: Span, zero: u32) -> u32 {
+        span.min.abs_diff(zero).max(span.max.abs_diff(zero))
+    }
+
+    fn get(&self, value: u32, index: usize) -> u32 {
+        let above = index.checked_sub(1).and_then(|above| self.fields.get(above));
+        let rest = above.map_or(value, |above| divide(value, above.place).1);
+        self.fields.get(index).map_or(0, |field| divide(rest, field.place).0)
+    }
+
+    fn greatest(&self, value: u32, index: usize, field: &Field) -> u32 {
+        match index.checked_sub(1).and_then(|above| self.fields.get(above)) {
+            None => divide(Self::reach(self.span, self.zero), field.place).0,
+            Some(_) if self.is_date && field.place == 1 => {
+                u32::from(Date::from_slots(value).days_in_month()) - 1
+            }
+            Some(above) => divide(above.place, field.place).0 - 1,
+        }
+    }
+
+    fn set(&self, draft: &mut Draft, index: usize, field: &Field, number: u32) {
+        let others = draft.value - self.get(draft.value, index) * field.place;
+        // What is finer than the last field, such as a time's seconds, goes with the first change.
+        let finer = self.fields.last().map_or(0, |last| divide(others, last.place).1);
+        let value = (others - finer).saturating_add(number.saturating_mul(field.place));
+        draft.value = if self.is_date { Date::from_slots(value).to_slots() } else { value };
+        draft.is_touched = true;
+    }
+
+    fn step(&self, draft: &mut Draft, event: Event) {
+        let Some((index, field)) = self.current(draft) else {
+            (draft.is_negative, draft.is_touched) = (!draft.is_negative, true);
+            return;
+        };
+        let max = self.greatest(draft.value, index, field);
+        let is_last = index + 1 == self.fields.len();
+        let step = divide(self.span.step, field.place).0;
+        let step = if is_last && field.digits > 1 && (1..max).contains(&step) { step } else { 1 };
+        let span = Span { min: 0, max: max - divide(max, step).1, step, wraps: true };
+        // Scaled to ten thousand years, a fast knob would be of no use.
+        let slow = if event.rise() > 0 { Event::Up } else { Event::Down };
+        let number =
+            span.stepped(self.get(draft.value, index), if max > 255 { slow } else { event });
+        self.set(draft, index, field, number);
+    }
+
+    fn type_digit(&self, draft: &mut Draft, digit: u32) {
+        draft.cursor = draft.cursor.max(self.has_sign().into());
+        let Some((index, field)) = self.current(draft) else { return };
+        let max = self.greatest(draft.value, index, field);
+        let entry = if draft.count == 0 { digit } else { u32::from(draft.entry) * 10 + digit };
+        self.set(draft, index, field, entry.saturating_sub(field.first.into()).min(max));
+        (draft.entry, draft.count) = (entry as u16, draft.count + 1);
+        // A field is full when it has as many digits as its greatest value.
+        if draft.count >= 4
+            || 10_u32.pow(draft.count.into()) > max.saturating_add(field.first.into())
+        {
+            self.move_to(draft, draft.cursor.saturating_add(1));
+        }
+    }
+
+    fn current(&self, draft: &Draft) -> Option<(usize, &Field)> {
+        let index = self.index(draft)?.min(self.fields.len().checked_sub(1)?);
+        Some((index, self.fields.get(index)?))
+    }
+
+    fn move_to(&self, draft: &mut Draft, cursor: u8) {
+        (draft.cursor, draft.count) = (cursor.min(self.last_cursor()), 0);
+    }
+
+    /// The ordinal of a draft, which may be out of range.
+    fn ordinal(&self, draft: &Draft) -> Option<u32> {
+        if draft.is_negative {
+            self.zero.checked_sub(draft.value)
+        } else {
+            self.zero.checked_add(draft.value)
+        }
+    }
+
+    /// Writes a draft, and returns where the field under the cursor is.
+    pub(super) fn write(&self, draft: &Draft, text: &mut ShortText) -> Range<usize> {
+        let mut mark = 0..1;
+        if self.has_sign() || draft.is_negative {
+            let _ = text.push(if draft.is_negative { '-' } else { '+' });
+        }
+        for (index, field) in self.fields.iter().enumerate() {
+            if self.fields.len() - index == self.decimals.into() {
+                let _ = text.push('.');
+            } else if index > 0 && field.sign != 0 {
+                let _ = text.push(field.sign.into());
+            }
+            let (start, number) = (text.len(), self.get(draft.value, index));
+            push_digits(text, number.saturating_add(field.first.into()), field.digits, 0);
+            if self.index(draft).is_some_and(|current| current >= index) {
+                mark = start..text.len();
+            }
+        }
+        mark
+    }
+}
+
+impl Editor for Fields<'_> {
+    fn begin(&self, ordinal: u32) -> Draft {
+        Draft { is_negative: ordinal < self.zero, ..Draft::new(ordinal.abs_diff(self.zero)) }
+    }
+
+    fn handle(&self, draft: &mut Draft, event: Event) -> bool {
+        let next = draft.cursor.saturating_add(1);
+        match event {
+            Event::Enter if draft.cursor >= self.last_cursor() => {
+                let result = self.result(draft);
+                if !draft.is_touched || self.ordinal(draft) == Some(result) {
+                    return true;
+                }
+                // Show what it becomes before it is confirmed.
+                *draft = Draft { cursor: draft.cursor, is_touched: true, ..self.begin(result) };
+            }
+            Event::Enter | Event::Right => self.move_to(draft, next),
+            Event::Left | Event::Char('\u{8}') => {
+                self.move_to(draft, draft.cursor.saturating_sub(1))
+            }
+            Event::Char(sign @ ('-' | '+')) if self.has_sign() => {
+                (draft.is_negative, draft.is_touched) = (sign == '-', true);
+                self.move_to(draft, draft.cursor.max(1));
+            }
+            Event::Char(character) => match character.to_digit(10) {
+                Some(digit) => self.type_digit(draft, digit),
+                None if draft.count > 0 => self.move_to(draft, next),
+                None => {}
+            },
+            _ if event.rise() != 0 => {
+                draft.count = 0;
+                self.step(draft, event);
+            }
+            _ => {}
+        }
+        false
+    }
+
+    fn result(&self, draft: &Draft) -> u32 {
+        let beyond = if draft.is_negative { 0 } else { u32::MAX };
+        self.span.snapped(self.ordinal(draft).unwrap_or(beyond))
+    }
+}

@@ -1,0 +1,166 @@
+//! Choices that are edited as a list in place of their menu.
+
+use super::choice::{Labels, UNKNOWN, with_index};
+use super::{Draft, Editor};
+use crate::inspect::{Refusal, RowKind};
+use crate::menu::{Line, Look};
+use crate::value::{Reading, ShortText, push_digits};
+use crate::{Event, Icon, Integer, Response, Ui, Word, in_use};
+
+const UNCHOSEN: Icon = Icon::new('○', b'-', [0, 14, 17, 17, 17, 14, 0, 0]);
+const CHOSEN: Icon = Icon::new('●', b'*', [0, 14, 31, 31, 31, 14, 0, 0]);
+const UNTICKED: Icon = Icon::new('□', b'-', [0, 31, 17, 17, 17, 31, 0, 0]);
+const TICKED: Icon = Icon::new('▣', b'x', [0, 31, 31, 27, 31, 31, 0, 0]);
+
+impl Ui<'_> {
+    /// Like [`choice`](Self::choice), but Enter shows all the options as a list.
+    #[track_caller]
+    #[inline(always)]
+    pub fn choice_list<T: PartialEq + Clone>(
+        &mut self,
+        label: &str,
+        value: &mut T,
+        options: &[(T, &str)],
+    ) -> Response {
+        let ui = self.here();
+        with_index(value, options, |index, count, labels| ui.pick_one(label, index, count, labels))
+    }
+
+    /// A row that opens a list of options to tick, and ends in Done. Option `n` is bit `n`.
+    ///
+    /// It is refused if there are more options than `T` has bits.
+    #[track_caller]
+    #[inline(always)]
+    pub fn multi_choice<T: Integer>(
+        &mut self,
+        label: &str,
+        bits: &mut T,
+        options: &[&str],
+    ) -> Response {
+        let mut mask = bits.ordinal() ^ T::ZERO;
+        let response = self.here().pick_many(label, &mut mask, options, T::BITS);
+        *bits = T::from_ordinal(mask ^ T::ZERO);
+        response
+    }
+
+    fn pick_one(&mut self, label: &str, index: &mut u32, count: u32, labels: Labels) -> Response {
+        let row = self.begin_row(label, RowKind::Choice);
+        let response =
+            if count == 0 { row.response() } else { self.edit(row, index, &One { count }) };
+        self.note_options(row, labels, &|option| option == *index);
+        self.draw_reading(row, label, &Reading::words(labels(*index).unwrap_or(UNKNOWN)));
+        if response.editing() {
+            self.draw_options(label, count, self.state.edit.draft.value, &|option| {
+                (
+                    labels(option).unwrap_or(UNKNOWN),
+                    if option == *index { CHOSEN } else { UNCHOSEN },
+                )
+            });
+        }
+        response
+    }
+
+    fn pick_many(&mut self, label: &str, mask: &mut u32, options: &[&str], bits: u32) -> Response {
+        let row = self.begin_row(label, RowKind::MultipleChoice);
+        if options.len() > bits as usize {
+            self.refuse(row, label, Refusal::TooLong);
+            return row.response();
+        }
+        let count = options.len() as u8;
+        let response = self.edit(row, mask, &Many { count });
+        let (shown, done) = (self.shown(response, *mask), self.word(Word::Done));
+        let is_ticked = |option: u32| shown.checked_shr(option).is_some_and(|bits| bits & 1 == 1);
+        let labels = |option: u32| options.get(option as usize).copied();
+        if row.is_shown {
+            self.note_options(row, &labels, &is_ticked);
+            let mut ticked = (0..count.into()).filter(|&option| is_ticked(option));
+            let mut tally = ShortText::new();
+            push_digits(&mut tally, ticked.clone().count() as u32, 1, 0);
+            let _ = tally.push('/');
+            push_digits(&mut tally, count.into(), 1, 0);
+            let summary = match (ticked.next(), ticked.next()) {
+                (None, _) => Reading::words(self.word(Word::None)),
+                (Some(only), None) => Reading::words(labels(only).unwrap_or(UNKNOWN)),
+                _ => Reading::number(&tally, ""),
+            };
+            self.draw_reading(row, label, &summary);
+        }
+        if response.editing() {
+            let cursor = self.state.edit.draft.cursor.into();
+            self.draw_options(
+                label,
+                u32::from(count) + 1,
+                cursor,
+                &|option| match labels(option) {
+                    Some(label) => (label, if is_ticked(option) { TICKED } else { UNTICKED }),
+                    None => (done, Icon::CHECK),
+                },
+            );
+        }
+        response
+    }
+
+    fn draw_options<'l>(
+        &mut self,
+        title: &str,
+        count: u32,
+        cursor: u32,
+        option: &dyn Fn(u32) -> (&'l str, Icon),
+    ) {
+        in_use::ICONS.set();
+        if !self.is_drawing() {
+            return;
+        }
+        let (mut window, cursor) = (self.scan.window, cursor.min(count.saturating_sub(1)));
+        window.open(&mut self.painter, title, count, cursor, &mut self.state.edit.draft.count);
+        for index in window.first..count.min(window.first.saturating_add(window.lines.into())) {
+            let ((label, icon), value) = (option(index), &Reading::NONE);
+            let look = if index == cursor { Look::Focused } else { Look::Plain };
+            let has_marker = window.has_markers;
+            let mut line = Line { label, value, icon: Some(icon), look, has_marker, ticks: 0 };
+            self.show_line(window.row_area(index), &mut line);
+        }
+    }
+}
+
+/// Moves a list's cursor up to `last`, and the line that shows it.
+fn moved(cursor: u32, last: u32, draft: &mut Draft, event: Event) -> u32 {
+    draft.count = draft.count.saturating_add_signed(event.travel());
+    let distance = i32::from(event.travel()) * event.stride(last) as i32;
+    cursor.saturating_add_signed(distance).min(last)
+}
+
+struct One {
+    count: u32,
+}
+
+impl Editor for One {
+    fn begin(&self, index: u32) -> Draft {
+        let index = if index < self.count { index } else { 0 };
+        Draft { covers_menu: true, count: u8::MAX, ..Draft::new(index) }
+    }
+
+    fn handle(&self, draft: &mut Draft, event: Event) -> bool {
+        draft.value = moved(draft.value, self.count.saturating_sub(1), draft, event);
+        draft.is_touched |= event.travel() != 0 || event == Event::Enter;
+        event == Event::Enter
+    }
+}
+
+struct Many {
+    count: u8,
+}
+
+impl Editor for Many {
+    fn begin(&self, mask: u32) -> Draft {
+        Draft { covers_menu: true, ..Draft::new(mask) }
+    }
+
+    fn handle(&self, draft: &mut Draft, event: Event) -> bool {
+        draft.cursor = moved(draft.cursor.into(), self.count.into(), draft, event) as u8;
+        if event == Event::Enter && draft.cursor < self.count {
+            (draft.value, draft.is_touched) = (draft.value ^ 1 << draft.cursor, true);
+        }
+        event == Event::Enter && draft.cursor == self.count
+    }
+}

@@ -1,0 +1,232 @@
+use heapless::string::StringView;
+
+use super::marked::{Mark, Marked};
+use super::{Draft, Step};
+use crate::inspect::{Refusal, RowKind};
+use crate::menu::Row;
+use crate::value::Span;
+use crate::{Align, Area, Event, Icon, Metrics, Painter, Response, Ui, Widget, Wish};
+
+/// Sets of characters for [`Ui::text`]. Any `&str` will do.
+pub mod charset {
+    /// 0 to 9.
+    pub const DIGITS: &str = "0123456789";
+    /// Capitals, digits, the hyphen and the space.
+    pub const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789- ";
+    /// Letters of both cases, digits, the hyphen and the space.
+    pub const LETTERS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789- ";
+    /// All of printable ASCII.
+    pub const ASCII: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 \
+        !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+}
+
+const DELETE: Icon = Icon::new('⌫', b'<', [0, 4, 8, 31, 8, 4, 0, 0]);
+
+impl Ui<'_> {
+    /// A row that edits a `heapless::String`, with the characters of `charset`.
+    ///
+    /// The cursor starts after the text, on a tick. Up, Down and the knob go round from there
+    /// through the characters to a delete sign, and Enter takes what is shown: it adds the
+    /// character, deletes the last one, or on the tick confirms. Left and Right move into the text,
+    /// to change a character in place. Typed characters are inserted, and `'\u{8}'` deletes.
+    ///
+    /// The text can grow to its own capacity or the panel's `TEXT`, whichever is less.
+    #[track_caller]
+    #[inline(always)]
+    pub fn text(&mut self, label: &str, text: &mut StringView, charset: &str) -> Response {
+        self.here().text_row(label, text, charset)
+    }
+
+    fn text_row(&mut self, label: &str, value: &mut StringView, charset: &str) -> Response {
+        let row = self.begin_row(label, RowKind::Text);
+        if value.len() > self.text.capacity() {
+            self.refuse(row, label, Refusal::TooLong);
+            return row.response();
+        }
+        let response = row.response() | self.edit_text(row, value, charset);
+        if row.is_shown && response.editing() {
+            // The line borrows the text while it needs the whole `Ui`.
+            let mut text = heapless::String::<255>::new();
+            copy(if row.is_live { value } else { &*self.text }, &mut text);
+            let draft = self.state.edit.draft;
+            self.note_value(row, &text, "");
+            self.draw_row(Row { has_cursor: true, ..row }, label, &marked(&text, &draft, charset));
+        } else {
+            self.note_value(row, value, "");
+            self.draw_row(row, label, &Editable(value));
+        }
+        response
+    }
+
+    /// The panel's buffer holds the draft, or in a live edit the original.
+    fn edit_text(&mut self, row: Row, value: &mut StringView, charset: &str) -> Response {
+        match self.edit_step(row) {
+            Step::Closed => Response::NONE,
+            Step::Open => Response::EDITING,
+            Step::Begin => {
+                copy(value, self.text);
+                self.state.edit.draft = Draft { cursor: value.len() as u8, ..Draft::new(0) };
+                Response::EDITING
+            }
+            Step::Cancel => {
+                let is_restored =
+                    row.is_live && self.state.edit.draft.is_touched && copy(self.text, value);
+                Response::CANCELLED | Response::CHANGED.when(is_restored)
+            }
+            Step::Event(event) => {
+                let (draft, limit) =
+                    (&mut self.state.edit.draft, value.capacity().min(self.text.capacity()));
+                let text = if row.is_live { &mut *value } else { &mut *self.text };
+                let mut editor = TextEditor { text, draft, charset, limit, has_changed: false };
+                let is_confirmed = editor.handle(event);
+                let has_changed = editor.has_changed;
+                draft.is_touched |= has_changed;
+                let is_new = match row.is_live {
+                    true => has_changed,
+                    false => is_confirmed && draft.is_touched && copy(self.text, value),
+                };
+                self.state.is_editing = !is_confirmed;
+                Response::CHANGED.when(is_new)
+                    | if is_confirmed { Response::COMMITTED } else { Response::EDITING }
+            }
+        }
+    }
+}
+
+/// Returns whether `to` changed. Both are within the edit's limit, so it fits.
+fn copy(from: &str, to: &mut StringView) -> bool {
+    let differs = from != to.as_str() && from.len() <= to.capacity();
+    if differs {
+        to.clear();
+        let _ = to.push_str(from);
+    }
+    differs
+}
+
+/// What the cursor offers after the end of the text. The draft's value is its place in the ring.
+enum Offer {
+    Confirm,
+    Add(char),
+    Delete,
+}
+
+impl Offer {
+    fn of(draft: &Draft, charset: &str) -> Self {
+        match draft.value.checked_sub(1) {
+            None => Self::Confirm,
+            Some(index) => charset.chars().nth(index as usize).map_or(Self::Delete, Self::Add),
+        }
+    }
+}
+
+/// The text before the cursor and from it on. The application may have changed a live text.
+fn split<'t>(text: &'t str, draft: &Draft) -> (&'t str, &'t str) {
+    text.split_at_checked(draft.cursor.into()).unwrap_or((text, ""))
+}
+
+fn marked<'t>(text: &'t str, draft: &Draft, charset: &'t str) -> Marked<'t> {
+    let (before, rest) = split(text, draft);
+    if let Some(current) = rest.chars().next() {
+        return Marked::new(text, before.len()..before.len() + current.len_utf8(), "");
+    }
+    let mark = match Offer::of(draft, charset) {
+        Offer::Confirm => Mark::Icon(Icon::CHECK),
+        Offer::Delete => Mark::Icon(DELETE),
+        Offer::Add(letter) => Mark::Text(charset.matches(letter).next().unwrap_or_default()),
+    };
+    Marked { before, mark, after: "", unit: "" }
+}
+
+struct TextEditor<'a> {
+    text: &'a mut StringView,
+    draft: &'a mut Draft,
+    charset: &'a str,
+    limit: usize,
+    has_changed: bool,
+}
+
+impl TextEditor<'_> {
+    /// Returns whether the edit is confirmed.
+    fn handle(&mut self, event: Event) -> bool {
+        let (before, rest) = split(self.text, self.draft);
+        let (at, previous, current) =
+            (before.len(), before.chars().next_back(), rest.chars().next());
+        let length = |letter: Option<char>| letter.map_or(0, char::len_utf8);
+        match (event, current) {
+            (Event::Left, _) => self.move_to(at - length(previous)),
+            (Event::Right, _) | (Event::Enter, Some(_)) => self.move_to(at + length(current)),
+            (Event::Char('\u{8}'), _) => self.replace(at - length(previous), at, None),
+            (Event::Char(letter), _) if self.charset.contains(letter) => {
+                self.replace(at, at, Some(letter))
+            }
+            (Event::Enter, None) => match Offer::of(self.draft, self.charset) {
+                Offer::Confirm => return true,
+                Offer::Add(letter) => self.replace(at, at, Some(letter)),
+                Offer::Delete => {
+                    let offer = self.draft.value;
+                    self.replace(at - length(previous), at, None);
+                    self.draft.value = if self.text.is_empty() { 0 } else { offer };
+                }
+            },
+            _ if event.rise() == 0 => {}
+            (_, None) => {
+                let ring = ring(self.charset.chars().count() + 2);
+                self.draft.value = ring.stepped(self.draft.value, event);
+                // A full text offers only what it can do.
+                if at >= self.limit && matches!(Offer::of(self.draft, self.charset), Offer::Add(_))
+                {
+                    self.draft.value = if event.rise() > 0 { ring.max } else { 0 };
+                }
+            }
+            (_, Some(current)) => {
+                let index = self.charset.chars().position(|letter| letter == current);
+                let ring = ring(self.charset.chars().count());
+                let index = index.map_or(0, |index| ring.stepped(index as u32, event));
+                if let Some(letter) = self.charset.chars().nth(index as usize) {
+                    self.replace(at, at + current.len_utf8(), Some(letter));
+                    self.move_to(at);
+                }
+            }
+        }
+        false
+    }
+
+    fn move_to(&mut self, cursor: usize) {
+        (self.draft.cursor, self.draft.value) = (cursor as u8, 0);
+    }
+
+    /// Puts a letter or nothing in place of these bytes if it fits, and the cursor after it.
+    fn replace(&mut self, start: usize, end: usize, letter: Option<char>) {
+        let mut new = heapless::String::<255>::new();
+        let mut buffer = [0; 4];
+        let middle = letter.map_or("", |letter| letter.encode_utf8(&mut buffer));
+        let parts = [self.text.get(..start), Some(middle), self.text.get(end..)];
+        let fits = parts.iter().all(|part| part.is_some_and(|part| new.push_str(part).is_ok()));
+        if fits && new.len() <= self.limit {
+            self.has_changed = copy(&new, self.text);
+            self.move_to(start + middle.len());
+        }
+    }
+}
+
+fn ring(length: usize) -> Span {
+    Span { min: 0, max: length.saturating_sub(1) as u32, step: 1, wraps: true }
+}
+
+/// A text whose end the user can see by editing it.
+#[derive(Hash)]
+struct Editable<'a>(&'a str);
+
+impl Widget for Editable<'_> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        self.0.wish(metrics)
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        painter.text_or_start(area, self.0, Align::Left);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.draw_dots(painter, area);
+    }
+}

@@ -1,0 +1,99 @@
+use crate::frame::Priority;
+use crate::inspect::Note;
+use crate::{Align, Area, Event, Ink, Metrics, Painter, Ui, Widget, Wish};
+
+impl Ui<'_> {
+    /// Shows one of `count` pages. `body` gets the number of the page, from 0.
+    ///
+    /// Left and Right turn them, round and round. So does moving past the end of a page's menu,
+    /// and any move on a page without one, which is how a knob does it. A screen has one set.
+    pub fn pages(&mut self, count: usize, body: impl FnOnce(&mut Ui, usize)) {
+        let count = u8::try_from(count).unwrap_or(u8::MAX);
+        let Some(last) = count.checked_sub(1) else { return };
+        let is_in_charge = self.is_innermost() && last > 0;
+        let mut page = self.level().page.min(last);
+        if is_in_charge {
+            self.scan.is_in_pages = true;
+            if self.state.bump != 0 {
+                page = match core::mem::take(&mut self.state.bump) {
+                    1.. if page == last => 0,
+                    1.. => page + 1,
+                    _ => page.checked_sub(1).unwrap_or(last),
+                };
+                self.state.start_level();
+                (self.state.level.page, self.is_unsettled) = (page, true);
+            }
+            if self.is_visible() {
+                self.painter.note(Note::Pages { current: page, count });
+            }
+        }
+        body(self, page.into());
+        if is_in_charge
+            && let Some(event) =
+                self.take_event(|event| matches!(event, Event::Left | Event::Right))
+        {
+            self.state.bump = event.rise();
+        }
+    }
+
+    /// [`pages`](Self::pages) under a line of their titles, which a single line has no room for.
+    #[track_caller]
+    #[inline(always)]
+    pub fn tabs(&mut self, titles: &[&str], body: impl FnOnce(&mut Ui, usize)) {
+        self.here().pages(titles.len(), |ui, page| {
+            ui.next.priority.get_or_insert(Priority::High);
+            ui.add_part(&TabBar { titles, current: page });
+            body(ui, page);
+        });
+    }
+}
+
+#[derive(Hash)]
+struct TabBar<'a> {
+    titles: &'a [&'a str],
+    current: usize,
+}
+
+impl TabBar<'_> {
+    /// Draws the titles with `margin` at each side, and returns the place of the current one.
+    /// Without room for all, it draws that one between arrows.
+    fn draw_titles(&self, painter: &mut Painter, mut area: Area, margin: i32) -> Option<Area> {
+        let metrics = painter.metrics();
+        let width = |title: &str| metrics.text_width(title) + 2 * margin;
+        let total = self.titles.iter().fold(0_i32, |sum, title| sum.saturating_add(width(title)));
+        if total > area.width() {
+            painter.text(area.cut_left(metrics.cell_width()), "<", Align::Left);
+            painter.text(area.cut_right(metrics.cell_width()), ">", Align::Left);
+            painter.text(area, self.titles.get(self.current)?, Align::Center);
+            return None;
+        }
+        let mut current = None;
+        for (index, title) in self.titles.iter().enumerate() {
+            let tab = area.cut_left(width(title));
+            painter.text(tab, title, Align::Center);
+            current = current.or((index == self.current).then_some(tab));
+        }
+        current
+    }
+}
+
+impl Widget for TabBar<'_> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        Wish::new(0, metrics.line_height() + metrics.pick(3, 0)).wide()
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, mut area: Area) {
+        let titles = area.cut_top(painter.metrics().line_height() + 1);
+        if let Some(current) = self.draw_titles(painter, titles, 3) {
+            painter.fill(current, Ink::Flip);
+        }
+        painter.rule(area.cut_top(1));
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        if let Some(current) = self.draw_titles(painter, area, 1) {
+            painter.put(current.x(), current.y(), '[');
+            painter.put(current.right() - 1, current.y(), ']');
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Keeps the focus on its row while rows come and go, and moves it.
+//!
+//! Rows are seen once, in order, and none is stored. So a move only changes the wanted index, and
+//! further passes find the row there, step over it if it takes no focus, and learn its call site.
+
+use super::Window;
+use crate::Ui;
+use crate::panel::Seek;
+
+/// What this pass has seen so far of the deepest level that it has reached.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Scan {
+    found: Found,
+    /// A menu or a reader has this level's focus.
+    pub(crate) is_claimed: bool,
+    pub(crate) is_menu: bool,
+    pub(crate) is_in_pages: bool,
+    /// The focused row took up the edit in progress.
+    pub(crate) has_editor: bool,
+    /// The last row took no focus, so it should stay in view above the next.
+    follows_heading: bool,
+    pub(super) count: u32,
+    /// The rows that came from the focused row's call site.
+    pub(super) matches: u32,
+    pub(crate) window: Window,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Found {
+    No,
+    /// Its call site is known, and the next pass can count its occurrence.
+    Almost,
+    Yes,
+}
+
+impl Scan {
+    pub(crate) const NEW: Self = Self {
+        found: Found::No,
+        is_claimed: false,
+        is_menu: false,
+        is_in_pages: false,
+        has_editor: false,
+        follows_heading: false,
+        count: 0,
+        matches: 0,
+        window: Window::CLOSED,
+    };
+}
+
+impl Ui<'_> {
+    /// Counts a row, and returns whether it is the one that its level remembers.
+    pub(super) fn is_remembered(&mut self, site: u32) -> bool {
+        let level = self.level();
+        let (is_same, occurrence) = (level.site == site, level.occurrence);
+        self.scan.matches = self.scan.matches.wrapping_add(is_same.into());
+        is_same && self.scan.matches.wrapping_sub(1) == occurrence
+    }
+
+    /// Counts a row of the innermost menu, and returns whether it has the focus.
+    pub(super) fn track(&mut self, site: u32, index: u32, takes_focus: bool) -> bool {
+        let is_remembered = self.is_remembered(site);
+        let (state, scan) = (&mut *self.state, &mut self.scan);
+        let follows_heading = core::mem::replace(&mut scan.follows_heading, !takes_focus);
+        let is_wanted = match state.seek {
+            Seek::Known => is_remembered,
+            Seek::Nowhere => true,
+            _ => index == state.level.index,
+        };
+        if !is_wanted || !takes_focus || scan.found != Found::No {
+            return false;
+        }
+        state.level.index = index;
+        if state.level.site != site {
+            (state.level.site, state.seek, scan.found) = (site, Seek::Nearest, Found::Almost);
+            return false;
+        }
+        state.level.occurrence = scan.matches.wrapping_sub(1);
+        state.level.line = state.level.line.max(follows_heading.into());
+        (state.seek, scan.found) = (Seek::Known, Found::Yes);
+        true
+    }
+
+    /// Sends the focus to this row of the innermost menu.
+    pub(super) fn send_focus(&mut self, index: u32) {
+        let level = &mut self.state.level;
+        (level.index, level.line) = (index, u8::MAX);
+        (self.state.seek, self.scan.found) = (Seek::Nearest, Found::Almost);
+    }
+
+    pub(super) fn conclude_scan(&mut self) {
+        let count = self.scan.count;
+        let has_changed = core::mem::replace(&mut self.state.count, count) != count;
+        match (self.scan.found, self.state.seek) {
+            (Found::Yes, _) => {
+                let Some(event) = self.take_event(|event| event.travel() != 0) else { return };
+                (self.state.seek, self.state.direction) = (Seek::Moved, event.travel());
+                self.advance(event.stride(count));
+            }
+            (Found::Almost, _) => {}
+            // Of a list only one row was asked, so look at them all again now and then.
+            (Found::No, Seek::Nowhere) if !has_changed && self.event.is_none() => return,
+            (Found::No, Seek::Known | Seek::Nowhere) => {
+                (self.state.seek, self.state.direction) = (Seek::Nearest, 1);
+            }
+            (Found::No, _) => self.advance(1),
+        }
+        self.state.level.index = self.state.level.index.min(count.saturating_sub(1));
+        self.is_unsettled = true;
+    }
+
+    fn advance(&mut self, stride: u32) {
+        let (state, last) = (&mut *self.state, self.scan.count.saturating_sub(1));
+        let (level, is_down) = (&mut state.level, state.direction > 0);
+        if is_down && level.index < last {
+            level.index = level.index.saturating_add(stride);
+            level.line = level.line.saturating_add(1);
+        } else if !is_down && level.index > 0 {
+            level.index = level.index.saturating_sub(stride);
+            level.line = level.line.saturating_sub(1);
+        } else if state.seek == Seek::Returning {
+            (state.seek, level.index) = (Seek::Nowhere, 0);
+        } else if state.seek == Seek::Moved && state.wraps && !self.scan.is_in_pages {
+            (state.seek, level.index) = (Seek::Nearest, if is_down { 0 } else { last });
+        } else {
+            if state.seek == Seek::Moved {
+                state.bump = state.direction;
+            }
+            // Scroll to this end, in case rows that take no focus are out of view there.
+            level.line = if is_down { 0 } else { u8::MAX };
+            (state.seek, state.direction) = (Seek::Returning, -state.direction);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+use crate::inspect::{Note, Refusal, RowKind};
+use crate::panel::Seek;
+use crate::ui::{Next, Scope};
+use crate::{Ui, in_use};
+
+/// The most rows that one [`Ui::list`] shows. A longer one ends in a row that says so.
+pub const MAX_LIST: usize = 65_535;
+
+impl Ui<'_> {
+    /// `count` rows of a menu, of which `row` is asked only for those in view or in focus.
+    ///
+    /// `row` gets the index, and adds one row of any kind. The focus keeps to the index.
+    ///
+    /// ```
+    /// fn files(ui: &mut monoui::Ui, names: &[&str], opened: &mut Option<usize>) {
+    ///     ui.menu("Files", |ui| {
+    ///         ui.list(names.len(), |ui, index| {
+    ///             if ui.action(names[index]).chosen() {
+    ///                 *opened = Some(index);
+    ///             }
+    ///         });
+    ///     });
+    /// }
+    /// ```
+    #[track_caller]
+    #[inline(always)]
+    pub fn list(&mut self, count: usize, mut row: impl FnMut(&mut Ui, usize)) {
+        self.here().list_rows(count, &mut row);
+    }
+
+    fn list_rows(&mut self, count: usize, row: &mut dyn FnMut(&mut Ui, usize)) {
+        in_use::LISTS.set();
+        let site = self.site();
+        self.next = Next::NONE;
+        if self.scope != Scope::Menu || self.depth < self.reached {
+            if self.scope != Scope::Menu && self.is_drawing() {
+                self.painter.note(Note::Refusal(Refusal::NoMenu));
+            }
+            return;
+        }
+        let length = count.min(MAX_LIST) as u32;
+        let (start, matches, salt) = (self.scan.count, self.scan.matches, self.salt);
+        let is_remembered = self.level().site == site;
+        let wanted = self.wanted_rows(is_remembered);
+        for index in wanted.start..wanted.end.min(length) {
+            self.scan.count = start.wrapping_add(index);
+            self.scan.matches = matches.wrapping_add(index);
+            (self.scope, self.salt) = (Scope::ListRow, site);
+            row(self, index as usize);
+            (self.scope, self.salt, self.next) = (Scope::Menu, salt, Next::NONE);
+            if self.depth < self.reached {
+                return;
+            }
+        }
+        self.scan.count = start.wrapping_add(length);
+        self.scan.matches = matches.wrapping_add(if is_remembered { length } else { 0 });
+        if count > MAX_LIST {
+            self.next.site = !site;
+            let row = self.begin_row("…", RowKind::Value);
+            if self.is_innermost() {
+                self.painter.note(Note::Refusal(Refusal::TooLong));
+            }
+            self.draw_reading(
+                row,
+                "…",
+                &crate::value::Reading::words(self.word(crate::Word::TooLong)),
+            );
+        }
+    }
+
+    /// The indices that this pass needs of a list that starts here, if it is that long.
+    fn wanted_rows(&self, is_remembered: bool) -> core::ops::Range<u32> {
+        let (level, scan) = (self.level(), &self.scan);
+        let (first, count, start) = if self.is_innermost() && self.is_drawing() {
+            (scan.window.first, scan.window.lines.into(), scan.count)
+        } else if self.is_innermost() && self.state.seek != Seek::Known {
+            (level.index, 1, scan.count)
+        } else {
+            (level.occurrence, is_remembered.into(), scan.matches)
+        };
+        first.saturating_sub(start)..first.saturating_add(count).saturating_sub(start)
+    }
+}

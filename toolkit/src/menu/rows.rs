@@ -1,0 +1,111 @@
+//! The rows that edit nothing.
+
+use crate::inspect::RowKind;
+use crate::ui::{Next, Scope};
+use crate::value::Reading;
+use crate::widget::Part;
+use crate::{Align, Area, Metrics, Painter, Response, Ui, Widget, Wish, in_use};
+
+impl Ui<'_> {
+    /// A row that does something: `if ui.action("Reset").chosen() { .. }`.
+    #[track_caller]
+    #[inline(always)]
+    pub fn action(&mut self, label: &str) -> Response {
+        self.here().action_row(label)
+    }
+
+    /// A label with any widget at its right: a text, a [`Number`](crate::Number), an icon.
+    ///
+    /// In a menu it is a row that takes the focus, so that it can be scrolled to. Elsewhere it is
+    /// one line.
+    #[track_caller]
+    #[inline(always)]
+    pub fn value(&mut self, label: &str, value: impl Widget) -> Response {
+        self.here().value_row(label, &value)
+    }
+
+    /// A line that names the rows below it. The focus passes over it.
+    #[track_caller]
+    #[inline(always)]
+    pub fn heading(&mut self, text: &str) {
+        self.here().heading_row(text);
+    }
+
+    fn action_row(&mut self, label: &str) -> Response {
+        let row = self.begin_row(label, RowKind::Action);
+        let response = row.response() | Response::COMMITTED.when(self.is_chosen(row));
+        self.draw_row(row, label, &Reading::NONE);
+        response
+    }
+
+    pub(crate) fn value_row(&mut self, label: &str, value: &dyn Part) -> Response {
+        in_use::LAYOUT.set();
+        let row = self.begin_row(label, RowKind::Value);
+        self.draw_row(row, label, value);
+        row.response()
+    }
+
+    fn heading_row(&mut self, text: &str) {
+        if self.scope == Scope::Screen {
+            return self.add_part(&Heading(text));
+        }
+        if self.begin_row(text, RowKind::Heading).is_shown && !self.is_menu_covered() {
+            let mut area = self.scan.window.row_area(self.scan.count.wrapping_sub(1));
+            // The marker column may hold a scroll arrow.
+            area.cut_left(self.metrics().pick(0, self.scan.window.has_markers.into()));
+            self.painter.show(area, &Heading(text));
+        }
+        self.next = Next::NONE;
+    }
+
+    /// A read-only row that holds whatever `body` adds, as if it were a screen of one line.
+    pub(crate) fn row_of_parts(&mut self, body: &mut dyn FnMut(&mut Ui)) {
+        let next = Next { size: None, priority: None, icon: None, ..self.next };
+        let row = self.begin_row("", RowKind::Value);
+        if !row.is_shown && !self.painter.is_blind() {
+            return;
+        }
+        let mut area = Area::default();
+        if row.is_shown && !self.is_menu_covered() {
+            let line = self.scan.window.row_area(self.scan.count.wrapping_sub(1));
+            area = self.line(row, "", &Reading::NONE).content(self.metrics(), line);
+        }
+        let (scope, icon) = (core::mem::replace(&mut self.scope, Scope::Screen), self.next.icon);
+        if self.painter.is_blind() || !area.is_empty() {
+            self.run_in(area, &mut |ui| {
+                ui.next = next;
+                body(ui);
+            });
+        }
+        (self.scope, self.next.icon) = (scope, icon);
+        self.draw_row(row, "", &Reading::NONE);
+    }
+}
+
+#[derive(Hash)]
+struct Heading<'a>(&'a str);
+
+impl Heading<'_> {
+    fn draw(&self, painter: &mut Painter, mut area: Area) {
+        let metrics = painter.metrics();
+        painter.rule(area.cut_left(metrics.cell_width()));
+        area.cut_left(metrics.pick(2, 0));
+        painter.text(area.cut_left(metrics.text_width(self.0)), self.0, Align::Left);
+        area.cut_left(metrics.pick(2, 0));
+        painter.rule(area);
+    }
+}
+
+impl Widget for Heading<'_> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        Wish::new(0, metrics.line_height()).wide()
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        Self::draw(self, painter, area);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        Self::draw(self, painter, area);
+    }
+}

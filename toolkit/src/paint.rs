@@ -1,0 +1,167 @@
+//! Drawing into the one page or row that a display asked for.
+
+mod canvas;
+mod dots;
+mod letters;
+mod metrics;
+mod text;
+mod wrap;
+
+use core::fmt;
+
+pub use canvas::Canvas;
+pub use dots::Ink;
+pub use metrics::Metrics;
+pub(crate) use wrap::Lines;
+
+use crate::digest::Digest;
+use crate::frame::{Cell, PageDigests};
+use crate::inspect::Note;
+use crate::widget::Part;
+use crate::{Area, Widget, in_use};
+
+/// What a [`Widget`] draws with. It drops whatever lies outside the widget's area.
+///
+/// Text works on both kinds of module. Dots are ignored on a character module, and cells on a
+/// graphic one.
+pub struct Painter<'a> {
+    /// Never reaches beyond the page or row of the target.
+    clip: Area,
+    pub(crate) metrics: Metrics,
+    target: Target<'a>,
+}
+
+/// Where a pass over the screen function puts what it draws.
+pub(crate) enum Target<'a> {
+    /// Nowhere: the pass is about input and focus, and knows no glass.
+    Blind,
+    Survey(&'a mut PageDigests),
+    Page(&'a mut [u8]),
+    Row(&'a mut dyn FnMut(u8, Cell)),
+    Notes(&'a mut dyn FnMut(Note)),
+}
+
+impl<'a> Target<'a> {
+    /// The same target for a shorter time, which a `dyn` behind `&mut` does not allow by itself.
+    #[inline(always)]
+    pub(crate) fn reborrowed<'b>(self) -> Target<'b>
+    where
+        'a: 'b,
+    {
+        match self {
+            Self::Blind => Target::Blind,
+            Self::Survey(digests) => Target::Survey(digests),
+            Self::Page(columns) => Target::Page(columns),
+            Self::Row(put) => Target::Row(put),
+            Self::Notes(take) => Target::Notes(take),
+        }
+    }
+}
+
+impl<'a> Painter<'a> {
+    pub(crate) fn new(target: Target<'a>, metrics: Metrics, clip: Area) -> Self {
+        Self { clip, metrics, target }
+    }
+
+    pub(crate) fn is_blind(&self) -> bool {
+        matches!(self.target, Target::Blind)
+    }
+
+    pub(crate) fn is_surveying(&self) -> bool {
+        matches!(self.target, Target::Survey(_))
+    }
+
+    #[inline(always)]
+    pub(crate) fn takes_notes(&self) -> bool {
+        in_use::NOTES.is_set() && matches!(self.target, Target::Notes(_))
+    }
+
+    #[inline(always)]
+    pub(crate) fn note(&mut self, note: Note) {
+        if in_use::NOTES.is_set()
+            && let Target::Notes(take) = &mut self.target
+        {
+            take(note);
+        }
+    }
+
+    /// The sizes of the current font.
+    pub fn metrics(&self) -> Metrics {
+        self.metrics
+    }
+
+    /// Switches to another font of the theme, such as [`Metrics::small`], for this widget.
+    pub fn set_metrics(&mut self, metrics: Metrics) {
+        self.metrics = metrics;
+    }
+
+    /// The part of the widget that is being drawn. A widget may skip the rest to save time.
+    pub fn clip(&self) -> Area {
+        self.clip
+    }
+
+    /// Draws another widget as a part of this one.
+    pub fn draw(&mut self, area: Area, widget: impl Widget) {
+        self.show(area, &widget);
+    }
+
+    /// Sets one cell of a character module.
+    pub fn put(&mut self, x: i32, y: i32, cell: impl Into<Cell>) {
+        if in_use::CELLS.is_set() && self.clip.contains(x, y) {
+            self.put_inside(x, cell.into());
+        }
+    }
+
+    /// Sets every cell of an area on a character module.
+    pub fn put_all(&mut self, area: Area, cell: impl Into<Cell>) {
+        let (area, cell) = (area.intersection(&self.clip), cell.into());
+        for y in area.y()..area.bottom() {
+            for x in area.x()..area.right() {
+                self.put(x, y, cell);
+            }
+        }
+    }
+
+    fn put_inside(&mut self, x: i32, cell: Cell) {
+        if let (Target::Row(put), Ok(column)) = (&mut self.target, u8::try_from(x)) {
+            let is_control = cell.character().is_control();
+            put(column, if is_control { Cell::new(char::REPLACEMENT_CHARACTER) } else { cell });
+        }
+    }
+
+    /// Draws a part, or in a survey takes its fingerprint.
+    pub(crate) fn show(&mut self, area: Area, part: &dyn Part) {
+        let (outer, metrics) = (self.clip, self.metrics);
+        self.clip = outer.intersection(&area);
+        if self.clip.is_empty() {
+            // Nothing of it is in this page.
+        } else if self.is_surveying() {
+            self.survey(&area, part.digest(Digest(metrics.identity())));
+        } else {
+            part.draw(self, area);
+        }
+        (self.clip, self.metrics) = (outer, metrics);
+    }
+
+    /// In a survey, notes that the pages of `area` depend on `digest`, and returns true.
+    pub(crate) fn survey(&mut self, area: &Area, digest: Digest) -> bool {
+        let is_dots = self.metrics.is_dots();
+        let Target::Survey(digests) = &mut self.target else { return false };
+        let pair = |low: i32, high: i32| (low | high << 16) as u32;
+        let digest =
+            digest.mixed(pair(area.x(), area.y())).mixed(pair(area.width(), area.height()));
+        let pages = if is_dots { area.y() >> 3..(area.bottom() + 7) >> 3 } else { 0..1 };
+        for page in pages {
+            if let Some(sum) = digests.get_mut(page as usize % 8) {
+                *sum = Digest(*sum).mixed(digest.0).0;
+            }
+        }
+        true
+    }
+}
+
+impl fmt::Debug for Painter<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Painter").field("clip", &self.clip).finish_non_exhaustive()
+    }
+}

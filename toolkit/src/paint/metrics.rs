@@ -1,0 +1,120 @@
+use super::letters::Letters;
+use crate::area::REACH;
+use crate::typeface::Source;
+use crate::{FocusStyle, Theme, Typeface, in_use};
+
+/// The sizes of text on the module at hand: in dots on a graphic one, in cells on a character one.
+#[derive(Clone, Copy, Debug)]
+pub struct Metrics {
+    theme: &'static Theme,
+    pub(crate) face: &'static Typeface,
+}
+
+impl Metrics {
+    pub(crate) fn new(theme: &'static Theme) -> Self {
+        Self { theme, face: &theme.body }
+    }
+
+    /// Whether the module is a graphic one.
+    #[inline(always)]
+    pub fn is_dots(self) -> bool {
+        in_use::DOTS.is_set()
+            && !(in_use::CELLS.is_set() && matches!(self.face.source, Source::Cells))
+    }
+
+    /// `dots` on a graphic module, and `cells` on a character module.
+    #[inline(always)]
+    pub fn pick<T>(self, dots: T, cells: T) -> T {
+        if self.is_dots() { dots } else { cells }
+    }
+
+    /// The metrics of the theme's usual font.
+    #[must_use]
+    pub fn body(self) -> Self {
+        Self::new(self.theme)
+    }
+
+    /// The metrics of the theme's small font.
+    #[must_use]
+    pub fn small(self) -> Self {
+        Self { face: self.theme.small(), ..self }
+    }
+
+    /// The metrics of the theme's title font.
+    #[must_use]
+    pub fn large(self) -> Self {
+        Self { face: &self.theme.title, ..self }
+    }
+
+    /// The height of a line of text.
+    #[inline]
+    pub fn line_height(self) -> i32 {
+        self.pick(self.face.height.into(), 1)
+    }
+
+    /// The width of a digit.
+    pub fn cell_width(self) -> i32 {
+        self.advance('0')
+    }
+
+    /// The width of a text on one line, up to 4095.
+    pub fn text_width(self, text: &str) -> i32 {
+        let fixed = i32::from(self.face.advance);
+        if fixed != 0 && text.len() < 256 && text.bytes().all(|byte| byte.is_ascii()) {
+            return fixed * text.len() as i32;
+        }
+        self.fit(text, REACH).1
+    }
+
+    /// The longest start of `text` that fits in `room`: its length in bytes, and its width.
+    pub(crate) fn fit(self, text: &str, room: i32) -> (usize, i32) {
+        let (mut letters, mut fitting) = (Letters::new(text, self), (0, 0));
+        while let Some(letter) = letters.next() {
+            let width = fitting.1 + self.advance(letter);
+            if width > room {
+                break;
+            }
+            fitting = (text.len() - letters.rest().len(), width);
+        }
+        fitting
+    }
+
+    pub(crate) fn advance(self, letter: char) -> i32 {
+        match self.face.advance {
+            _ if !self.is_dots() => 1,
+            0 => self.glyph_advance(letter).unwrap_or(self.stand_in_advance()),
+            fixed => fixed.into(),
+        }
+    }
+
+    /// `None` for a letter that the font lacks.
+    pub(crate) fn glyph_advance(self, letter: char) -> Option<i32> {
+        match self.face.source {
+            Source::Cells => Some(1),
+            Source::Baked(font) => Some(font.glyph(letter)?.advance().into()),
+            Source::Unbaked(font) => font.advance(letter).filter(|_| !letter.is_control()),
+        }
+    }
+
+    /// What ends a text that is cut.
+    pub(crate) fn ellipsis(self) -> &'static str {
+        if self.glyph_advance('…').is_some() { "…" } else { "." }
+    }
+
+    pub(crate) fn stand_in_advance(self) -> i32 {
+        match self.face.advance {
+            0 => i32::from(self.face.height >> 1) + 1,
+            fixed => fixed.into(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn focus_style(self) -> FocusStyle {
+        self.pick(self.theme.focus, FocusStyle::Pointer)
+    }
+
+    /// Differs between fonts and between themes.
+    pub(crate) fn identity(self) -> u32 {
+        core::ptr::from_ref(self.face).addr() as u32
+    }
+}

@@ -1,0 +1,130 @@
+//! Input and focus take passes of their own, which know no glass. That is why an action fires once
+//! however often it is drawn, and why the same events give the same state on every module.
+
+use super::{Opener, Seek};
+use crate::menu::Scan;
+use crate::ui::{Next, Scope};
+use crate::{Event, Ui, Words, in_use};
+
+type Screen<'s> = &'s mut dyn FnMut(&mut Ui);
+
+/// A change of path. It waits for the end of the pass, so that a pass sees one path throughout.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Request {
+    None,
+    /// What the innermost level's `opened` says.
+    Open,
+    Back,
+    Home,
+}
+
+impl Ui<'_> {
+    pub(super) fn handle(&mut self, event: Event, screen: Screen) {
+        self.settle(screen);
+        let only_wakes = in_use::IDLE.is_set() && self.state.is_dimmed;
+        self.state.touch();
+        if in_use::TOASTS.is_set() {
+            self.state.toast = "";
+        }
+        if !only_wakes {
+            self.event = Some(event);
+        }
+        self.settle(screen);
+    }
+
+    /// Repeats the screen function until its path, focus and dialog are what the state says.
+    pub(super) fn settle(&mut self, screen: Screen) {
+        // A screen that keeps changing by itself must not hang the firmware.
+        let mut passes = 0;
+        loop {
+            self.is_unsettled = self.event.is_some();
+            self.pass(screen);
+            self.conclude();
+            passes += 1;
+            if !self.is_unsettled || passes > 64 + self.state.count.saturating_mul(2) {
+                break;
+            }
+        }
+        self.state.bump = 0;
+    }
+
+    pub(super) fn draw(&mut self, screen: Screen) {
+        self.pass(screen);
+        if in_use::TOASTS.is_set() {
+            self.draw_toast();
+        }
+    }
+
+    fn pass(&mut self, screen: Screen) {
+        (self.depth, self.reached, self.scope, self.salt) = (0, 0, Scope::Screen, 0);
+        (self.scan, self.next, self.words) = (Scan::NEW, Next::NONE, &Words::ENGLISH);
+        self.visible_from = 0;
+        if in_use::SCREENS.is_set() {
+            let last_screen =
+                self.parents.iter().rposition(|level| level.opened != Opener::SUBMENU);
+            self.visible_from = last_screen.map_or(0, |depth| depth as u8 + 1);
+        }
+        if in_use::DIALOGS.is_set() {
+            self.begin_dialogs();
+        }
+        self.run_screen(screen);
+    }
+
+    fn conclude(&mut self) {
+        if in_use::DIALOGS.is_set() {
+            self.conclude_dialogs();
+        }
+        if let Some(event) = self.event.take() {
+            self.fall_back(event);
+        }
+        if self.state.is_editing && !self.scan.has_editor {
+            (self.state.is_editing, self.is_unsettled) = (false, true);
+        }
+        if in_use::ROUTES.is_set() {
+            self.conclude_route();
+        }
+        let depth = self.parents.len();
+        let is_leaving = matches!(self.request, Request::Back | Request::Home);
+        // The editor has to run once more, to put back a live value and to report the cancel.
+        self.is_cancelling = is_leaving && self.state.is_editing;
+        match self.request {
+            _ if self.is_cancelling => return self.is_unsettled = true,
+            // The row that led further is gone.
+            Request::None if usize::from(self.reached) < depth => self.leave(self.reached.into()),
+            Request::None => return,
+            Request::Open => {
+                if self.parents.push(self.state.level).is_ok() {
+                    self.state.start_level();
+                }
+            }
+            Request::Back => self.leave(depth.wrapping_sub(1)),
+            Request::Home => {
+                self.parents.clear();
+                self.state.start_level();
+            }
+        }
+        (self.request, self.is_unsettled) = (Request::None, true);
+    }
+
+    /// What an event does when nothing on the screen took it.
+    fn fall_back(&mut self, event: Event) {
+        match event {
+            Event::Home => self.request = Request::Home,
+            Event::Back | Event::Hold | Event::Left => self.request = Request::Back,
+            // A knob has no other way out of a screen without rows.
+            Event::Enter if !self.scan.is_menu || self.state.seek == Seek::Nowhere => {
+                self.request = Request::Back;
+            }
+            _ => self.state.bump = event.travel(),
+        }
+    }
+
+    fn leave(&mut self, depth: usize) {
+        if let Some(&level) = self.parents.get(depth) {
+            self.parents.truncate(depth);
+            self.state.level = level;
+            // A screen without a menu never looks at this, and a menu soon finds out otherwise.
+            self.state.seek = Seek::Known;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+use crate::dialog::Dialog;
+use crate::editors::Draft;
+
+/// A panel's memory, apart from the parts whose size the application chooses.
+#[derive(Clone, Debug)]
+// In this order the small fields are within reach of a Cortex-M0's short offsets.
+#[repr(C)]
+pub(crate) struct State {
+    /// The innermost open menu or screen.
+    pub(crate) level: Level,
+    pub(crate) seek: Seek,
+    /// Which way the focus is looking: 1 is down and -1 is up.
+    pub(crate) direction: i8,
+    /// A move that no menu could make, for the pages around it. 0 is none.
+    pub(crate) bump: i8,
+    pub(crate) is_editing: bool,
+    pub(crate) is_dimmed: bool,
+    pub(crate) wraps: bool,
+    pub(crate) has_back_rows: bool,
+    has_time: bool,
+    pub(crate) dialog: Dialog,
+    pub(crate) edit: Edit,
+    /// The rows of the open menu, or the greatest first line of a reader.
+    pub(crate) count: u32,
+    pub(crate) now: u32,
+    /// When the user last did something, or something last asked for their attention.
+    active_at: u32,
+    pub(crate) wake_in: u32,
+    pub(crate) toast: &'static str,
+    /// The keys of the rows that are still to be opened.
+    pub(crate) route: &'static [u32],
+}
+
+/// One open menu or screen.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Level {
+    /// Which line of the menu's window shows the focused row. Drawing brings it into range.
+    pub(crate) line: u8,
+    pub(crate) page: u8,
+    /// What is open from here, in every level but the innermost.
+    pub(crate) opened: Opener,
+    /// The focused row is the `occurrence`th that comes from this call site.
+    pub(crate) site: u32,
+    pub(crate) occurrence: u32,
+    /// Where that row was last seen, or the first line of a reader.
+    pub(crate) index: u32,
+}
+
+/// Who opened the next level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Opener(u16);
+
+/// How to tell which row has the focus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Seek {
+    /// By its call site.
+    Known,
+    /// By its index, after a move. The end of the menu wraps or bumps.
+    Moved,
+    /// By its index, or else the next in the same direction.
+    Nearest,
+    /// The same on the way back from the end of the menu.
+    Returning,
+    /// No row can take the focus.
+    Nowhere,
+}
+
+/// The edit in progress, which is always that of the focused row.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Edit {
+    pub(crate) draft: Draft,
+    pub(crate) original: u32,
+}
+
+impl State {
+    pub(super) const NEW: Self = Self {
+        level: Level::NEW,
+        seek: Seek::Nearest,
+        direction: 1,
+        bump: 0,
+        is_editing: false,
+        is_dimmed: false,
+        wraps: false,
+        has_back_rows: true,
+        has_time: false,
+        dialog: Dialog::NONE,
+        edit: Edit { draft: Draft::new(0), original: 0 },
+        count: 0,
+        now: 0,
+        active_at: 0,
+        wake_in: u32::MAX,
+        toast: "",
+        route: &[],
+    };
+
+    pub(super) fn set_time(&mut self, now: u32) {
+        (self.now, self.wake_in) = (now, u32::MAX);
+        if !self.has_time {
+            (self.has_time, self.active_at) = (true, now);
+        }
+    }
+
+    pub(crate) fn idle_ms(&self) -> u32 {
+        self.now.wrapping_sub(self.active_at)
+    }
+
+    /// Restarts the idle time and every animation that follows a key.
+    pub(crate) fn touch(&mut self) {
+        (self.active_at, self.is_dimmed) = (self.now, false);
+    }
+
+    pub(crate) fn wake_within(&mut self, ms: u32) {
+        self.wake_in = self.wake_in.min(ms);
+    }
+
+    /// Puts the focus on the first row.
+    pub(crate) fn start_level(&mut self) {
+        (self.level, self.seek, self.direction, self.count) = (Level::NEW, Seek::Nearest, 1, 0);
+    }
+}
+
+impl Level {
+    const NEW: Self =
+        Self { line: 0, page: 0, opened: Opener::SUBMENU, site: 0, occurrence: 0, index: 0 };
+}
+
+impl Opener {
+    /// The focused row, within the area of its menu.
+    pub(crate) const SUBMENU: Self = Self(0);
+    /// The focused row, over the whole glass.
+    pub(crate) const SCREEN: Self = Self(1);
+
+    /// A call that is not a row, over the whole glass.
+    pub(crate) fn site(site: u32) -> Self {
+        Self(((site >> 16) as u16).max(2))
+    }
+
+    pub(crate) fn is_row(self) -> bool {
+        self.0 <= Self::SCREEN.0
+    }
+}

@@ -1,0 +1,115 @@
+use monoui_fonts::{FONT_5X8, FONT_5X8_ASCII, FONT_5X8_EUROPEAN};
+use monoui_fonts::{FONT_6X10, FONT_6X10_ASCII, FONT_6X10_EUROPEAN};
+
+use crate::{Typeface, in_use};
+
+/// The fonts and the focus style on a graphic module. A character module has no use for one.
+///
+/// ```
+/// use monoui::{FocusStyle, Panel, Theme, Typeface, fonts};
+///
+/// static COMPACT: Theme =
+///     Theme::new(Typeface::baked(&fonts::FONT_5X8)).with_focus(FocusStyle::Pointer);
+///
+/// let panel = Panel::new().with_theme(&COMPACT);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Theme {
+    pub(crate) body: Typeface,
+    pub(crate) title: Typeface,
+    small: Small,
+    pub(crate) focus: FocusStyle,
+}
+
+/// A built-in theme reaches its small font through a function, so that the font is linked only by
+/// a program that has small text.
+#[derive(Clone, Copy, Debug)]
+enum Small {
+    BuiltIn(fn() -> Option<&'static Typeface>),
+    Named(Typeface),
+}
+
+macro_rules! built_in {
+    ($body:ident, $small:ident) => {
+        Theme {
+            small: Small::BuiltIn(|| {
+                in_use::SMALL_TEXT.is_set().then_some(const { &Typeface::baked(&$small) })
+            }),
+            ..Theme::new(Typeface::baked(&$body))
+        }
+    };
+}
+
+/// How a graphic module shows the focused row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FocusStyle {
+    /// Light on dark.
+    Invert,
+    /// A `>` before the row, as on a character module. It changes the fewest dots.
+    Pointer,
+    /// A line around the row, which makes each row two dots higher.
+    Outline,
+}
+
+pub(crate) static CELL_THEME: Theme = Theme::new(Typeface::CELLS).with_focus(FocusStyle::Pointer);
+
+impl Theme {
+    /// The default: 6x10 and 5x8 in Latin-1, with an inverted focus.
+    pub const STANDARD: Self = built_in!(FONT_6X10, FONT_5X8);
+    /// The standard look in ASCII and `°`, for the least flash.
+    pub const ASCII: Self = built_in!(FONT_6X10_ASCII, FONT_5X8_ASCII);
+    /// The standard look with Latin Extended-A and Cyrillic as well.
+    pub const EUROPEAN: Self = built_in!(FONT_6X10_EUROPEAN, FONT_5X8_EUROPEAN);
+
+    /// A theme that sets all text in one typeface.
+    pub const fn new(body: Typeface) -> Self {
+        Self { body, title: body, small: Small::Named(body), focus: FocusStyle::Invert }
+    }
+
+    /// The typeface of titles, headers and [`Ui::large`](crate::Ui::large) text.
+    #[must_use]
+    pub const fn with_title(self, title: Typeface) -> Self {
+        Self { title, ..self }
+    }
+
+    /// The typeface of status bars, soft keys and [`Ui::small`](crate::Ui::small) text.
+    #[must_use]
+    pub const fn with_small(self, small: Typeface) -> Self {
+        Self { small: Small::Named(small), ..self }
+    }
+
+    /// How the focused row is shown.
+    #[must_use]
+    pub const fn with_focus(self, focus: FocusStyle) -> Self {
+        Self { focus, ..self }
+    }
+
+    pub(crate) fn small(&'static self) -> &'static Typeface {
+        in_use::SMALL_TEXT.set();
+        match &self.small {
+            Small::BuiltIn(small) => small().unwrap_or(&self.body),
+            Small::Named(small) => small,
+        }
+    }
+}
+
+/// The default is reached through a function, so that its font is linked only by a program that
+/// both draws dots and names no other theme.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum ChosenTheme {
+    Default(fn() -> &'static Theme),
+    Named(&'static Theme),
+}
+
+impl ChosenTheme {
+    pub(crate) const DEFAULT: Self =
+        Self::Default(|| if in_use::DOTS.is_set() { &Theme::STANDARD } else { &CELL_THEME });
+
+    pub(crate) fn get(self) -> &'static Theme {
+        match self {
+            Self::Default(theme) => theme(),
+            Self::Named(theme) => theme,
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! The one type that a screen function talks to. Each widget adds its own methods to it.
+
+mod identity;
+mod keys;
+mod modifiers;
+mod navigation;
+mod time;
+
+use core::fmt;
+
+use heapless::{VecView, string::StringView};
+
+pub(crate) use modifiers::Next;
+
+use crate::dialog::Contest;
+use crate::layout::Flow;
+use crate::menu::Scan;
+use crate::panel::{Level, Request, State};
+use crate::{Area, Event, Metrics, Painter, Word, Words};
+
+/// What a screen function describes its screen to.
+///
+/// The function runs several times for each event and each frame, so it should do nothing but
+/// describe, and act only on a [`Response`](crate::Response) or a [`pressed`](Self::pressed) key.
+/// Its parts are laid out as a [`column`](Self::column).
+// In this order the small fields are within reach of a Cortex-M0's short offsets.
+#[repr(C)]
+pub struct Ui<'a> {
+    /// How many open levels this pass has entered to get here.
+    pub(crate) depth: u8,
+    /// The greatest depth so far. The rows of a level that is past its open row are left alone.
+    pub(crate) reached: u8,
+    /// Levels above this are under a screen or a dialog.
+    pub(crate) visible_from: u8,
+    pub(crate) scope: Scope,
+    pub(crate) request: Request,
+    pub(crate) is_unsettled: bool,
+    pub(crate) is_cancelling: bool,
+    pub(crate) is_on_route: bool,
+    pub(crate) scan: Scan,
+    pub(crate) next: Next,
+    pub(crate) state: &'a mut State,
+    pub(crate) event: Option<Event>,
+    pub(crate) painter: Painter<'a>,
+    pub(crate) parents: &'a mut VecView<Level>,
+    /// What the enclosing groups add to a call site, or the site of the enclosing list.
+    pub(crate) salt: u32,
+    pub(crate) words: &'static Words,
+    pub(crate) glass: Area,
+    pub(crate) text: &'a mut StringView,
+    pub(crate) contest: Contest,
+    pub(crate) flow: Flow,
+}
+
+/// What the next call is a part of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Scope {
+    Screen,
+    Menu,
+    /// A list's callback, before its one row.
+    ListRow,
+    /// A list's callback after its row, where further rows count for nothing.
+    AfterListRow,
+}
+
+impl<'a> Ui<'a> {
+    #[inline(always)]
+    pub(crate) fn new(
+        state: &'a mut State,
+        parents: &'a mut VecView<Level>,
+        text: &'a mut StringView,
+        painter: Painter<'a>,
+        glass: Area,
+    ) -> Self {
+        Self {
+            depth: 0,
+            reached: 0,
+            visible_from: 0,
+            scope: Scope::Screen,
+            request: Request::None,
+            is_unsettled: false,
+            is_cancelling: false,
+            is_on_route: false,
+            scan: Scan::NEW,
+            next: Next::NONE,
+            state,
+            event: None,
+            painter,
+            parents,
+            salt: 0,
+            words: &Words::ENGLISH,
+            glass,
+            text,
+            contest: Contest::NEW,
+            flow: Flow::NONE,
+        }
+    }
+
+    /// Sets the language of the toolkit's own words. Call it first in the screen function.
+    pub fn words(&mut self, words: &'static Words) {
+        self.words = words;
+    }
+
+    pub(crate) fn word(&self, word: Word) -> &'static str {
+        self.words.get(word)
+    }
+
+    pub(crate) fn metrics(&self) -> Metrics {
+        self.painter.metrics()
+    }
+
+    pub(crate) fn is_visible(&self) -> bool {
+        self.depth >= self.visible_from
+    }
+
+    /// Whether what is described here goes on the glass in this pass.
+    pub(crate) fn is_drawing(&self) -> bool {
+        !self.painter.is_blind() && self.is_visible()
+    }
+
+    /// Whether this is the innermost open level.
+    pub(crate) fn is_innermost(&self) -> bool {
+        usize::from(self.depth) == self.parents.len()
+    }
+
+    pub(crate) fn level(&self) -> &Level {
+        self.parents.get(usize::from(self.depth)).unwrap_or(&self.state.level)
+    }
+}
+
+impl fmt::Debug for Ui<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Ui").field("depth", &self.depth).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,52 @@
+use crate::inspect::Note;
+use crate::{Event, Integer, Range, Response, Ui};
+
+impl Ui<'_> {
+    /// Whether the user just gave this event to this screen. If so, nothing else gets it.
+    ///
+    /// It is false during an edit, and under another screen or a dialog. Calls earlier in the
+    /// function come first, so call it after a menu to get only what the menu has no use for. A
+    /// turn matches at any speed.
+    pub fn pressed(&mut self, event: Event) -> bool {
+        self.listen(event);
+        self.take_event(|given| match (given, event) {
+            (Event::Turn(_), Event::Turn(_)) => given.travel() == event.travel(),
+            _ => given == event,
+        })
+        .is_some()
+    }
+
+    /// The character that the user just typed on this screen, as [`pressed`](Self::pressed).
+    pub fn typed(&mut self) -> Option<char> {
+        match self.take_event(|event| matches!(event, Event::Char(_)))? {
+            Event::Char(character) => Some(character),
+            _ => None,
+        }
+    }
+
+    /// Lets Up, Down and the knob change a value straight away, as on a thermostat's first screen.
+    /// It shows nothing. Each change is reported as changed and committed.
+    pub fn adjust<T: Integer>(&mut self, value: &mut T, range: impl Into<Range<T>>) -> Response {
+        self.listen(Event::Up);
+        self.listen(Event::Down);
+        let Some(event) = self.take_event(|event| event.travel() != 0) else {
+            return Response::NONE;
+        };
+        let (old, span) = (value.ordinal(), range.into().span());
+        let new = span.stepped(old, event);
+        *value = T::from_ordinal(new);
+        (Response::CHANGED | Response::COMMITTED).when(new != old)
+    }
+
+    pub(crate) fn listen(&mut self, event: Event) {
+        if self.is_visible() {
+            self.painter.note(Note::Listens(event));
+        }
+    }
+
+    /// Takes the event if it is for this screen, no edit is open, and `is_wanted` says so.
+    pub(crate) fn take_event(&mut self, is_wanted: impl FnOnce(Event) -> bool) -> Option<Event> {
+        let is_free = self.is_visible() && !self.state.is_editing;
+        self.event.take_if(|&mut event| is_free && is_wanted(event))
+    }
+}

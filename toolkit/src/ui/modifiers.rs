@@ -1,0 +1,96 @@
+use crate::frame::Priority;
+use crate::{Align, Icon, Length, Typeface, Ui, in_use};
+
+/// What the application said about the next row or part.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Next {
+    pub(crate) is_disabled: bool,
+    pub(crate) is_live: bool,
+    pub(crate) site: u32,
+    /// One more than the application's key, so that 0 is none.
+    pub(crate) key: u32,
+    pub(crate) icon: Option<Icon>,
+    pub(crate) face: Option<&'static Typeface>,
+    pub(crate) size: Option<Length>,
+    pub(crate) priority: Option<Priority>,
+    pub(crate) align: Option<Align>,
+    /// It takes its whole place, unless it is aligned.
+    pub(crate) stretches: bool,
+    /// It goes to the far end when nothing before it takes the spare room.
+    pub(crate) sinks: bool,
+}
+
+impl Next {
+    pub(crate) const NONE: Self = Self {
+        is_disabled: false,
+        is_live: false,
+        site: 0,
+        key: 0,
+        icon: None,
+        face: None,
+        size: None,
+        priority: None,
+        align: None,
+        stretches: false,
+        sinks: false,
+    };
+}
+
+/// Modifiers. Each applies to the next row or part only, and they chain:
+/// `ui.icon(Icon::CLOCK).enabled(is_idle).action("Start")`.
+impl Ui<'_> {
+    /// With `false`, the next row is shown in brackets and the focus passes over it.
+    pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
+        self.next.is_disabled = !is_enabled;
+        self
+    }
+
+    /// The next editor changes the application's value at every step, and Back puts the old one
+    /// back. Without this, the value changes only when the edit is confirmed.
+    pub fn live(&mut self) -> &mut Self {
+        self.next.is_live = true;
+        self
+    }
+
+    /// Puts an icon before the next row's label.
+    pub fn icon(&mut self, icon: Icon) -> &mut Self {
+        in_use::ICONS.set();
+        self.next.icon = Some(icon);
+        self
+    }
+
+    /// The next part's width in a row, or its height in a column.
+    pub fn size(&mut self, size: Length) -> &mut Self {
+        in_use::LAYOUT.set();
+        self.next.size = Some(size);
+        self
+    }
+
+    /// Lets the next part be left out where its row or column has no room for all.
+    ///
+    /// The lowest priority goes first, and among equals the last. A part without one always stays.
+    pub fn priority(&mut self, priority: Priority) -> &mut Self {
+        in_use::LAYOUT.set();
+        self.next.priority = Some(priority);
+        self
+    }
+
+    /// Where the next part sits when its place is wider than it needs.
+    pub fn align(&mut self, align: Align) -> &mut Self {
+        self.next.align = Some(align);
+        self
+    }
+
+    /// Sets the next part, and all that is in it, in the theme's small font. Menus ignore it.
+    pub fn small(&mut self) -> &mut Self {
+        self.next.face = Some(self.metrics().small().face);
+        self
+    }
+
+    /// Sets the next part, and all that is in it, in the theme's title font. Menus ignore it.
+    pub fn large(&mut self) -> &mut Self {
+        self.next.face = Some(self.metrics().large().face);
+        self
+    }
+}

@@ -1,0 +1,142 @@
+use super::{Next, Scope};
+use crate::inspect::{Note, Refusal};
+use crate::menu::Scan;
+use crate::panel::{Opener, Request, Seek};
+use crate::{Event, Ui, in_use};
+
+impl Ui<'_> {
+    /// Cancels any edit and leaves the innermost submenu or screen.
+    pub fn back(&mut self) {
+        if !self.parents.is_empty() {
+            self.request = Request::Back;
+        }
+    }
+
+    /// Cancels any edit and returns to the first page of the first screen.
+    pub fn home(&mut self) {
+        if !self.is_home() {
+            self.request = Request::Home;
+        }
+    }
+
+    /// Goes home, and from there opens the rows and screens that have these [`key`](Self::key)s,
+    /// one inside the other. A row that opens nothing, or asks for a PIN, only gets the focus.
+    ///
+    /// Call it once, on an event or on a flag that you clear.
+    ///
+    /// ```
+    /// use monoui::{Event, Ui};
+    ///
+    /// const SETTINGS: u32 = 1;
+    /// const CLOCK: u32 = 2;
+    ///
+    /// fn screen(ui: &mut Ui, clock_was_lost: &mut bool) {
+    ///     if core::mem::take(clock_was_lost) {
+    ///         ui.open(&[SETTINGS, CLOCK]);
+    ///     }
+    ///     ui.label("Ready");
+    ///     ui.key(SETTINGS).screen_on(Event::Enter, |ui| {
+    ///         ui.menu("Settings", |ui| {
+    ///             ui.key(CLOCK).menu("Clock", |ui| {});
+    ///         });
+    ///     });
+    /// }
+    /// ```
+    pub fn open(&mut self, keys: &'static [u32]) {
+        if self.painter.is_blind() {
+            in_use::ROUTES.set();
+            self.state.touch();
+            (self.state.route, self.request) = (keys, Request::Home);
+        }
+    }
+
+    /// A screen that takes the whole glass when the user gives this event, until Back.
+    ///
+    /// This is how a first screen leads to its menu. It opens only while no submenu of this screen
+    /// is open. A screen without a menu is also left by Enter, so a knob can leave it.
+    #[track_caller]
+    #[inline(always)]
+    pub fn screen_on(&mut self, event: Event, mut body: impl FnMut(&mut Ui)) {
+        self.here().screen_from_site(Some(event), &mut body);
+    }
+
+    /// A screen that only [`open`](Self::open) leads to, by this key.
+    #[track_caller]
+    #[inline(always)]
+    pub fn screen_for(&mut self, key: u32, mut body: impl FnMut(&mut Ui)) {
+        self.key(key).here().screen_from_site(None, &mut body);
+    }
+
+    fn screen_from_site(&mut self, event: Option<Event>, body: &mut dyn FnMut(&mut Ui)) {
+        in_use::SCREENS.set();
+        let (opener, is_routed) = (Opener::site(self.site()), self.is_next_on_route());
+        let event = event.filter(|_| !self.next.is_disabled);
+        self.next = Next::NONE;
+        if self.depth < self.reached {
+            return;
+        }
+        if !self.is_innermost() {
+            if self.level().opened == opener {
+                self.enter_screen(body);
+            }
+        } else if self.parents.is_full() {
+            self.painter.note(Note::Refusal(Refusal::TooDeep));
+            if event.is_some_and(|event| self.pressed(event)) {
+                self.toast(self.word(crate::Word::TooDeep));
+            }
+        } else if is_routed {
+            self.advance_route();
+            self.request_open(opener);
+        } else if event.is_some_and(|event| self.pressed(event)) {
+            self.request_open(opener);
+        }
+    }
+
+    pub(crate) fn is_home(&self) -> bool {
+        self.parents.is_empty() && !self.state.is_editing && self.state.level.page == 0
+    }
+
+    pub(crate) fn request_open(&mut self, opener: Opener) {
+        (self.state.level.opened, self.request) = (opener, Request::Open);
+    }
+
+    pub(crate) fn enter_level(&mut self) {
+        self.depth += 1;
+        self.reached = self.depth;
+        let area = self.scan.window.area;
+        self.scan = Scan::NEW;
+        self.scan.window.area = area;
+    }
+
+    pub(crate) fn enter_screen(&mut self, body: &mut dyn FnMut(&mut Ui)) {
+        let (scope, metrics) = (core::mem::replace(&mut self.scope, Scope::Screen), self.metrics());
+        self.enter_level();
+        self.painter.set_metrics(metrics.body());
+        self.run_screen(body);
+        self.painter.set_metrics(metrics);
+        (self.depth, self.scope) = (self.depth - 1, scope);
+    }
+
+    /// Whether the next row or screen is the one that [`open`](Self::open) is waiting for.
+    pub(crate) fn is_next_on_route(&self) -> bool {
+        in_use::ROUTES.is_set()
+            && self.painter.is_blind()
+            && self.request == Request::None
+            && !self.is_on_route
+            && self.state.route.first().is_some_and(|key| key.wrapping_add(1) == self.next.key)
+    }
+
+    pub(crate) fn advance_route(&mut self) {
+        self.state.route = self.state.route.get(1..).unwrap_or_default();
+        (self.is_on_route, self.is_unsettled) = (true, true);
+    }
+
+    /// Drops a route that leads nowhere.
+    pub(crate) fn conclude_route(&mut self) {
+        let is_seeking =
+            self.scan.is_menu && !matches!(self.state.seek, Seek::Known | Seek::Nowhere);
+        if !core::mem::take(&mut self.is_on_route) && self.request == Request::None && !is_seeking {
+            self.state.route = &[];
+        }
+    }
+}

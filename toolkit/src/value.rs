@@ -1,0 +1,20 @@
+//! The values that rows show and edit, and their text.
+
+mod date;
+mod integer;
+mod number;
+mod range;
+mod reading;
+mod time;
+
+pub use date::Date;
+pub use integer::Integer;
+pub use number::Number;
+pub(crate) use number::{POWERS_OF_TEN, push_digits};
+pub use range::Range;
+pub(crate) use range::{Scale, Span};
+pub(crate) use reading::Reading;
+pub use time::{Seconds, Time};
+
+/// The text of a number, a time or a date, made without `core::fmt`.
+pub type ShortText = heapless::String<16>;

@@ -1,0 +1,56 @@
+/// The integer types that editors and gauges take: `u8`, `i8`, `u16`, `i16`, `u32` and `i32`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer of at most 32 bits",
+    note = "keep a fraction as an integer and give its `Range` decimals: 215 with `.decimals(1)` shows as 21.5"
+)]
+pub trait Integer: Copy + sealed::Ordinal {}
+
+pub(crate) mod sealed {
+    /// Maps a type to `u32` in the same order, so that one copy of each editor serves all types.
+    pub trait Ordinal {
+        /// The ordinal of 0.
+        const ZERO: u32;
+        const BITS: u32;
+
+        fn ordinal(self) -> u32;
+        fn from_ordinal(ordinal: u32) -> Self;
+    }
+}
+
+macro_rules! integers {
+    ($zero:expr; $($integer:ty),*) => {$(
+        impl Integer for $integer {}
+
+        impl sealed::Ordinal for $integer {
+            const ZERO: u32 = $zero;
+            const BITS: u32 = <$integer>::BITS;
+
+            #[inline(always)]
+            fn ordinal(self) -> u32 {
+                (self as u32).wrapping_add(Self::ZERO)
+            }
+
+            #[inline(always)]
+            fn from_ordinal(ordinal: u32) -> Self {
+                ordinal.wrapping_sub(Self::ZERO) as Self
+            }
+        }
+
+        impl crate::Widget for $integer {
+            fn wish(&self, metrics: crate::Metrics) -> crate::Wish {
+                crate::Number::new(*self).wish(metrics)
+            }
+
+            fn draw_dots(&self, painter: &mut crate::Painter, area: crate::Area) {
+                crate::Number::new(*self).draw_dots(painter, area);
+            }
+
+            fn draw_cells(&self, painter: &mut crate::Painter, area: crate::Area) {
+                crate::Number::new(*self).draw_cells(painter, area);
+            }
+        }
+    )*};
+}
+
+integers!(0; u8, u16, u32);
+integers!(1 << 31; i8, i16, i32);

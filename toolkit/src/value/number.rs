@@ -1,0 +1,157 @@
+use core::fmt;
+
+use super::{Integer, Reading, ShortText};
+use crate::{Area, Metrics, Painter, Widget, Wish};
+
+pub(crate) static POWERS_OF_TEN: [u32; 10] =
+    [1_000_000_000, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
+
+/// An integer shown as a fixed-point number with a unit. It is a widget.
+///
+/// Where it does not fit, its unit is cut, and then it becomes `#`s: it never loses a digit.
+///
+/// ```
+/// use monoui::Number;
+///
+/// assert_eq!(Number::new(-215).decimals(1).unit("°C").to_string(), "-21.5°C");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Number {
+    magnitude: u32,
+    is_negative: bool,
+    pub(super) style: Style,
+}
+
+/// All about a number's text but its value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Style {
+    pub(crate) unit: &'static str,
+    pub(crate) decimals: u8,
+    pub(crate) has_plus: bool,
+}
+
+impl Style {
+    pub(super) const PLAIN: Self = Self { unit: "", decimals: 0, has_plus: false };
+
+    pub(super) const fn with_decimals(self, decimals: u8) -> Self {
+        Self { decimals: if decimals > 9 { 9 } else { decimals }, ..self }
+    }
+}
+
+impl Number {
+    /// A whole number with no unit.
+    pub fn new<T: Integer>(value: T) -> Self {
+        Self::from_ordinal(value.ordinal(), T::ZERO, Style::PLAIN)
+    }
+
+    pub(super) fn from_ordinal(ordinal: u32, zero: u32, style: Style) -> Self {
+        Self { magnitude: ordinal.abs_diff(zero), is_negative: ordinal < zero, style }
+    }
+
+    /// Puts a point before the last `decimals` digits, up to 9.
+    pub const fn decimals(self, decimals: u8) -> Self {
+        Self { style: self.style.with_decimals(decimals), ..self }
+    }
+
+    /// What follows the digits. Start it with a space if you want one.
+    pub const fn unit(mut self, unit: &'static str) -> Self {
+        self.style.unit = unit;
+        self
+    }
+
+    /// Shows `+` before a value above zero.
+    pub const fn plus_sign(mut self) -> Self {
+        self.style.has_plus = true;
+        self
+    }
+
+    /// The sign, digits and point, without the unit.
+    pub fn text(&self) -> ShortText {
+        let mut text = ShortText::new();
+        self.write(&mut text);
+        text
+    }
+
+    /// What [`unit`](Self::unit) set.
+    pub const fn unit_text(&self) -> &'static str {
+        self.style.unit
+    }
+
+    pub(crate) fn write(&self, text: &mut ShortText) {
+        if self.is_negative || self.style.has_plus && self.magnitude > 0 {
+            push_ascii(text, if self.is_negative { b'-' } else { b'+' });
+        }
+        push_digits(text, self.magnitude, self.style.decimals + 1, self.style.decimals);
+    }
+}
+
+/// Appends at least `least` digits, with a point before the last `decimals`. It does not divide.
+pub(crate) fn push_digits(text: &mut ShortText, mut value: u32, least: u8, decimals: u8) {
+    let (mut left, mut has_begun) = (POWERS_OF_TEN.len(), false);
+    for &power in &POWERS_OF_TEN {
+        if has_begun || value >= power || left <= least.into() {
+            let mut digit = b'0';
+            while value >= power {
+                (value, digit) = (value - power, digit + 1);
+            }
+            if left == decimals.into() {
+                push_ascii(text, b'.');
+            }
+            push_ascii(text, digit);
+            has_begun = true;
+        }
+        left -= 1;
+    }
+}
+
+/// The mask spares the firmware a UTF-8 encoder. No text here is longer than the buffer.
+#[inline(never)]
+fn push_ascii(text: &mut ShortText, byte: u8) {
+    let _ = text.push(char::from(byte & 0x7F));
+}
+
+impl Widget for Number {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        Reading::number(&self.text(), self.style.unit).wish(metrics)
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        Reading::number(&self.text(), self.style.unit).draw_dots(painter, area);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.draw_dots(painter, area);
+    }
+}
+
+impl<T: Integer> From<T> for Number {
+    fn from(value: T) -> Self {
+        Self::new(value)
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.text(), self.style.unit)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_limit_keeps_all_its_digits() {
+        assert_eq!(Number::new(u32::MAX).text(), "4294967295");
+        assert_eq!(Number::new(i32::MIN).decimals(200).text(), "-2.147483648");
+        assert_eq!(Number::new(i8::MIN).text(), "-128");
+        assert_eq!(Number::new(0_u8).plus_sign().text(), "0");
+    }
+
+    #[test]
+    fn a_fraction_keeps_its_sign_and_its_zeros() {
+        assert_eq!(Number::new(-5).decimals(2).text(), "-0.05");
+        assert_eq!(Number::new(100).decimals(2).plus_sign().text(), "+1.00");
+    }
+}

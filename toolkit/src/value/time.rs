@@ -1,0 +1,127 @@
+use core::fmt;
+
+use super::{Reading, ShortText, push_digits};
+use crate::arithmetic::divide;
+use crate::{Area, Metrics, Painter, Widget, Wish};
+
+const SECONDS_IN_A_DAY: u32 = 24 * 60 * 60;
+
+/// A time of day. As a widget it shows the hour and the minute.
+///
+/// ```
+/// use monoui::Time;
+///
+/// let time = Time::new(23, 59, 30).unwrap();
+/// assert_eq!(time.later(90).text(), "00:01");
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Time {
+    seconds: u32,
+}
+
+impl Time {
+    /// 00:00:00.
+    pub const MIDNIGHT: Self = Self { seconds: 0 };
+
+    /// `None` unless the hour is below 24, and the minute and the second below 60.
+    pub const fn new(hour: u8, minute: u8, second: u8) -> Option<Self> {
+        if hour >= 24 || minute >= 60 || second >= 60 {
+            return None;
+        }
+        Some(Self { seconds: (hour as u32 * 60 + minute as u32) * 60 + second as u32 })
+    }
+
+    /// So many seconds after a midnight.
+    pub fn from_seconds(seconds: u32) -> Self {
+        Self { seconds: divide(seconds, SECONDS_IN_A_DAY).1 }
+    }
+
+    /// The seconds since midnight.
+    pub const fn to_seconds(self) -> u32 {
+        self.seconds
+    }
+
+    /// The time that many seconds later, round the clock.
+    #[must_use]
+    pub fn later(self, seconds: u32) -> Self {
+        Self::from_seconds(self.seconds + Self::from_seconds(seconds).seconds)
+    }
+
+    /// From 0 to 23.
+    pub fn hour(self) -> u8 {
+        split(self.seconds).0 as u8
+    }
+
+    /// From 0 to 59.
+    pub fn minute(self) -> u8 {
+        split(self.seconds).1 as u8
+    }
+
+    /// From 0 to 59.
+    pub fn second(self) -> u8 {
+        split(self.seconds).2 as u8
+    }
+
+    /// `HH:MM`.
+    pub fn text(self) -> ShortText {
+        let (hours, minutes, _) = split(self.seconds);
+        with_colons(2, hours, &[minutes])
+    }
+}
+
+/// A length of time. As a widget it shows `M:SS`, and from one hour on `H:MM:SS`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Seconds(pub u32);
+
+impl Seconds {
+    /// `M:SS` or `H:MM:SS`.
+    pub fn text(self) -> ShortText {
+        match split(self.0) {
+            (0, minutes, seconds) => with_colons(1, minutes, &[seconds]),
+            (hours, minutes, seconds) => with_colons(1, hours, &[minutes, seconds]),
+        }
+    }
+}
+
+fn split(seconds: u32) -> (u32, u32, u32) {
+    let (minutes, seconds) = divide(seconds, 60);
+    let (hours, minutes) = divide(minutes, 60);
+    (hours, minutes, seconds)
+}
+
+fn with_colons(least_digits: u8, first: u32, others: &[u32]) -> ShortText {
+    let mut text = ShortText::new();
+    push_digits(&mut text, first, least_digits, 0);
+    for &part in others {
+        let _ = text.push(':');
+        push_digits(&mut text, part, 2, 0);
+    }
+    text
+}
+
+/// Makes a type that has a `text` method a widget that never loses a digit.
+macro_rules! shown_as_text {
+    ($($name:ty),*) => {$(
+        impl Widget for $name {
+            fn wish(&self, metrics: Metrics) -> Wish {
+                Reading::number(&self.text(), "").wish(metrics)
+            }
+
+            fn draw_dots(&self, painter: &mut Painter, area: Area) {
+                Reading::number(&self.text(), "").draw_dots(painter, area);
+            }
+
+            fn draw_cells(&self, painter: &mut Painter, area: Area) {
+                self.draw_dots(painter, area);
+            }
+        }
+
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(&self.text())
+            }
+        }
+    )*};
+}
+
+shown_as_text!(Time, Seconds, super::Date);

@@ -1,0 +1,206 @@
+use crate::frame::{Cell, CellBitmap, Priority};
+use crate::inspect::Note;
+use crate::value::{Reading, ShortText};
+use crate::{Align, Area, Ink, Metrics, Number, Painter, Seconds, Time, Widget, Wish};
+
+/// Digits as large as their area allows, to be read from across a room.
+///
+/// A graphic module draws seven segments of any size, with no font. A character module draws two
+/// rows with four CGRAM slots. With less room than that, it is ordinary text.
+///
+/// ```
+/// use monoui::{Number, Ui, widgets::BigNumber};
+///
+/// fn home(ui: &mut Ui, tenths: i16) {
+///     ui.add(BigNumber::new(Number::new(tenths).decimals(1).unit("°C")));
+/// }
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct BigNumber {
+    text: ShortText,
+    unit: &'static str,
+    /// The digits that it is sized for, so that it keeps its size when it has fewer.
+    places: u8,
+}
+
+/// Bit 0 is the top segment, the next five go clockwise from there, and bit 6 is the middle.
+const SEGMENTS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
+const MINUS: u8 = 0x40;
+/// Below this height, ordinary text is easier to read.
+const LEAST_HEIGHT: i32 = 13;
+
+impl BigNumber {
+    /// An integer or a [`Number`]. The unit is ordinary text beside it.
+    pub fn new(number: impl Into<Number>) -> Self {
+        let number = number.into();
+        Self { text: number.text(), unit: number.unit_text(), places: 0 }
+    }
+
+    /// A time of day.
+    pub fn time(time: Time) -> Self {
+        Self { text: time.text(), unit: "", places: 0 }
+    }
+
+    /// A length of time.
+    pub fn seconds(seconds: Seconds) -> Self {
+        Self { text: seconds.text(), unit: "", places: 0 }
+    }
+
+    /// Keeps room for this many digits, so that the number keeps its size and place as it changes.
+    pub const fn places(mut self, places: u8) -> Self {
+        self.places = places;
+        self
+    }
+
+    fn plain(&self) -> Reading<'_> {
+        Reading::number(&self.text, self.unit)
+    }
+
+    /// The text with spaces in front for the unused places. A plus sign is left out.
+    fn signs(&self) -> impl Iterator<Item = u8> {
+        let signs = self.text.bytes().filter(|&sign| sign != b'+');
+        let used = signs.clone().filter(|&sign| !is_narrow(sign)).count();
+        core::iter::repeat_n(b' ', usize::from(self.places).saturating_sub(used)).chain(signs)
+    }
+
+    fn width(&self, size: Size) -> i32 {
+        self.signs().map(|sign| size.advance(sign)).sum()
+    }
+
+    /// Draws each sign with `draw`, and the unit. Returns false if there is no room.
+    fn draw_big(
+        &self,
+        painter: &mut Painter,
+        area: Area,
+        size: Size,
+        draw: fn(&mut Painter, Area, u8, Size),
+    ) -> bool {
+        let (metrics, width) = (painter.metrics(), self.width(size));
+        let unit = metrics.text_width(self.unit);
+        let whole = if unit == 0 { width - size.gap } else { width + unit };
+        if whole > area.width() || size.height > area.height() {
+            return false;
+        }
+        let mut rest = area.aligned(whole, size.height, Align::Center);
+        let digits = Area::new(rest.x(), rest.y(), width - size.gap, size.height);
+        painter.note(Note::Text { area: digits, text: &self.text });
+        for sign in self.signs() {
+            draw(painter, rest.cut_left(size.advance(sign)), sign, size);
+        }
+        painter.text(rest.cut_top(metrics.line_height()), self.unit, Align::Left);
+        true
+    }
+
+    fn draw_plain(&self, painter: &mut Painter, area: Area) {
+        let wish = self.plain().wish(painter.metrics());
+        painter.draw(area.aligned(wish.width(), wish.height(), Align::Center), self.plain());
+    }
+}
+
+fn is_narrow(sign: u8) -> bool {
+    matches!(sign, b'.' | b':')
+}
+
+fn segments(sign: u8) -> u8 {
+    let digit = SEGMENTS.get(usize::from(sign.wrapping_sub(b'0'))).copied();
+    digit.unwrap_or(if sign == b'-' { MINUS } else { 0 })
+}
+
+#[derive(Clone, Copy)]
+struct Size {
+    width: i32,
+    height: i32,
+    stroke: i32,
+    gap: i32,
+}
+
+impl Size {
+    const CELLS: Self = Self { width: 3, height: 2, stroke: 1, gap: 1 };
+
+    fn dots(height: i32) -> Self {
+        let stroke = (height + 3) >> 3;
+        // The two halves are equal only if this much is even.
+        let height = height - ((height - stroke) & 1);
+        Self { width: (height + stroke) >> 1, height, stroke, gap: stroke.max(2) }
+    }
+
+    fn advance(self, sign: u8) -> i32 {
+        self.gap + if is_narrow(sign) { self.stroke } else { self.width }
+    }
+}
+
+fn draw_segments(painter: &mut Painter, area: Area, sign: u8, size: Size) {
+    let Size { width, height, stroke, .. } = size;
+    let (middle, right, bottom) = ((height - stroke) >> 1, width - stroke, height - stroke);
+    let mut fill = |x, y, width, height, ink| {
+        painter.fill(Area::new(area.x() + x, area.y() + y, width, height), ink);
+    };
+    if is_narrow(sign) {
+        let dots = if sign == b'.' { [bottom; 2] } else { [middle >> 1, bottom - (middle >> 1)] };
+        return dots.into_iter().for_each(|y| fill(0, y, stroke, stroke, Ink::Set));
+    }
+    let (lit, upright) = (segments(sign), middle + stroke);
+    let places = [
+        (0, 0, width, stroke),
+        (right, 0, stroke, upright),
+        (right, middle, stroke, upright),
+        (0, bottom, width, stroke),
+        (0, middle, stroke, upright),
+        (0, 0, stroke, upright),
+        (0, middle, width, stroke),
+    ];
+    for (bit, (x, y, width, height)) in places.into_iter().enumerate() {
+        if lit >> bit & 1 == 1 {
+            fill(x, y, width, height, Ink::Set);
+        }
+    }
+    // Taking the outer corners off makes the digits round.
+    for (x, y) in [(0, 0), (width - 1, 0), (0, height - 1), (width - 1, height - 1)] {
+        fill(x, y, 1, 1, Ink::Clear);
+    }
+}
+
+fn draw_blocks(painter: &mut Painter, area: Area, sign: u8, _size: Size) {
+    let block = |character, rows, fallback| {
+        Cell::picture(character, CellBitmap::from_columns([rows; 5]), fallback)
+            .with_priority(Priority::High)
+    };
+    if is_narrow(sign) {
+        painter.put(area.x(), area.y(), if sign == b':' { '.' } else { ' ' });
+        return painter.put(area.x(), area.y() + 1, '.');
+    }
+    let lit = |bit: u8| segments(sign) >> bit & 1 == 1;
+    // The middle segment is the bottom of the upper row.
+    for (y, left, right, top, bottom) in [(0, 5, 1, lit(0), lit(6)), (1, 4, 2, false, lit(3))] {
+        for (x, is_upright) in [(0, lit(left)), (1, false), (2, lit(right))] {
+            let cell = match (is_upright, top, bottom) {
+                (true, ..) => block('█', 0xFF, b'#'),
+                (_, true, true) => block('⊐', 0xC3, b'='),
+                (_, true, false) => block('▔', 0x03, b'-'),
+                (_, false, true) => block('▂', 0xC0, b'_'),
+                (_, false, false) => continue,
+            };
+            painter.put(area.x() + x, area.y() + y, cell);
+        }
+    }
+}
+
+impl Widget for BigNumber {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        self.plain().wish(metrics).wide().tall()
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        let mut heights = (LEAST_HEIGHT..=area.height().min(255)).rev();
+        if !heights.any(|height| self.draw_big(painter, area, Size::dots(height), draw_segments)) {
+            self.draw_plain(painter, area);
+        }
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        if !self.draw_big(painter, area, Size::CELLS, draw_blocks) {
+            self.draw_plain(painter, area);
+        }
+    }
+}

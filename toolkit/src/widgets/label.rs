@@ -1,0 +1,38 @@
+use crate::{Align, Area, Metrics, Painter, Ui, Widget, Wish};
+
+impl Ui<'_> {
+    /// One line of text. What does not fit ends in `…`.
+    #[track_caller]
+    #[inline(always)]
+    pub fn label(&mut self, text: &str) {
+        self.add(text);
+    }
+}
+
+impl Widget for str {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        Wish::new(metrics.text_width(self), metrics.line_height())
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        painter.text(area, self, Align::Left);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        painter.text(area, self, Align::Left);
+    }
+}
+
+impl<const N: usize> Widget for heapless::String<N> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        self.as_str().wish(metrics)
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        self.as_str().draw_dots(painter, area);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.as_str().draw_cells(painter, area);
+    }
+}

@@ -1,0 +1,104 @@
+use crate::arithmetic::fitting;
+use crate::inspect::Note;
+use crate::menu::Scrollbar;
+use crate::paint::Lines;
+use crate::ui::Scope;
+use crate::{Align, Area, Metrics, Painter, Ui, Widget, Wish};
+
+impl Ui<'_> {
+    /// Text that wraps in the spare room of its screen. What does not fit ends in `…`.
+    #[track_caller]
+    #[inline(always)]
+    pub fn paragraph(&mut self, text: &str) {
+        self.add(Paragraph { text, align: self.next.align.unwrap_or_default(), first_line: None });
+    }
+
+    /// Text that wraps, and that Up, Down and the knob scroll through. It takes the place of its
+    /// screen's menu, and inside a menu it is a [`paragraph`](Self::paragraph) of one row.
+    ///
+    /// How far it scrolls depends on the module, so keys move it only after it has been shown.
+    #[track_caller]
+    #[inline(always)]
+    pub fn reader(&mut self, text: &str) {
+        if self.scope == Scope::Screen { self.read(text) } else { self.paragraph(text) }
+    }
+
+    fn read(&mut self, text: &str) {
+        let outer = self.apply_face();
+        if self.claim_focus() && self.is_innermost() {
+            if self.is_drawing() {
+                self.draw_reader(text);
+            }
+            let (line, last) = (self.state.level.index, self.state.count);
+            let moved =
+                |event: crate::Event| line.saturating_add_signed(event.travel().into()).min(last);
+            if let Some(event) =
+                self.take_event(|event| event.travel() != 0 && moved(event) != line)
+            {
+                self.state.level.index = moved(event);
+            }
+        }
+        self.painter.set_metrics(outer);
+    }
+
+    fn draw_reader(&mut self, text: &str) {
+        let (metrics, mut area) = (self.metrics(), self.scan.window.area);
+        let lines = fitting(area.height(), metrics.line_height()).max(1) as u32;
+        let mut bar = Area::default();
+        if Lines::new(text, area.width(), metrics).nth(lines as usize).is_some() {
+            bar = area.cut_right(Scrollbar::width(metrics));
+            area.cut_right(metrics.pick(1, 0));
+        }
+        let count = Lines::new(text, area.width(), metrics).count() as u32;
+        let last_first_line = count.saturating_sub(lines);
+        let first = self.state.level.index.min(last_first_line);
+        (self.state.level.index, self.state.count) = (first, last_first_line);
+        self.painter.note(Note::Reader { first_line: first, last_first_line });
+        self.painter.show(area, &Paragraph { text, align: Align::Left, first_line: Some(first) });
+        self.painter.show(bar, &Scrollbar { first, lines, count, taken_line: None });
+    }
+}
+
+#[derive(Hash)]
+struct Paragraph<'a> {
+    text: &'a str,
+    align: Align,
+    /// Only text that scrolls has one.
+    first_line: Option<u32>,
+}
+
+impl Widget for Paragraph<'_> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        Wish::new(0, metrics.line_height()).wide().tall()
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, mut area: Area) {
+        let height = painter.metrics().line_height();
+        let mut lines = Lines::new(self.text, area.width(), painter.metrics());
+        lines.by_ref().take(self.first_line.unwrap_or(0) as usize).for_each(drop);
+        while let Some(line) = lines.next() {
+            let mut place = area.cut_top(height);
+            let is_last = area.height() < height;
+            if is_last && self.first_line.is_none() && !lines.rest().is_empty() {
+                let metrics = painter.metrics();
+                let (length, width) = metrics.fit(line, place.width() - metrics.advance('…'));
+                painter.note(Note::Cut(self.text));
+                painter.text(
+                    place.cut_left(width),
+                    line.get(..length).unwrap_or_default(),
+                    Align::Left,
+                );
+                painter.text(place, metrics.ellipsis(), Align::Left);
+            } else {
+                painter.text(place, line, self.align);
+            }
+            if is_last || area.y() >= painter.clip().bottom() {
+                break;
+            }
+        }
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.draw_dots(painter, area);
+    }
+}

@@ -1,0 +1,57 @@
+use crate::{Align, Area, Ink, Length, Metrics, Painter, Ui, Widget, Wish};
+
+impl Ui<'_> {
+    /// Empty room. It takes what is spare in its row or column, or its [`size`](Self::size).
+    #[track_caller]
+    #[inline(always)]
+    pub fn space(&mut self) {
+        self.next.size.get_or_insert(Length::Fill(1));
+        self.add(Space);
+    }
+
+    /// A line across its row or column, between the parts before and after it.
+    #[track_caller]
+    #[inline(always)]
+    pub fn rule(&mut self) {
+        self.next.stretches = true;
+        self.add(Rule { is_upright: self.is_in_row() });
+    }
+}
+
+#[derive(Hash)]
+struct Space;
+
+impl Widget for Space {
+    fn wish(&self, _metrics: Metrics) -> Wish {
+        Wish::new(0, 0)
+    }
+
+    fn draw_dots(&self, _painter: &mut Painter, _area: Area) {}
+
+    fn draw_cells(&self, _painter: &mut Painter, _area: Area) {}
+}
+
+#[derive(Hash)]
+struct Rule {
+    is_upright: bool,
+}
+
+impl Widget for Rule {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        if self.is_upright { Wish::new(1, 0) } else { Wish::new(0, metrics.pick(3, 1)) }
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        match self.is_upright {
+            true => painter.fill(area.aligned(1, area.height(), Align::Center), Ink::Set),
+            false => painter.rule(area),
+        }
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        match self.is_upright {
+            true => painter.put_all(area, '|'),
+            false => painter.rule(area),
+        }
+    }
+}
