@@ -1,0 +1,5 @@
+//! Three user interfaces that run unchanged in the preview and in firmware.
+
+#![no_std]
+
+pub mod reference;
