@@ -38,7 +38,7 @@ impl Toast {
 
     fn height(&self, metrics: Metrics, width: i32) -> i32 {
         self.lines(metrics, width).take(255).count() as i32 * metrics.line_height()
-            + metrics.pick(6, 0)
+            + metrics.pick(10, 0)
     }
 
     fn draw_lines(&self, painter: &mut Painter, mut area: Area, mut lines: Lines<'static>) {
@@ -63,8 +63,8 @@ impl Widget for Toast {
         let width = lines.clone().fold(0, |width, line| metrics.text_width(line).max(width));
         let outer = area.aligned(width + 16, area.height(), Align::Center);
         painter.clear(area);
-        painter.outline(outer.shrunk(1, 1));
-        self.draw_lines(painter, outer.shrunk(4, 3), lines);
+        painter.outline(outer.shrunk(1, 2));
+        self.draw_lines(painter, outer.shrunk(4, 5), lines);
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {

@@ -160,11 +160,11 @@ impl Ui<'_> {
         self.note_value(row, &text, unit);
         match value {
             Some(_) => self.draw_row(row, label, &Parted { text: &text, unit }),
-            None => self.draw_row(
-                Row { has_cursor: true, ..row },
-                label,
-                &Marked::new(&text, mark, unit),
-            ),
+            None => {
+                let is_parted = fields.fields.iter().any(Field::has_sign);
+                let marked = Marked { is_parted, ..Marked::new(&text, mark, unit) };
+                self.draw_row(Row { has_cursor: true, ..row }, label, &marked);
+            }
         }
     }
 }

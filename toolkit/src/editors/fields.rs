@@ -23,6 +23,10 @@ impl Field {
     pub(super) const fn new(sign: u8, place: u32, digits: u8, first: u8) -> Self {
         Self { place, digits, first, sign }
     }
+
+    pub(super) fn has_sign(&self) -> bool {
+        self.sign != 0
+    }
 }
 
 pub(super) struct Fields<'a> {
@@ -144,7 +148,7 @@ impl<'a> Fields<'a> {
         for (index, field) in self.fields.iter().enumerate() {
             if self.fields.len() - index == self.decimals.into() {
                 let _ = text.push('.');
-            } else if index > 0 && field.sign != 0 {
+            } else if index > 0 && field.has_sign() {
                 let _ = text.push(field.sign.into());
             }
             let (start, number) = (text.len(), self.get(draft.value, index));

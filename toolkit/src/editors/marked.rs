@@ -10,6 +10,8 @@ pub(super) struct Marked<'a> {
     pub(super) mark: Mark<'a>,
     pub(super) after: &'a str,
     pub(super) unit: &'a str,
+    /// It is numbers apart by signs, and none of them may be shown in part.
+    pub(super) is_parted: bool,
 }
 
 #[derive(Clone, Copy, Hash)]
@@ -22,7 +24,7 @@ impl<'a> Marked<'a> {
     pub(super) fn new(text: &'a str, mark: Range<usize>, unit: &'a str) -> Self {
         let part = |range: Range<usize>| text.get(range).unwrap_or_default();
         let (before, after) = (part(0..mark.start), part(mark.end..text.len()));
-        Self { before, mark: Mark::Text(part(mark)), after, unit }
+        Self { before, mark: Mark::Text(part(mark)), after, unit, is_parted: false }
     }
 
     fn mark_width(&self, metrics: Metrics) -> i32 {
@@ -45,6 +47,9 @@ impl<'a> Marked<'a> {
             {
                 before = before.get(first.len_utf8()..).unwrap_or_default();
             }
+            if self.is_parted {
+                before = before.trim_start_matches(|letter: char| letter.is_ascii_digit());
+            }
             if room >= cell {
                 painter.draw(area.cut_left(cell), Icon::ELLIPSIS);
             }
@@ -55,9 +60,12 @@ impl<'a> Marked<'a> {
             Mark::Text(text) => painter.digits(place, text, Align::Left),
             Mark::Icon(icon) => painter.draw(place, icon),
         }
-        for text in [self.after, self.unit] {
-            painter.text_or_start(area.cut_left(metrics.text_width(text)), text, Align::Left);
+        let after = area.cut_left(metrics.text_width(self.after));
+        match self.is_parted {
+            true => painter.draw(after, Parted { text: self.after, unit: "" }),
+            false => painter.text_or_start(after, self.after, Align::Left),
         }
+        painter.text_or_start(area, self.unit, Align::Left);
         place
     }
 }

@@ -134,7 +134,7 @@ fn marked<'t>(text: &'t str, draft: &Draft, charset: &'t str) -> Marked<'t> {
         Offer::Delete => Mark::Icon(DELETE),
         Offer::Add(letter) => Mark::Text(charset.matches(letter).next().unwrap_or_default()),
     };
-    Marked { before, mark, after: "", unit: "" }
+    Marked { before, mark, after: "", unit: "", is_parted: false }
 }
 
 struct TextEditor<'a> {

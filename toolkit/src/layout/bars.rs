@@ -73,7 +73,7 @@ impl<W: Widget> Widget for Header<'_, W> {
     fn draw_dots(&self, painter: &mut Painter, mut area: Area) {
         let line = area.cut_top(painter.metrics().large().line_height());
         painter.rule(area.cut_top(1));
-        self.draw_line(painter, line.shrunk(2, 0));
+        self.draw_line(painter, line);
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {

@@ -65,9 +65,13 @@ impl Flow {
         self.has_percent
     }
 
-    /// The wish of all the parts that were measured.
+    /// The wish of the parts that were measured. Beside parts that must stay, those that may be
+    /// shed ask only for spare room.
     pub(super) fn wish(&self) -> Wish {
-        let along = Extent::new((self.sum - self.gap).into(), self.weights > 0 || self.has_percent);
+        let [.., unused] = self.room;
+        let least = if unused == UNLIMITED { self.sum } else { UNLIMITED - unused };
+        let grows = self.weights > 0 || self.has_percent || least < self.sum;
+        let along = Extent::new((least - self.gap).into(), grows);
         let (width, height) = self.turned(along, self.across);
         Wish::from_extents(width, height)
     }

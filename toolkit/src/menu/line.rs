@@ -4,6 +4,7 @@ use core::hash::{Hash, Hasher};
 
 use crate::arithmetic::{divide, fitting};
 use crate::digest::Digest;
+use crate::inspect::Note;
 use crate::widget::Part;
 use crate::{Align, Area, FocusStyle, Icon, Ink, Metrics, Painter, Ui, Widget, Wish, in_use};
 
@@ -154,10 +155,13 @@ impl Part for Line<'_> {
         }
         let is_beside = room - value_width >= label_width.min(LEAST_LABEL * metrics.cell_width());
         let mut label = content;
-        let shows_value = if is_beside || value_width == 0 {
+        let shows_value = if is_beside || value_width == 0 || label_width == 0 {
             self.draw_label(painter, label.cut_left(room - value_width), label_width, 0)
         } else {
             label.cut_right(self.gap(metrics, 0));
+            if self.look == Look::Fixed {
+                painter.note(Note::Cut(self.label));
+            }
             self.look >= Look::Editing
                 || self.look == Look::Fixed
                 || !self.draw_label(painter, label, label_width, VALUE_TURN)

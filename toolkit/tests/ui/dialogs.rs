@@ -1,0 +1,122 @@
+//! Messages, questions, alarms and toasts.
+
+use monoui::Words;
+
+use crate::editors::editor;
+use crate::rig::Rig;
+
+#[derive(Default)]
+struct Oven {
+    heat: u8,
+    is_open: bool,
+    is_burning: bool,
+    is_done: bool,
+    is_asking: bool,
+    stops: u32,
+}
+
+fn oven(state: Oven) -> Rig<Oven> {
+    Rig::new(state, |ui, oven| {
+        ui.message(&mut oven.is_done, "Done", "Take the bread out and let it cool on a rack.");
+        ui.alarm(&mut oven.is_open, 1, "Door", "Close the door");
+        ui.menu("", |ui| {
+            ui.live().number("Heat", &mut oven.heat, 0..=9);
+            if ui.action("Save").chosen() {
+                ui.toast("Saved");
+            }
+        });
+        ui.alarm(&mut oven.is_burning, 2, "Fire", "Switch off");
+        oven.stops += u32::from(ui.confirm(&mut oven.is_asking, "Stop", "Stop baking?").chosen());
+    })
+}
+
+#[test]
+fn each_dialog_has_a_dot_form_and_a_character_form() {
+    let states = [
+        Oven { is_done: true, ..Oven::default() },
+        Oven { is_open: true, ..Oven::default() },
+        Oven { is_asking: true, ..Oven::default() },
+    ];
+    let pictures = states.map(|state| {
+        let mut rig = oven(state);
+        rig.both((128, 64), (20, 4)) + "\n" + &rig.both((128, 32), (16, 2))
+    });
+    insta::assert_snapshot!(pictures.join("\n"));
+}
+
+#[test]
+fn alarms_come_by_priority_and_return_to_the_edit_in_progress() {
+    let mut rig = oven(Oven::default());
+    let state = &mut rig.keys("enter up up").state;
+    (state.is_done, state.is_open, state.is_burning) = (true, true, true);
+    assert_eq!(rig.keys("up back home hold").lines(12, 2)[1], " Switch off ");
+    assert_eq!(rig.keys("enter").lines(16, 2)[1], " Close the door ");
+    assert_eq!(rig.keys("enter").lines(8, 2)[0], "  Done  ");
+    assert_eq!(rig.keys("back up").lines(8, 1), ["Heat  >3"]);
+    assert_eq!(rig.keys("back").state.heat, 0);
+}
+
+#[test]
+fn an_alarm_that_the_application_clears_goes_by_itself() {
+    let mut rig = oven(Oven { is_open: true, ..Oven::default() });
+    assert_eq!(rig.focus(), "");
+    rig.state.is_open = false;
+    assert_eq!(rig.focus(), "Heat");
+}
+
+#[test]
+fn a_question_starts_on_no_every_time() {
+    let mut rig = oven(Oven::default());
+    for (keys, stops) in
+        [("enter", 0), ("cw enter", 1), ("enter", 1), ("right back", 1), ("up down enter", 1)]
+    {
+        rig.state.is_asking = true;
+        rig.keys(keys);
+        assert_eq!((rig.state.is_asking, rig.state.stops), (false, stops), "{keys}");
+    }
+}
+
+#[test]
+fn a_long_text_is_shown_a_part_at_a_time() {
+    let mut rig = oven(Oven { is_done: true, ..Oven::default() });
+    let turns = [(); 5].map(|()| {
+        let line = rig.lines(16, 2)[1].trim().to_owned();
+        assert!(rig.panel.wake_in().is_some());
+        rig.keys("wait:2048");
+        line
+    });
+    assert_eq!(
+        turns[..4],
+        ["Take the bread", "out and let it", "cool on a rack.", "Take the bread"]
+    );
+}
+
+#[test]
+fn on_one_line_the_question_and_its_answers_take_turns() {
+    let mut rig = oven(Oven { is_asking: true, ..Oven::default() });
+    assert_eq!(rig.lines(8, 1), ["  Stop  "]);
+    assert_eq!(rig.keys("wait:2048").lines(8, 1), ["baking? "]);
+    assert_eq!(rig.keys("wait:2048").lines(8, 1), ["[No]Yes "]);
+    assert_eq!(rig.keys("cw").lines(8, 1), [" No[Yes]"]);
+}
+
+#[test]
+fn a_confirmed_action_is_chosen_only_on_yes() {
+    let mut rig = editor((), |ui, ()| {
+        ui.words(&Words::GERMAN);
+        ui.confirmed_action("Reset", "Alles löschen?")
+    });
+    assert_eq!(rig.keys("enter").lines(16, 2), [" Alles löschen? ", " [Nein]    Ja   "]);
+    assert_eq!(rig.after("enter").1, "x");
+    assert_eq!(rig.after("enter cw hold").1, "x");
+    assert_eq!(rig.after("enter cw enter").1, "+");
+}
+
+#[test]
+fn a_toast_goes_after_its_time_or_at_the_next_key() {
+    let mut rig = oven(Oven::default());
+    insta::assert_snapshot!(rig.keys("down enter").both((128, 32), (16, 2)));
+    assert_eq!(rig.panel.wake_in(), Some(1500));
+    assert_eq!(rig.keys("wait:1500").lines(8, 2)[1], ">Save   ");
+    assert_eq!(rig.keys("enter up").lines(8, 2), [">Heat  0", " Save   "]);
+}

@@ -1,0 +1,161 @@
+//! Screens, pages, navigation from code, and the idle timeouts.
+
+use monoui::{Event, PinLock};
+
+use crate::rig::Rig;
+
+struct State {
+    target: u8,
+    level: u8,
+    route: Option<&'static [u32]>,
+    lock: PinLock,
+}
+
+fn appliance() -> Rig<State> {
+    Rig::new(State { target: 20, level: 5, route: None, lock: PinLock::new(1, 1) }, |ui, state| {
+        ui.home_after(10_000);
+        ui.dim_after(20_000);
+        if let Some(route) = state.route.take() {
+            ui.open(route);
+        }
+        ui.label("Home");
+        ui.adjust(&mut state.target, 5..=30);
+        ui.screen_for(9, |ui| ui.label("Hidden"));
+        ui.key(1).screen_on(Event::Enter, |ui| {
+            ui.menu("", |ui| {
+                ui.live().number("Level", &mut state.level, 0..=9);
+                ui.key(2).screen("About", |ui| ui.label("Version"));
+                ui.key(3).menu("More", |ui| {
+                    if ui.action("Leave").chosen() {
+                        ui.back();
+                    }
+                    if ui.key(4).action("Finish").chosen() {
+                        ui.home();
+                    }
+                });
+                ui.key(5).pin("Service", &mut state.lock).menu(|_| {});
+            });
+        });
+    })
+}
+
+impl<S> Rig<S> {
+    fn top(&mut self) -> String {
+        self.lines(16, 1).concat().trim().to_owned()
+    }
+}
+
+#[test]
+fn a_screen_takes_the_glass_and_the_keys_of_the_one_below() {
+    let mut rig = appliance();
+    assert_eq!(rig.keys("cw cw").state.target, 22);
+    assert_eq!(rig.keys("enter cw enter").lines(8, 2), ["Version ", "        "]);
+    assert_eq!(rig.keys("cw").state.target, 22);
+    assert_eq!(rig.keys("enter").focus(), "About");
+    assert_eq!(rig.keys("cw*9 enter").top(), "Home");
+}
+
+#[test]
+fn code_goes_back_and_home() {
+    assert_eq!(appliance().keys("enter down down enter enter").focus(), "More");
+    assert_eq!(appliance().keys("enter down down enter down enter").top(), "Home");
+}
+
+#[test]
+fn code_opens_a_path_of_keys_and_the_way_back_is_the_usual_one() {
+    let opened = |route| {
+        let mut rig = appliance();
+        rig.keys("enter enter up").state.route = Some(route);
+        let _ = rig.view();
+        assert_eq!(rig.state.level, 5, "the edit was cancelled");
+        rig
+    };
+    assert_eq!(opened(&[9]).top(), "Hidden");
+    assert_eq!(opened(&[1, 2]).top(), "Version");
+    assert_eq!(opened(&[1, 3, 4]).focus(), "Finish");
+    assert_eq!(opened(&[1, 3, 4]).keys("back").focus(), "More");
+    assert_eq!(opened(&[1, 5]).focus(), "Service");
+    assert_eq!(opened(&[1, 4]).keys("down down enter").focus(), "Leave");
+}
+
+#[test]
+fn an_idle_panel_cancels_its_edit_goes_home_and_dims() {
+    for start in [0, 3_000_000, u32::MAX - 15_000] {
+        let mut rig = appliance();
+        rig.now = start;
+        assert_eq!(rig.keys("enter enter up wait:9999").top(), "Level         >6");
+        assert_eq!(rig.panel.wake_in(), Some(1));
+        assert_eq!((rig.keys("wait:1").top(), rig.state.level), ("Home".into(), 5));
+        assert_eq!((rig.panel.is_dimmed(), rig.panel.wake_in()), (false, Some(10_000)));
+        rig.keys("wait:10000");
+        assert_eq!((rig.panel.is_dimmed(), rig.panel.wake_in()), (true, None));
+    }
+}
+
+#[test]
+fn the_key_that_wakes_does_nothing_else() {
+    let mut rig = appliance();
+    rig.keys("wait:20000 wait:4294950000 cw");
+    assert_eq!((rig.panel.is_dimmed(), rig.state.target), (false, 20));
+    assert_eq!(rig.keys("cw").state.target, 21);
+}
+
+#[test]
+fn an_alarm_wakes_the_panel_and_holds_off_the_timeouts() {
+    let mut rig = Rig::new(false, |ui, is_raised| {
+        ui.dim_after(1000);
+        ui.alarm(is_raised, 0, "", "Hot");
+    });
+    rig.keys("wait:1000").state = true;
+    assert!(!rig.keys("wait:5000").panel.is_dimmed());
+    assert!(!rig.keys("enter").state);
+}
+
+fn tabbed() -> Rig<()> {
+    Rig::of(|ui| {
+        ui.tabs(&["Now", "Set", "Help"], |ui, tab| match tab {
+            0 => ui.label("21°C"),
+            1 => ui.menu("", |ui| _ = (ui.action("One"), ui.action("Two"))),
+            _ => ui.reader("Turn the knob to read on."),
+        });
+    })
+}
+
+#[test]
+fn tabs_show_all_titles_or_else_the_current_one() {
+    let mut rig = tabbed();
+    insta::assert_snapshot!(
+        rig.keys("right").both((96, 36), (16, 2)) + &rig.both((48, 24), (8, 2))
+    );
+}
+
+#[test]
+fn a_knob_alone_goes_through_every_page_row_and_line() {
+    let mut rig = tabbed();
+    let seen = [(); 6].map(|()| {
+        let line = rig.top();
+        rig.keys("cw");
+        line
+    });
+    assert_eq!(seen, ["21°C", "One", "Two", "Turn the knob  ↓", "to read on.    ↑", "21°C"]);
+    assert_eq!(rig.keys("left left").top(), "Turn the knob  ↓");
+}
+
+#[test]
+fn a_beat_asks_to_be_woken_for_its_next_step() {
+    let mut rig = Rig::of(|ui| {
+        let beat = ui.beat(500);
+        ui.add(beat);
+    });
+    assert_eq!(rig.keys("wait:1200").top(), "2");
+    assert_eq!(rig.panel.wake_in(), Some(300));
+}
+
+#[test]
+fn a_screen_that_never_settles_does_not_hang() {
+    let mut rig = Rig::new(0, |ui, calls| {
+        *calls += 1;
+        ui.menu("", |ui| _ = ui.key(*calls).action("Restless"));
+    });
+    assert_eq!(rig.keys("down enter").top(), "Restless");
+}
