@@ -3,6 +3,7 @@
 mod canvas;
 mod dots;
 mod letters;
+mod line;
 mod metrics;
 mod text;
 mod wrap;

@@ -1,10 +1,11 @@
-use crate::frame::{Cell, CellBitmap, Priority};
+use super::blocks::{self, CELL_HEIGHT, CELL_WIDTH};
 use crate::value::Span;
 use crate::{Align, Area, Ink, Integer, Metrics, Painter, Range, Response, Ui, Widget, Wish};
 
 /// A bar that fills with a value, exact to the dot on both kinds of module.
 ///
-/// On a character module it takes three CGRAM slots at most, and two of them serve all bars.
+/// On a character module the full and the empty cells of all bars share two CGRAM slots, and each
+/// end that lies inside a cell takes one more.
 ///
 /// ```
 /// use monoui::{Ui, widgets::Bar};
@@ -13,6 +14,7 @@ use crate::{Align, Area, Ink, Integer, Metrics, Painter, Range, Response, Ui, Wi
 ///     ui.add(Bar::new(volume, 0..=100));
 ///     ui.add(Bar::new(balance, -10..=10).from_zero());
 /// }
+/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| levels(ui, 70, -3));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
@@ -59,7 +61,7 @@ impl Bar {
     }
 
     /// The dots that are filled, of `length`.
-    fn filled(&self, length: i32) -> core::ops::Range<i32> {
+    fn filled(&self, length: i32) -> Filled {
         if !self.is_from_zero {
             return 0..self.span.share(self.value, length);
         }
@@ -68,29 +70,32 @@ impl Bar {
             (self.span.share(self.zero, length - 1), self.span.share(self.value, length - 1));
         zero.min(value)..zero.max(value) + 1
     }
+}
 
-    /// The cell that holds the filled dots `from..to`, counted from its own start.
-    fn cell(&self, from: i32, to: i32) -> Cell {
-        let size = if self.is_vertical { 8 } else { 5 };
-        let (from, to) = (from.clamp(0, size), to.clamp(0, size));
-        let count = (to - from).max(0) as usize;
-        let columns = core::array::from_fn(|x| match self.is_vertical {
-            true => ((0xFF00_u32 >> count & 0xFF) >> from) as u8,
-            false if (from..to).contains(&(x as i32)) => 0x7F,
-            false => 0x08 * u8::from(x == 2),
-        });
-        let signs: &[char] = match self.is_vertical {
-            true => &[' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'],
-            false if from > 0 => &['·', '▕', '▐', '▐', '▐'],
-            false => &['·', '▎', '▍', '▋', '▊', '█'],
-        };
-        let sign = signs.get(count).copied().unwrap_or('█');
-        let fallback = if 2 * count as i32 >= size { b'#' } else { b'.' };
-        match (count, self.is_vertical) {
-            (0, true) => Cell::BLANK,
-            _ => Cell::picture(sign, CellBitmap::from_columns(columns), fallback)
-                .with_priority(Priority::Low),
-        }
+/// Dots along a bar, counted from its left or its bottom.
+pub(super) type Filled = core::ops::Range<i32>;
+
+/// Draws the frame of a bar, and returns the room for its filling. Too small for a frame, the
+/// filling is all that is left.
+pub(super) fn draw_frame(painter: &mut Painter, area: Area) -> Area {
+    if area.width().min(area.height()) < 5 {
+        return area;
+    }
+    painter.outline(area);
+    area.shrunk(2, 2)
+}
+
+/// The place of a level bar in `area`: as high as a capital letter, and in line with one.
+pub(super) fn level_place(area: Area) -> Area {
+    area.aligned(area.width(), 8, Align::Left).cut_top(7)
+}
+
+/// Draws a level bar of cells.
+pub(super) fn put_level(painter: &mut Painter, area: Area, filled: Filled) {
+    for index in 0..area.width() {
+        let start = index * CELL_WIDTH;
+        let cell = blocks::columns(filled.start - start..filled.end - start);
+        painter.put(area.x() + index, area.y(), cell);
     }
 }
 
@@ -102,32 +107,32 @@ impl Widget for Bar {
         }
     }
 
-    fn draw_dots(&self, painter: &mut Painter, mut area: Area) {
-        if !self.is_vertical {
-            area = area.aligned(area.width(), 8, Align::Left);
-            area.cut_bottom(i32::from(area.height() == 8));
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        let frame = if self.is_vertical { area } else { level_place(area) };
+        let inside = draw_frame(painter, frame);
+        let length = if self.is_vertical { inside.height() } else { inside.width() };
+        let mut fill = |mut rest: Area, dots: Filled| {
+            let cut = if self.is_vertical { Area::cut_bottom } else { Area::cut_left };
+            cut(&mut rest, dots.start);
+            painter.fill(cut(&mut rest, dots.end - dots.start), Ink::Set);
+        };
+        fill(inside, self.filled(length));
+        if self.is_from_zero && inside != frame {
+            // The mark reaches the frame, so it shows which end of the filling is zero.
+            let zero = 2 + self.span.share(self.zero, length - 1);
+            fill(frame, zero..zero + 1);
         }
-        // Too small for a frame, the filling is all that is left.
-        let has_frame = area.width().min(area.height()) >= 5;
-        if has_frame {
-            painter.outline(area);
-        }
-        let mut inside = if has_frame { area.shrunk(2, 2) } else { area };
-        let filled = self.filled(if self.is_vertical { inside.height() } else { inside.width() });
-        let cut = if self.is_vertical { Area::cut_bottom } else { Area::cut_left };
-        cut(&mut inside, filled.start);
-        painter.fill(cut(&mut inside, filled.end - filled.start), Ink::Set);
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        let (cells, size) = if self.is_vertical { (area.height(), 8) } else { (area.width(), 5) };
-        let filled = self.filled(cells * size);
-        for index in 0..cells {
-            let cell = self.cell(filled.start - index * size, filled.end - index * size);
-            match self.is_vertical {
-                true => painter.put(area.x(), area.bottom() - 1 - index, cell),
-                false => painter.put(area.x() + index, area.y(), cell),
-            }
+        if !self.is_vertical {
+            return put_level(painter, area, self.filled(area.width() * CELL_WIDTH));
+        }
+        let filled = self.filled(area.height() * CELL_HEIGHT);
+        for index in 0..area.height() {
+            let start = index * CELL_HEIGHT;
+            let cell = blocks::rows(filled.start - start..filled.end - start);
+            painter.put(area.x(), area.bottom() - 1 - index, cell);
         }
     }
 }

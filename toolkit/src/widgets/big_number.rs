@@ -14,6 +14,7 @@ use crate::{Align, Area, Ink, Metrics, Number, Painter, Seconds, Time, Widget, W
 /// fn home(ui: &mut Ui, tenths: i16) {
 ///     ui.add(BigNumber::new(Number::new(tenths).decimals(1).unit("°C")));
 /// }
+/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| home(ui, 215));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use]
@@ -113,20 +114,24 @@ struct Size {
     height: i32,
     stroke: i32,
     gap: i32,
+    /// What a point or a colon adds to the width.
+    point: i32,
 }
 
 impl Size {
-    const CELLS: Self = Self { width: 3, height: 2, stroke: 1, gap: 1 };
+    /// A point stands in the gap between two digits, so that a clock fits 16 columns.
+    const CELLS: Self = Self { width: 3, height: 2, stroke: 1, gap: 1, point: 0 };
 
     fn dots(height: i32) -> Self {
         let stroke = (height + 3) >> 3;
         // The two halves are equal only if this much is even.
         let height = height - ((height - stroke) & 1);
-        Self { width: (height + stroke) >> 1, height, stroke, gap: stroke.max(2) }
+        let gap = stroke.max(2);
+        Self { width: (height + stroke) >> 1, height, stroke, gap, point: stroke + gap }
     }
 
     fn advance(self, sign: u8) -> i32 {
-        self.gap + if is_narrow(sign) { self.stroke } else { self.width }
+        if is_narrow(sign) { self.point } else { self.width + self.gap }
     }
 }
 
@@ -155,9 +160,12 @@ fn draw_segments(painter: &mut Painter, area: Area, sign: u8, size: Size) {
             fill(x, y, width, height, Ink::Set);
         }
     }
-    // Taking the outer corners off makes the digits round.
-    for (x, y) in [(0, 0), (width - 1, 0), (0, height - 1), (width - 1, height - 1)] {
-        fill(x, y, 1, 1, Ink::Clear);
+    // Taking the corner off where two segments meet makes the digits round.
+    let (right, bottom) = (width - 1, height - 1);
+    for (x, y, pair) in [(0, 0, 0x21), (right, 0, 0x03), (0, bottom, 0x18), (right, bottom, 0x0C)] {
+        if lit & pair == pair {
+            fill(x, y, 1, 1, Ink::Clear);
+        }
     }
 }
 
@@ -167,8 +175,8 @@ fn draw_blocks(painter: &mut Painter, area: Area, sign: u8, _size: Size) {
             .with_priority(Priority::High)
     };
     if is_narrow(sign) {
-        painter.put(area.x(), area.y(), if sign == b':' { '.' } else { ' ' });
-        return painter.put(area.x(), area.y() + 1, '.');
+        painter.put(area.x() - 1, area.y(), if sign == b':' { '.' } else { ' ' });
+        return painter.put(area.x() - 1, area.y() + 1, '.');
     }
     let lit = |bit: u8| segments(sign) >> bit & 1 == 1;
     // The middle segment is the bottom of the upper row.

@@ -9,3 +9,4 @@ mod navigation;
 mod properties;
 mod rig;
 mod text;
+mod widgets;

@@ -1,0 +1,152 @@
+//! The part of a grid that is in view. One copy of this code serves grids of every size.
+
+use monoui_fonts::cells;
+
+use super::CharGrid;
+use super::spot::{Attributes, Spot};
+use crate::arithmetic::fitting;
+use crate::frame::{Cell, Cursor, Priority};
+use crate::{Align, Area, Ink, Metrics, Painter, Ui, Widget, Wish};
+
+/// Near the pace of a character module's own cursor.
+const BLINK_MS: u32 = 512;
+
+impl Ui<'_> {
+    /// Shows a [`CharGrid`] in the spare room of its screen, and keeps its blinking going.
+    #[track_caller]
+    #[inline(always)]
+    pub fn char_grid<const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        grid: &CharGrid<COLUMNS, ROWS>,
+    ) {
+        let mut window = grid.window();
+        window.is_off_beat =
+            self.is_drawing() && window.blinks(self.metrics()) && self.beat(BLINK_MS) & 1 == 1;
+        self.add(window);
+    }
+}
+
+#[derive(Hash)]
+struct Window<'a> {
+    spots: &'a [Spot],
+    columns: u8,
+    position: (u8, u8),
+    cursor: Cursor,
+    is_off_beat: bool,
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
+    fn window(&self) -> Window<'_> {
+        let (spots, columns) = (self.spots.as_flattened(), COLUMNS as u8);
+        Window {
+            spots,
+            columns,
+            position: self.position(),
+            cursor: self.cursor,
+            is_off_beat: false,
+        }
+    }
+}
+
+impl Window<'_> {
+    /// A character module blinks its cursor by itself.
+    fn blinks(&self, metrics: Metrics) -> bool {
+        self.cursor == Cursor::Blink && metrics.is_dots()
+            || self.spots.iter().any(|spot| spot.has(Attributes::BLINK))
+    }
+
+    fn row(&self, row: i32) -> &[Spot] {
+        let (row, columns) = (row as usize, usize::from(self.columns));
+        self.spots.get(row * columns..(row + 1) * columns).unwrap_or_default()
+    }
+
+    /// The column and the row that stay in view. After a newline, that is the line just written.
+    fn anchor(&self) -> (i32, i32) {
+        let (column, row) = (i32::from(self.position.0), i32::from(self.position.1));
+        if self.cursor != Cursor::Hidden {
+            return (column, row);
+        }
+        let is_unused = column == 0 && self.row(row).iter().all(|&spot| spot == Spot::BLANK);
+        (column - 1, row - i32::from(is_unused))
+    }
+
+    /// Calls `draw` for each cell that is in the painter's page.
+    fn each_cell(
+        &self,
+        painter: &mut Painter,
+        mut area: Area,
+        draw: impl Fn(&mut Painter, Area, Spot, Cursor),
+    ) {
+        let (width, height) = cell_size(painter.metrics());
+        let (columns, rows) = (fitting(area.width(), width), fitting(area.height(), height));
+        let (column, row) = self.anchor();
+        let (left, top) = ((column + 1 - columns.max(1)).max(0), (row + 1 - rows.max(1)).max(0));
+        for row in top..top + rows.max(1) {
+            let mut line = area.cut_top(height);
+            if line.intersection(&painter.clip()).is_empty() {
+                continue;
+            }
+            let spots = self.row(row).iter().skip(left as usize);
+            for (column, &spot) in (left..left + columns).zip(spots) {
+                let has_cursor = (column as u8, row as u8) == self.position;
+                let is_hidden = self.is_off_beat && spot.has(Attributes::BLINK);
+                let spot = if is_hidden { Spot::new(' ', spot.attributes()) } else { spot };
+                let cursor = if has_cursor { self.cursor } else { Cursor::Hidden };
+                draw(painter, line.cut_left(width), spot, cursor);
+            }
+        }
+    }
+}
+
+/// In a proportional font, every cell is as wide as a wide letter.
+fn cell_size(metrics: Metrics) -> (i32, i32) {
+    (metrics.text_width("W"), metrics.line_height())
+}
+
+fn inverse(character: char) -> Cell {
+    cells::ASCII.get(character).map_or(Cell::new(character), |glyph| {
+        Cell::picture(character, glyph.inverted(), character as u8).with_priority(Priority::Low)
+    })
+}
+
+impl Widget for Window<'_> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        let (width, height) = cell_size(metrics);
+        Wish::new(width, height).wide().tall()
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        self.each_cell(painter, area, |painter, mut cell, spot, cursor| {
+            if spot.character() != ' ' {
+                painter.text(cell, spot.character().encode_utf8(&mut [0; 4]), Align::Center);
+            }
+            if spot.has(Attributes::INVERSE) != (cursor == Cursor::Blink && !self.is_off_beat) {
+                painter.fill(cell, Ink::Flip);
+            }
+            if cursor == Cursor::Underline {
+                painter.fill(cell.cut_bottom(1), Ink::Flip);
+            }
+        });
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.each_cell(painter, area, |painter, place, spot, cursor| {
+            let shape = if spot.has(Attributes::INVERSE) { inverse } else { Cell::new };
+            painter.put(place.x(), place.y(), shape(spot.character()).with_cursor(cursor));
+        });
+    }
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> Widget for CharGrid<COLUMNS, ROWS> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        self.window().wish(metrics)
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        self.window().draw_dots(painter, area);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.window().draw_cells(painter, area);
+    }
+}

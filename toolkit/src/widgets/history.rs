@@ -1,0 +1,65 @@
+use heapless::HistoryBuf;
+
+use crate::Integer;
+
+/// The last `N` samples of a value, for a [`Sparkline`](super::Sparkline) or a
+/// [`Chart`](super::Chart).
+///
+/// ```
+/// use monoui::widgets::History;
+///
+/// let mut history = History::<i16, 3>::new();
+/// for sample in [18, 19, 21, 20] {
+///     history.push(sample);
+/// }
+/// assert!(history.iter().eq([19, 21, 20]));
+/// assert_eq!(history.latest(), Some(20));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct History<T, const N: usize> {
+    samples: HistoryBuf<T, N>,
+}
+
+impl<T: Integer, const N: usize> History<T, N> {
+    /// A history with no samples yet.
+    pub const fn new() -> Self {
+        Self { samples: HistoryBuf::new() }
+    }
+
+    /// Adds a sample. When it is full, the oldest goes.
+    pub fn push(&mut self, sample: T) {
+        self.samples.write(sample);
+    }
+
+    /// Forgets every sample.
+    pub fn clear(&mut self) {
+        self.samples.clear();
+    }
+
+    /// The number of samples, up to `N`.
+    pub fn len(&self) -> usize {
+        self.samples.len()
+    }
+
+    /// Whether it has no samples.
+    pub fn is_empty(&self) -> bool {
+        self.samples.is_empty()
+    }
+
+    /// The newest sample.
+    pub fn latest(&self) -> Option<T> {
+        self.iter().next_back()
+    }
+
+    /// The samples, oldest first.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> + Clone {
+        self.halves().into_iter().flatten().copied()
+    }
+
+    /// The older samples, and the newer.
+    pub(super) fn halves(&self) -> [&[T]; 2] {
+        let oldest = self.samples.oldest_index().unwrap_or(0);
+        let (newer, older) = self.samples.as_slice().split_at_checked(oldest).unwrap_or_default();
+        [older, newer]
+    }
+}

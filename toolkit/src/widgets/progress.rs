@@ -1,0 +1,127 @@
+use super::Bar;
+use super::bar::{Filled, draw_frame, level_place, put_level};
+use super::blocks::CELL_WIDTH;
+use crate::arithmetic::divide;
+use crate::value::Span;
+use crate::{Area, Ink, Integer, Metrics, Number, Painter, Range, Response, Ui, Widget, Wish};
+
+/// How far a job has come: a bar with a percentage, or a block that goes to and fro.
+///
+/// It says 0% only before the start and 100% only at the end. Without room for both, the bar goes.
+///
+/// ```
+/// use monoui::{Ui, widgets::Progress};
+///
+/// fn update(ui: &mut Ui, received: u32, size: Option<u32>) {
+///     let progress = match size {
+///         Some(size) => Progress::new(received, 0..=size),
+///         None => Progress::unknown(ui.beat(Progress::BEAT_MS)),
+///     };
+///     ui.add(progress);
+/// }
+/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| update(ui, 5, None));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Progress(Job);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Job {
+    Known { value: u32, span: Span },
+    Unknown { beat: u32 },
+}
+
+impl Ui<'_> {
+    /// A read-only row or line with a [`Progress`] beside its label.
+    #[track_caller]
+    #[inline(always)]
+    pub fn progress<T: Integer>(
+        &mut self,
+        label: &str,
+        value: T,
+        range: impl Into<Range<T>>,
+    ) -> Response {
+        self.value(label, Progress::new(value, range))
+    }
+
+    /// The same for a job of unknown length. It moves by itself.
+    #[track_caller]
+    #[inline(always)]
+    pub fn busy(&mut self, label: &str) -> Response {
+        let beat = self.beat(Progress::BEAT_MS);
+        self.value(label, Progress::unknown(beat))
+    }
+}
+
+impl Progress {
+    /// A period for [`Ui::beat`] that slow glass can follow.
+    pub const BEAT_MS: u32 = 256;
+
+    /// A job that has come to `value`. One with an empty range, such as `0..=0`, is done.
+    pub fn new<T: Integer>(value: T, range: impl Into<Range<T>>) -> Self {
+        Self(Job::Known { value: value.ordinal(), span: range.into().span() })
+    }
+
+    /// A job of unknown length. The block moves one step for each count of [`Ui::beat`].
+    pub const fn unknown(beat: u32) -> Self {
+        Self(Job::Unknown { beat })
+    }
+}
+
+fn percent(share: i32) -> Number {
+    Number::new(share).unit("%")
+}
+
+fn draw_known(painter: &mut Painter, mut area: Area, value: u32, span: Span) {
+    let metrics = painter.metrics();
+    let (share, bar) = match value {
+        _ if value >= span.max => (100, Bar::new(1_u8, 0..=1)),
+        _ if value <= span.min => (0, Bar::new(0_u8, 0..=1)),
+        _ => (span.share(value, 100).clamp(1, 99), Bar::from_span(value, span, 0)),
+    };
+    // The bar keeps its length as the number grows.
+    let mut place = area.cut_right(percent(100).wish(metrics).width());
+    painter.draw(place.cut_right(percent(share).wish(metrics).width()), percent(share));
+    area.cut_right(metrics.pick(2, 0));
+    if area.width() >= 2 * metrics.cell_width() {
+        painter.draw(area, bar);
+    }
+}
+
+/// Where the block is among `length` dots. It moves a cell at a time, so it needs no slot for an end.
+fn block(beat: u32, length: i32) -> Filled {
+    let cells = divide(length as u32, CELL_WIDTH as u32).0;
+    let travel = cells - (cells >> 2).max(1).min(cells);
+    if travel == 0 {
+        return 0..if beat & 1 == 0 { length } else { 0 };
+    }
+    let start = travel - divide(beat, 2 * travel).1.abs_diff(travel);
+    start as i32 * CELL_WIDTH..length - (travel - start) as i32 * CELL_WIDTH
+}
+
+impl Widget for Progress {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        percent(100).wish(metrics).wide()
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        match self.0 {
+            Job::Known { value, span } => draw_known(painter, area, value, span),
+            Job::Unknown { beat } => {
+                let mut inside = draw_frame(painter, level_place(area));
+                let filled = block(beat, inside.width());
+                inside.cut_left(filled.start);
+                painter.fill(inside.cut_left(filled.end - filled.start), Ink::Set);
+            }
+        }
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        match self.0 {
+            Job::Known { value, span } => draw_known(painter, area, value, span),
+            Job::Unknown { beat } => {
+                put_level(painter, area, block(beat, area.width() * CELL_WIDTH));
+            }
+        }
+    }
+}

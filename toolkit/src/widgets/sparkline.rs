@@ -1,0 +1,136 @@
+use core::hash::{Hash, Hasher};
+
+use super::History;
+use super::blocks::{self, CELL_HEIGHT};
+use crate::arithmetic::{divide, scale};
+use crate::value::Span;
+use crate::{Area, Integer, Metrics, Painter, Range, Widget, Wish};
+
+/// The course of a [`History`] in one line of text, with the newest sample at the right.
+///
+/// Its width stands for the whole history, so every module shows the same stretch of time. A
+/// character module shows the greatest sample of each column, in five CGRAM slots at most.
+///
+/// ```
+/// use monoui::Ui;
+/// use monoui::widgets::{History, Sparkline};
+///
+/// fn trends(ui: &mut Ui, load: &History<u8, 32>, pressure: &History<u16, 32>) {
+///     ui.value("Load", Sparkline::new(load, 0..=100));
+///     ui.value("Pressure", Sparkline::auto(pressure));
+/// }
+/// # let (load, pressure) = Default::default();
+/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| trends(ui, &load, &pressure));
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Sparkline<'a, T> {
+    samples: [&'a [T]; 2],
+    capacity: u32,
+    span: Span,
+    is_auto: bool,
+}
+
+/// The rows of a cell that make one step. Every row would take all eight slots.
+const CELL_STEP: i32 = 2;
+
+impl<'a, T: Integer> Sparkline<'a, T> {
+    /// With a fixed range. A sample outside it shows as the nearer end.
+    pub fn new<const N: usize>(history: &'a History<T, N>, range: impl Into<Range<T>>) -> Self {
+        let span = range.into().span();
+        Self { samples: history.halves(), capacity: N as u32, span, is_auto: false }
+    }
+
+    /// With the range of the samples themselves.
+    pub fn auto<const N: usize>(history: &'a History<T, N>) -> Self {
+        let span = Span { min: 0, max: u32::MAX, step: 1, wraps: false };
+        Self { samples: history.halves(), capacity: N as u32, span, is_auto: true }
+    }
+
+    pub(super) const fn zoomed(self) -> Self {
+        Self { is_auto: true, ..self }
+    }
+
+    fn ordinals(&self) -> impl Iterator<Item = u32> {
+        self.samples.into_iter().flatten().map(|sample| sample.ordinal())
+    }
+
+    /// Each sample after its place in a full history.
+    fn placed(&self) -> impl Iterator<Item = (u32, u32)> {
+        let [older, newer] = self.samples;
+        (self.capacity - (older.len() + newer.len()) as u32..self.capacity).zip(self.ordinals())
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.ordinals().next().is_none()
+    }
+
+    /// The range in view. An automatic one holds the samples and `mark`, and ends on steps.
+    pub(super) fn span(&self, mark: Option<u32>) -> Span {
+        let whole = self.span;
+        if !self.is_auto || self.is_empty() {
+            return whole;
+        }
+        let (mut least, mut greatest) = (whole.max, whole.min);
+        for value in self.ordinals().chain(mark).map(|value| whole.clamp(value)) {
+            (least, greatest) = (least.min(value), greatest.max(value));
+        }
+        if least == greatest {
+            (least, greatest) = (least.saturating_sub(1), whole.clamp(greatest.saturating_add(1)));
+        }
+        let short = divide(greatest - whole.min, whole.step).1;
+        let max = greatest.saturating_add(if short == 0 { 0 } else { whole.step - short });
+        Span { min: whole.snapped(least), max: whole.clamp(max), ..whole }
+    }
+
+    pub(super) fn plot_dots(&self, painter: &mut Painter, area: Area, span: Span) {
+        let mut previous = None;
+        for (place, value) in self.placed() {
+            let x = area.x() + scale(area.width() - 1, place, self.capacity - 1);
+            let point = (x, area.bottom() - 1 - span.share(value, area.height() - 1));
+            painter.line(previous.replace(point).unwrap_or(point), point);
+        }
+    }
+
+    pub(super) fn plot_cells(&self, painter: &mut Painter, area: Area, span: Span) {
+        let y = painter.clip().y();
+        let below = (area.bottom() - 1 - y) * CELL_HEIGHT;
+        // The columns before `drawn` have their cell, and the last of them shows `peak`.
+        let (mut drawn, mut peak) = (0, 0);
+        for (place, value) in self.placed() {
+            let last = scale(area.width(), place + 1, self.capacity).max(1);
+            let first = scale(area.width(), place, self.capacity).min(last - 1);
+            peak = if last == drawn { value.max(peak) } else { value };
+            drawn = last;
+            // The least value is one row of dots, so that it differs from no sample.
+            let steps = span.share(peak, area.height() * (CELL_HEIGHT / CELL_STEP));
+            let height = (steps * CELL_STEP).max(1) - below;
+            if height > 0 {
+                let columns = Area::new(area.x() + first, y, last - first, 1);
+                painter.put_all(columns.intersection(&area), blocks::rows(0..height));
+            }
+        }
+    }
+}
+
+impl<T: Integer> Hash for Sparkline<'_, T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let [older, newer] = self.samples;
+        (self.capacity, self.span, self.is_auto, older.len() + newer.len()).hash(state);
+        self.ordinals().for_each(|value| state.write_u32(value));
+    }
+}
+
+impl<T: Integer> Widget for Sparkline<'_, T> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        Wish::new(3 * metrics.cell_width(), metrics.pick(8, 1)).wide()
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        self.plot_dots(painter, area, self.span(None));
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.plot_cells(painter, area, self.span(None));
+    }
+}
