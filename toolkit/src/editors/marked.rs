@@ -47,7 +47,8 @@ impl<'a> Marked<'a> {
             {
                 before = before.get(first.len_utf8()..).unwrap_or_default();
             }
-            if self.is_parted {
+            let gone = self.before.strip_suffix(before).unwrap_or_default();
+            if self.is_parted && gone.ends_with(|letter: char| letter.is_ascii_digit()) {
                 before = before.trim_start_matches(|letter: char| letter.is_ascii_digit());
             }
             if room >= cell {
