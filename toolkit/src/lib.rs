@@ -83,3 +83,7 @@ pub use ui::Ui;
 pub use value::{Date, Integer, Number, Range, Seconds, ShortText, Time};
 pub use widget::{Widget, Wish};
 pub use words::{Word, Words};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/screens.md")]
+struct Screens;
