@@ -1,0 +1,36 @@
+//! The first screen. The knob sets the temperature, and its button opens the menu.
+
+use monoui::widgets::{Bar, BigNumber};
+use monoui::{Align, Length, Number, Priority, Range, Seconds, Ui};
+
+use super::Oven;
+
+pub(super) const TARGET: Range<u8> = Range::new(50, 250).step(5).unit("°C");
+
+pub(super) fn show(ui: &mut Ui, oven: &mut Oven) {
+    ui.adjust(&mut oven.preferences.target, TARGET);
+    ui.beat(1000);
+    let (say, set) = (oven.phrases(), &oven.preferences);
+    let status = match oven.is_running() {
+        _ if oven.is_door_open() => say.door_open,
+        true if oven.degrees() + 2 < set.target.into() => say.heating,
+        true => say.ready,
+        false => &set.name,
+    };
+    ui.priority(Priority::Low).header(status, oven.time);
+    ui.row(|ui| {
+        ui.add(BigNumber::new(Number::new(oven.degrees()).unit("°C")).places(3));
+        ui.priority(Priority::High).column(|ui| {
+            ui.space();
+            ui.priority(Priority::Low).align(Align::Right).small().label(say.target);
+            ui.align(Align::Right).add(TARGET.number(set.target));
+            ui.space();
+        });
+    });
+    ui.priority(Priority::High).size(Length::Dots(2)).space();
+    ui.priority(Priority::High).row(|ui| {
+        ui.priority(Priority::Normal).label(say.mode(set.mode));
+        ui.priority(Priority::High).add(Bar::new(oven.degrees(), 20..=set.target.into()));
+        ui.add(Seconds(oven.seconds_left.unwrap_or(set.timer_seconds)));
+    });
+}
