@@ -37,7 +37,7 @@ const TAB: u8 = 4;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct CharGrid<const COLUMNS: usize, const ROWS: usize> {
-    /// One past the last after a full row, until more text comes.
+    /// Past the last after a full row. It counts dropped text too, which accents and `\x08` act on.
     column: u8,
     /// One past the last after the last newline, so that a log has no empty row at its end.
     row: u8,
@@ -53,7 +53,7 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
     pub const fn new() -> Self {
         const {
             assert!(COLUMNS > 0 && ROWS > 0, "a grid has at least one cell");
-            assert!(COLUMNS < 256 && ROWS < 256, "a grid has at most 255 columns and rows");
+            assert!(COLUMNS < 255 && ROWS < 255, "a grid has at most 254 columns and rows");
         };
         Self {
             column: 0,
@@ -76,7 +76,7 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
         match character {
             '\n' => self.next_row(),
             '\r' => self.column = 0,
-            '\t' => self.column = (self.column | (TAB - 1)).saturating_add(1).min(COLUMNS as u8),
+            '\t' => self.tab(),
             '\u{8}' => self.erase(),
             _ if character.is_control() => {}
             _ if is_combining(character) => self.add_accent(character),
@@ -142,12 +142,17 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
     }
 
     fn write(&mut self, character: char) {
-        if usize::from(self.column) == COLUMNS && self.wraps {
+        if usize::from(self.column) >= COLUMNS && self.wraps {
             self.next_row();
         }
         self.make_room();
         self.set(self.column, Spot::new(character, self.attributes));
-        self.column = self.column.saturating_add(1).min(COLUMNS as u8);
+        self.column = self.column.saturating_add(1);
+    }
+
+    fn tab(&mut self) {
+        let stop = (self.column | (TAB - 1)).saturating_add(1).min(COLUMNS as u8);
+        self.column = self.column.max(stop);
     }
 
     fn next_row(&mut self) {

@@ -31,6 +31,8 @@ struct Window<'a> {
     spots: &'a [Spot],
     columns: u8,
     position: (u8, u8),
+    /// The cursor is past its cell, which holds the last text.
+    is_row_full: bool,
     cursor: Cursor,
     is_off_beat: bool,
 }
@@ -42,6 +44,7 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
             spots,
             columns,
             position: self.position(),
+            is_row_full: self.column >= columns,
             cursor: self.cursor,
             is_off_beat: false,
         }
@@ -67,7 +70,7 @@ impl Window<'_> {
             return (column, row);
         }
         let is_unused = column == 0 && self.row(row).iter().all(|&spot| spot == Spot::BLANK);
-        (column - 1, row - i32::from(is_unused))
+        (column - i32::from(!self.is_row_full), row - i32::from(is_unused))
     }
 
     /// Calls `draw` for each cell that is in the painter's page.
