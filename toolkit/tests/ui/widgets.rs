@@ -1,6 +1,11 @@
 //! The widgets, each in both forms.
 
+mod bars;
+mod char_grid;
+mod gauges;
 mod looks;
+mod pictures;
+mod properties;
 
 use monoui::frame::{Cell, CellBitmap, Shape};
 use monoui::widgets::History;
