@@ -2,5 +2,6 @@
 
 #![no_std]
 
+pub mod gallery;
 pub mod oven;
 pub mod reference;

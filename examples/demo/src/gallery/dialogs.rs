@@ -1,0 +1,34 @@
+use monoui::Ui;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Dialogs {
+    has_message: bool,
+    has_question: bool,
+    has_door_alarm: bool,
+    has_heat_alarm: bool,
+}
+
+/// Dialogs stand at the top of the screen function, so that they can interrupt any screen.
+pub(super) fn show(ui: &mut Ui, dialogs: &mut Dialogs) {
+    ui.message(&mut dialogs.has_message, "Done", "Bread is ready.");
+    if ui.confirm(&mut dialogs.has_question, "Timer", "Start now?").chosen() {
+        ui.toast("Started");
+    }
+    ui.alarm(&mut dialogs.has_door_alarm, 1, "Door open", "Close the door.");
+    ui.alarm(&mut dialogs.has_heat_alarm, 2, "Too hot", "Let it cool.");
+}
+
+pub(super) fn rows(ui: &mut Ui, dialogs: &mut Dialogs) {
+    dialogs.has_message |= ui.action("Message").chosen();
+    dialogs.has_question |= ui.action("Question").chosen();
+    if ui.confirmed_action("Asking row", "Erase the log?").chosen() {
+        ui.toast("Erased");
+    }
+    if ui.action("Toast").chosen() {
+        ui.toast("Saved");
+    }
+    dialogs.has_door_alarm |= ui.action("Alarm").chosen();
+    if ui.action("Two alarms").chosen() {
+        (dialogs.has_door_alarm, dialogs.has_heat_alarm) = (true, true);
+    }
+}
