@@ -1,0 +1,9 @@
+//! The reference menu on a 128x64 ST7565P.
+
+#![no_std]
+#![no_main]
+
+use monoui_drivers::{St7565, presets};
+use monoui_images::{DOT_PANEL, reference_image, spi};
+
+reference_image!(St7565::new(presets::CG12864B, spi()), DOT_PANEL);

@@ -1,0 +1,91 @@
+//! Builds an image, runs it, and checks and counts what it did.
+
+use anyhow::{Context, Result, bail, ensure};
+use monoui_sim::{Glass, Sim};
+use serde::{Deserialize, Serialize};
+
+use crate::cases::Case;
+use crate::elf::Elf;
+use crate::picture;
+use crate::script::Script;
+use crate::toolchain::Toolchain;
+use crate::trace::{Detail, Span, Trace};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Figures {
+    pub(crate) flash: u64,
+    /// Static data, peak stack and peak heap.
+    pub(crate) ram: u64,
+    /// For each of the steps.
+    pub(crate) instructions: [u64; 5],
+    pub(crate) bus_bytes: [u64; 5],
+}
+
+pub(crate) struct Run {
+    pub(crate) elf: Elf,
+    pub(crate) script: Script,
+    pub(crate) trace: Trace,
+    /// The glass after each cue, and the bytes that it took.
+    pub(crate) frames: Vec<(Glass, u64)>,
+}
+
+impl Run {
+    pub(crate) fn new(
+        toolchain: &Toolchain,
+        case: &Case,
+        level: Option<&str>,
+        detail: Detail,
+    ) -> Result<Self> {
+        let profile = match level.unwrap_or(case.level) {
+            "s" => "release".into(),
+            level => format!("opt-{level}"),
+        };
+        let image = toolchain.build(case.workspace, case.name, &profile)?;
+        let script = (case.script)();
+        let record = |cues, detail| Trace::record(&image, cues, detail).context(case.name);
+        let whole = record(&script.cues, Detail::Writes)?;
+        let frames = replay(case, &script, &whole).context(case.name)?;
+        let mut trace = record(script.measured(), detail)?;
+        if detail == Detail::Registers && trace.stack < whole.stack {
+            // The deepest chain of calls comes later.
+            trace = record(&script.cues, detail)?;
+        }
+        (trace.stack, trace.heap) = (whole.stack, whole.heap);
+        Ok(Self { elf: Elf::read(&image)?, script, trace, frames })
+    }
+
+    /// What each of the measured steps did.
+    pub(crate) fn steps(&self) -> [&Span; 5] {
+        self.script.steps.map(|cue| &self.trace.spans[cue + 1])
+    }
+
+    pub(crate) fn figures(&self) -> Figures {
+        Figures {
+            flash: self.elf.flash,
+            ram: self.elf.statics + self.trace.stack + self.trace.heap,
+            instructions: self.steps().map(|span| span.instructions.len() as u64),
+            bus_bytes: self.script.steps.map(|cue| self.frames[cue].1),
+        }
+    }
+}
+
+fn replay(case: &Case, script: &Script, trace: &Trace) -> Result<Vec<(Glass, u64)>> {
+    let sim = Sim::new(case.module, case.bus)?;
+    let mut check = (case.check)();
+    let mut frames = Vec::new();
+    picture::replay(&sim, &trace.spans[0].writes)?;
+    for (number, (&cue, span)) in script.cues.iter().zip(&trace.spans[1..]).enumerate() {
+        let before = sim.counts();
+        picture::replay(&sim, &span.writes)?;
+        if let Some(fault) = sim.take_faults().first() {
+            bail!("cue {number}, {cue:?}: {fault}");
+        }
+        let glass = sim.glass();
+        check(cue, &glass).with_context(|| format!("cue {number}, {cue:?}, shows\n{glass}"))?;
+        frames.push((glass, (sim.counts() - before).bytes()));
+    }
+    for cue in &script.steps[2..] {
+        ensure!(frames[*cue].0 != frames[cue - 1].0, "cue {cue} is measured, but changes nothing");
+    }
+    Ok(frames)
+}

@@ -1,0 +1,103 @@
+//! Finds a compiler for a microcontroller, and runs its cargo.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, bail, ensure};
+
+pub(crate) const CORTEX_M0: &str = "thumbv6m-none-eabi";
+
+const DEBIAN_BIN: &str = "/usr/bin";
+const DEBIAN_PACKAGES: &str =
+    "rustc-web rust-web-src cargo-web rust-web-clippy binutils-arm-none-eabi";
+
+/// The top folder of the repository.
+pub(crate) fn root() -> &'static Path {
+    let package = Path::new(env!("CARGO_MANIFEST_DIR"));
+    package.ancestors().nth(2).unwrap_or(package)
+}
+
+/// Every cross build shares this folder, so that `core` and the fonts are built once.
+pub(crate) fn target_folder() -> PathBuf {
+    root().join("target/cross")
+}
+
+pub(crate) struct Toolchain {
+    target: String,
+    /// Debian's compiler has no `core` for the target, but can build it.
+    is_debian: bool,
+}
+
+impl Toolchain {
+    /// The usual compiler if it has `target`, and otherwise Debian's.
+    pub(crate) fn find(target: &str) -> Result<Self> {
+        let has = |rustc: &str, print: &[&str], path: &str| {
+            output(Command::new(rustc).arg("--print").args(print))
+                .is_ok_and(|folder| Path::new(&folder).join(path).exists())
+        };
+        let is_debian = !has("rustc", &["target-libdir", "--target", target], "");
+        let sources = "lib/rustlib/src/rust/library/core";
+        if is_debian && !has(&format!("{DEBIAN_BIN}/rustc"), &["sysroot"], sources) {
+            bail!(
+                "no compiler for {target}: run `rustup target add {target}`, \
+                 or on Debian `apt-get install {DEBIAN_PACKAGES}`"
+            );
+        }
+        Ok(Self { target: target.into(), is_debian })
+    }
+
+    /// The compiler's name and version. Figures hold for one compiler only.
+    pub(crate) fn name(&self) -> Result<String> {
+        let version = output(Command::new(self.program("rustc")).arg("--version"))?;
+        let number = version.split(' ').nth(1).unwrap_or(&version);
+        Ok(format!("rustc {number}{}", if self.is_debian { " (Debian)" } else { "" }))
+    }
+
+    /// `cargo SUBCOMMAND` for the target, in the workspace at `folder`.
+    pub(crate) fn cargo(&self, folder: &Path, subcommand: &str) -> Command {
+        // `#[track_caller]` puts source paths in flash, which must not depend on the checkout's.
+        let mut flags = vec![format!("--remap-path-prefix={}/=", root().display())];
+        if let Some(home) = std::env::home_dir() {
+            flags.push(format!("--remap-path-prefix={}=~", home.display()));
+            flags.reverse();
+        }
+        let mut cargo = Command::new(self.program("cargo"));
+        cargo.current_dir(folder).args([subcommand, "--target", &self.target]);
+        cargo.env("CARGO_TARGET_DIR", target_folder()).env_remove("CARGO");
+        if self.target.starts_with("thumb") {
+            flags.push("-Clink-arg=-Tlink.x".into());
+        }
+        if self.is_debian {
+            let mut path = OsString::from(format!("{DEBIAN_BIN}:"));
+            path.push(std::env::var_os("PATH").unwrap_or_default());
+            cargo.env("PATH", path).env("RUSTC", self.program("rustc")).env("RUSTC_BOOTSTRAP", "1");
+            // Otherwise cargo looks for clippy among rustup's programs first.
+            cargo.env_remove("RUSTUP_TOOLCHAIN").env_remove("LD_LIBRARY_PATH");
+            cargo.arg("-Zbuild-std=core,alloc");
+            if self.target.starts_with("thumb") {
+                flags.push("-Clinker=arm-none-eabi-ld".into());
+            }
+        }
+        cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
+        cargo
+    }
+
+    /// Builds one binary, and returns its file.
+    pub(crate) fn build(&self, workspace: &str, binary: &str, profile: &str) -> Result<PathBuf> {
+        let mut cargo = self.cargo(&root().join(workspace), "build");
+        cargo.args(["--quiet", "--bin", binary, "--profile", profile]);
+        ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build `{binary}`");
+        Ok(target_folder().join(&self.target).join(profile).join(binary))
+    }
+
+    fn program(&self, name: &str) -> PathBuf {
+        Path::new(if self.is_debian { DEBIAN_BIN } else { "" }).join(name)
+    }
+}
+
+fn output(command: &mut Command) -> Result<String> {
+    let output = command.output()?;
+    ensure!(output.status.success(), "{command:?} failed");
+    Ok(String::from_utf8(output.stdout)?.trim().into())
+}
