@@ -145,6 +145,10 @@ fn draw_segments(painter: &mut Painter, area: Area, sign: u8, size: Size) {
         let dots = if sign == b'.' { [bottom; 2] } else { [middle >> 1, bottom - (middle >> 1)] };
         return dots.into_iter().for_each(|y| fill(0, y, stroke, stroke, Ink::Set));
     }
+    if sign == b'1' {
+        // At the right of its place, it would split a number in two.
+        return fill(right >> 1, 0, stroke, height, Ink::Set);
+    }
     let (lit, upright) = (segments(sign), middle + stroke);
     let places = [
         (0, 0, width, stroke),
@@ -182,7 +186,9 @@ fn draw_blocks(painter: &mut Painter, area: Area, sign: u8, _size: Size) {
     // The middle segment is the bottom of the upper row.
     for (y, left, right, top, bottom) in [(0, 5, 1, lit(0), lit(6)), (1, 4, 2, false, lit(3))] {
         for (x, is_upright) in [(0, lit(left)), (1, false), (2, lit(right))] {
-            let cell = match (is_upright, top, bottom) {
+            // A one is a stem in the middle with a flag, so that it does not split a number.
+            let one = (x == 1, (x, y) == (0, 0), false);
+            let cell = match if sign == b'1' { one } else { (is_upright, top, bottom) } {
                 (true, ..) => block('█', 0xFF, b'#'),
                 (_, true, true) => block('⊐', 0xC3, b'='),
                 (_, true, false) => block('▔', 0x03, b'-'),
@@ -200,7 +206,9 @@ impl Widget for BigNumber {
     }
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        let mut heights = (LEAST_HEIGHT..=area.height().min(255)).rev();
+        // Some air keeps the digits off the lines above and below.
+        let most = (area.height() - (area.height() >> 3)).clamp(LEAST_HEIGHT, 255);
+        let mut heights = (LEAST_HEIGHT..=most).rev();
         if !heights.any(|height| self.draw_big(painter, area, Size::dots(height), draw_segments)) {
             self.draw_plain(painter, area);
         }

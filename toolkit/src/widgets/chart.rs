@@ -1,6 +1,7 @@
 use core::hash::{Hash, Hasher};
 
 use super::blocks::CELL_HEIGHT;
+use super::sparkline::within_line;
 use super::{History, Sparkline};
 use crate::arithmetic::fitting;
 use crate::value::{Scale, Span};
@@ -108,6 +109,8 @@ impl<T: Integer> Widget for Chart<'_, T> {
         draw_labels(painter, &mut area, [span.min, span.max].map(|end| self.scale.number(end)));
         if area.width().min(area.height()) >= 12 {
             draw_axes(painter, &mut area);
+        } else {
+            area = within_line(area);
         }
         if let Some(height) = self.mark_height(span, area.height() - 1) {
             for x in (area.x()..area.right()).filter(|x| (x - area.x()) & 3 == 2) {

@@ -7,6 +7,8 @@ use crate::{Align, Area, Metrics, Painter, Ui, Widget, Wish};
 
 impl Ui<'_> {
     /// Text that wraps in the spare room of its screen. What does not fit ends in `…`.
+    ///
+    /// With [`Align::Center`] it is also in the middle from top to bottom.
     #[track_caller]
     #[inline(always)]
     pub fn paragraph(&mut self, text: &str) {
@@ -75,6 +77,10 @@ impl Widget for Paragraph<'_> {
     fn draw_dots(&self, painter: &mut Painter, mut area: Area) {
         let height = painter.metrics().line_height();
         let mut lines = Lines::new(self.text, area.width(), painter.metrics());
+        if self.align == Align::Center {
+            let count = lines.clone().take(area.height() as usize).count() as i32;
+            area = area.aligned(area.width(), count * height, Align::Center);
+        }
         lines.by_ref().take(self.first_line.unwrap_or(0) as usize).for_each(drop);
         while let Some(line) = lines.next() {
             let mut place = area.cut_top(height);

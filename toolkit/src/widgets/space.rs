@@ -1,3 +1,4 @@
+use crate::frame::{Cell, CellBitmap, Priority};
 use crate::{Align, Area, Ink, Length, Metrics, Painter, Ui, Widget, Wish};
 
 impl Ui<'_> {
@@ -17,6 +18,10 @@ impl Ui<'_> {
         self.add(Rule { is_upright: self.is_in_row() });
     }
 }
+
+/// Not every ROM has the bar, and a letter needs its slot more.
+const UPRIGHT: Cell = Cell::symbol('|', CellBitmap::from_columns([0, 0, 0xFF, 0, 0]), b':')
+    .with_priority(Priority::Low);
 
 #[derive(Hash)]
 struct Space;
@@ -50,7 +55,7 @@ impl Widget for Rule {
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
         match self.is_upright {
-            true => painter.put_all(area, '|'),
+            true => painter.put_all(area, UPRIGHT),
             false => painter.rule(area),
         }
     }

@@ -113,6 +113,11 @@ impl<'a, T: Integer> Sparkline<'a, T> {
     }
 }
 
+/// Keeps a trace that is one line high off the lines above and below.
+pub(super) fn within_line(area: Area) -> Area {
+    area.shrunk(0, (area.height() > 8).into())
+}
+
 impl<T: Integer> Hash for Sparkline<'_, T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let [older, newer] = self.samples;
@@ -123,11 +128,11 @@ impl<T: Integer> Hash for Sparkline<'_, T> {
 
 impl<T: Integer> Widget for Sparkline<'_, T> {
     fn wish(&self, metrics: Metrics) -> Wish {
-        Wish::new(3 * metrics.cell_width(), metrics.pick(8, 1)).wide()
+        Wish::new(3 * metrics.cell_width(), metrics.line_height()).wide()
     }
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        self.plot_dots(painter, area, self.span(None));
+        self.plot_dots(painter, within_line(area), self.span(None));
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {

@@ -109,6 +109,12 @@ fn a_big_clock_fits_sixteen_columns() {
 }
 
 #[test]
+fn a_centred_paragraph_is_in_the_middle_both_ways() {
+    let mut rig = Rig::of(|ui| ui.align(monoui::Align::Center).paragraph("Door is open"));
+    assert_eq!(rig.lines(8, 4), ["        ", "Door is ", "  open  ", "        "]);
+}
+
+#[test]
 fn without_a_slot_a_battery_and_a_signal_are_their_level_as_a_digit() {
     let mut rig = Rig::of(|ui| {
         ui.add(Battery::new(60, 0..=100));

@@ -69,7 +69,7 @@ fn a_dial_in_less_and_less_room() {
 #[test]
 fn sparklines() {
     let (full, begun) = (history::<16>(WARMING), history::<16>([5, 9, 7, 3, 4]));
-    assert_snapshot!(forms((64, 16), (16, 2), move |ui| {
+    assert_snapshot!(forms((64, 20), (16, 2), move |ui| {
         ui.add(Sparkline::new(&full, 0..=200));
         ui.add(Sparkline::auto(&begun));
     }));
