@@ -9,8 +9,8 @@ mod layout;
 mod menus;
 mod text;
 
-use monoui::Ui;
 use monoui::widgets::History;
+use monoui::{Number, Ui};
 
 /// The PIN of the row that asks for one.
 pub const PIN: &str = "1234";
@@ -70,8 +70,8 @@ impl Gallery {
         }
     }
 
-    fn temperature(&self) -> monoui::Number {
-        monoui::Number::new(self.temperatures.latest().unwrap_or(0)).decimals(1).unit("°C")
+    fn temperature(&self) -> Number {
+        Number::new(self.temperatures.latest().unwrap_or(0)).decimals(1).unit("°C")
     }
 }
 

@@ -1,7 +1,7 @@
 use core::net::Ipv4Addr;
 
 use heapless::String;
-use monoui::{Date, PinLock, Range, Time, Ui, charset};
+use monoui::{Date, Icon, PinLock, Range, Time, Ui, charset};
 
 /// The key of the Time row, for `Ui::open`.
 pub(super) const TIME: u32 = 2;
@@ -68,6 +68,6 @@ pub(super) fn rows(ui: &mut Ui, values: &mut Editors) {
     }
     ui.ipv4("IP", &mut values.address);
     ui.pin("PIN 1234", &mut values.lock).menu(|ui| {
-        ui.value("Unlocked", monoui::Icon::CHECK);
+        ui.value("Unlocked", Icon::CHECK);
     });
 }

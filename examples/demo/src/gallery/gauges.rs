@@ -1,5 +1,5 @@
 use monoui::widgets::{Bar, Battery, BigNumber, Chart, Dial, Progress, Signal, Sparkline};
-use monoui::{Align, Number, Priority, Range, Seconds, Ui};
+use monoui::{Align, Layout, Length, Number, Priority, Range, Seconds, Ui, Widget};
 
 use super::Gallery;
 
@@ -15,8 +15,16 @@ pub(super) fn adjustable(ui: &mut Ui, title: &str, level: &mut u8, body: impl Fn
     });
 }
 
+/// Lines under a title, with some air between them where that costs no row.
+fn titled(ui: &mut Ui, text: &str, right: impl Widget, body: impl Fn(&mut Ui)) {
+    ui.layout(Layout::COLUMN.gap(Length::Dots(5)), |ui| {
+        title(ui, text, &right);
+        body(ui);
+    });
+}
+
 /// A title that goes first where there is little room.
-pub(super) fn title(ui: &mut Ui, title: &str, right: impl monoui::Widget) {
+pub(super) fn title(ui: &mut Ui, title: &str, right: impl Widget) {
     ui.priority(Priority::Low).header(title, right);
 }
 
@@ -24,10 +32,12 @@ pub(super) fn rows(ui: &mut Ui, gallery: &mut Gallery) {
     let temperature = gallery.temperature();
     let (level, history) = (&mut gallery.level, &gallery.temperatures);
     adjustable(ui, "Bars", level, |ui, level| {
-        title(ui, "Bars", LEVELS.number(level));
-        ui.gauge("Level", level, LEVELS);
-        ui.priority(Priority::High).value("Trim", Bar::new(level as i8 - 50, -50..=50).from_zero());
-        ui.priority(Priority::Normal).add(Bar::new(level, LEVELS));
+        titled(ui, "Bars", LEVELS.number(level), |ui| {
+            ui.gauge("Level", level, LEVELS);
+            ui.priority(Priority::High)
+                .value("Trim", Bar::new(level as i8 - 50, -50..=50).from_zero());
+            ui.priority(Priority::Normal).add(Bar::new(level, LEVELS));
+        });
     });
     adjustable(ui, "Upright bars", level, |ui, level| {
         ui.row(|ui| {
@@ -40,10 +50,11 @@ pub(super) fn rows(ui: &mut Ui, gallery: &mut Gallery) {
     });
     adjustable(ui, "Dial", level, |ui, level| ui.add(Dial::new(level, LEVELS)));
     adjustable(ui, "Progress", level, |ui, level| {
-        title(ui, "Progress", "");
-        ui.progress("Copy", level, LEVELS);
-        ui.priority(Priority::High).busy("Search");
-        ui.priority(Priority::Normal).add(Progress::new(level, LEVELS));
+        titled(ui, "Progress", "", |ui| {
+            ui.progress("Copy", level, LEVELS);
+            ui.priority(Priority::High).busy("Search");
+            ui.priority(Priority::Normal).add(Progress::new(level, LEVELS));
+        });
     });
     ui.screen("Big number", |ui| ui.add(BigNumber::new(temperature)));
     ui.screen("Big clock", |ui| {
@@ -51,21 +62,25 @@ pub(super) fn rows(ui: &mut Ui, gallery: &mut Gallery) {
         ui.add(BigNumber::seconds(Seconds(20 * 60 + 48 - seconds)));
     });
     ui.screen("Sparkline", |ui| {
-        title(ui, "Sparkline", "");
-        ui.priority(Priority::High).value("Room", temperature);
-        ui.add(Sparkline::auto(history));
+        titled(ui, "Sparkline", "", |ui| {
+            ui.priority(Priority::High).value("Room", temperature);
+            ui.add(Sparkline::auto(history));
+        });
     });
     ui.screen("Chart", |ui| ui.add(Chart::new(history, TEMPERATURES).zoomed().mark(215)));
     adjustable(ui, "Battery", level, |ui, level| {
-        title(ui, "Battery", LEVELS.number(level));
-        ui.value("In use", Battery::new(level, LEVELS));
-        ui.priority(Priority::High).value("Charging", Battery::new(level, LEVELS).charging(true));
+        titled(ui, "Battery", LEVELS.number(level), |ui| {
+            ui.value("In use", Battery::new(level, LEVELS));
+            ui.priority(Priority::High)
+                .value("Charging", Battery::new(level, LEVELS).charging(true));
+        });
     });
     adjustable(ui, "Signal", level, |ui, level| {
-        title(ui, "Signal", Number::new(i16::from(level) / 2 - 100).unit(" dBm"));
-        ui.value("Wi-Fi", Signal::new(level, LEVELS));
-        ui.priority(Priority::High).align(Align::Right).row(|ui| {
-            (0..=4_u8).for_each(|bars| ui.add(Signal::new(bars, 0..=4)));
+        titled(ui, "Signal", Number::new(i16::from(level) / 2 - 100).unit(" dBm"), |ui| {
+            ui.value("Wi-Fi", Signal::new(level, LEVELS));
+            ui.priority(Priority::High).align(Align::Right).row(|ui| {
+                (0..=4_u8).for_each(|bars| ui.add(Signal::new(bars, 0..=4)));
+            });
         });
     });
     ui.menu("In a menu", |ui| {

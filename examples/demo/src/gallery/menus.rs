@@ -1,4 +1,4 @@
-use monoui::{Event, Icon, Number, Ui, Words};
+use monoui::{Align, Event, Icon, Number, Priority, Ui, Words};
 
 use super::{EDITORS, editors};
 
@@ -27,7 +27,7 @@ pub(super) fn apply_settings(ui: &mut Ui, menus: &Menus) {
         ui.home_after(IDLE_MS);
         ui.dim_after(2 * IDLE_MS);
     }
-    ui.screen_for(HIDDEN, |ui| ui.paragraph("Opened by code."));
+    ui.screen_for(HIDDEN, |ui| ui.align(Align::Center).paragraph("Opened by code."));
 }
 
 pub(super) fn rows(ui: &mut Ui, menus: &mut Menus) {
@@ -65,8 +65,8 @@ pub(super) fn rows(ui: &mut Ui, menus: &mut Menus) {
         menus.typed = ui.typed().or(menus.typed);
         let mut buffer = [0; 4];
         ui.value("Typed", &*menus.typed.unwrap_or('-').encode_utf8(&mut buffer));
-        ui.priority(monoui::Priority::Normal).label("Hold for more");
-        ui.screen_on(Event::Hold, |ui| ui.paragraph("Opened by a key."));
+        ui.priority(Priority::Normal).label("Hold for more");
+        ui.screen_on(Event::Hold, |ui| ui.align(Align::Center).paragraph("Opened by a key."));
     });
     ui.choice("Words", &mut menus.is_german, LANGUAGES);
     ui.toggle("Time out", &mut menus.times_out);

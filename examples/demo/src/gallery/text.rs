@@ -1,12 +1,13 @@
 use core::convert::Infallible;
 
+use embedded_graphics::geometry::AnchorPoint;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, Line, PrimitiveStyle, RoundedRectangle};
 use monoui::bmp::Bmp;
 use monoui::frame::Cursor;
 use monoui::widgets::{CharGrid, Picture};
-use monoui::{Align, Canvas, Icon, Number, Priority, Ui};
+use monoui::{Align, Canvas, Icon, Length, Number, Priority, Ui};
 
 use super::gauges::{adjustable, title};
 
@@ -63,16 +64,16 @@ impl Text {
 
 pub(super) fn rows(ui: &mut Ui, text: &Text, level: &mut u8) {
     ui.screen("Labels", |ui| {
-        ui.large().label("Title");
-        ui.priority(Priority::High).label("A line that is too long for any module is cut");
-        ui.priority(Priority::Normal).small().label("Small print");
-        ui.priority(Priority::Low).value("Number", Number::new(-125).decimals(2).unit(" V"));
+        ui.priority(Priority::Low).large().label("Title font");
+        ui.label("A label");
+        ui.priority(Priority::Normal).small().label("Small font");
+        ui.priority(Priority::High).value("Number", Number::new(-125).decimals(2).unit(" V"));
     });
     ui.screen("Paragraph", |ui| ui.align(Align::Center).paragraph("Close the door to start."));
     ui.screen("Reader", |ui| ui.reader(CARE));
     ui.screen("Char grid", |ui| {
         title(ui, "Char grid", "16x2");
-        ui.char_grid(&text.terminal);
+        ui.size(Length::Cells(2)).char_grid(&text.terminal);
     });
     ui.screen("Log", |ui| ui.char_grid(&text.log));
     ui.screen("Icons", |ui| {
@@ -84,7 +85,7 @@ pub(super) fn rows(ui: &mut Ui, text: &Text, level: &mut u8) {
         let (Some(cup), Some(drop)) = (&text.cup, &text.drop) else { return };
         ui.space();
         ui.align(Align::Center).add(Picture::new(cup, "Coffee"));
-        ui.size(monoui::Length::Dots(4)).space();
+        ui.size(Length::Dots(4)).space();
         ui.priority(Priority::Low).align(Align::Center).row(|ui| {
             ui.add(Picture::new(drop, "o"));
             ui.label("250 ml");
@@ -103,8 +104,7 @@ fn spirit_level(canvas: &mut Canvas, tilt: i32) -> Result<(), Infallible> {
     let pen = |width| PrimitiveStyle::with_stroke(BinaryColor::On, width);
     let whole = canvas.bounding_box();
     let size = Size::new(whole.size.width.saturating_sub(8), whole.size.height.min(27));
-    let (tube, middle) =
-        (whole.resized(size, embedded_graphics::geometry::AnchorPoint::Center), whole.center());
+    let (tube, middle) = (whole.resized(size, AnchorPoint::Center), whole.center());
     RoundedRectangle::with_equal_corners(tube, Size::new_equal(size.height / 2))
         .into_styled(pen(1))
         .draw(canvas)?;
