@@ -2,6 +2,8 @@
 
 #![no_std]
 
+#[cfg(feature = "preview")]
+pub mod apps;
 pub mod gallery;
 pub mod oven;
 pub mod reference;

@@ -1,0 +1,256 @@
+//! An application on one module, with a virtual clock.
+
+mod assertions;
+mod playing;
+
+use std::fmt;
+
+use monoui::inspect::RowKind;
+use monoui::{Event, Panel};
+use monoui_drivers::st7066::Shown;
+use monoui_sim::{Bitmap, Cell, Counts, Fault, Glass, Sim};
+pub use playing::Progress;
+
+use crate::device::Device;
+use crate::display::Display;
+use crate::error::is_control;
+use crate::{App, Error, Picture, Setup};
+
+/// An application that runs through the real driver on the model of a module.
+///
+/// The display is flushed at the start and after everything that is done to it. Time stands still
+/// unless it is told to wait. The calls meant for tests panic, with the picture, where they fail.
+pub struct Harness<S> {
+    device: Device<S>,
+    display: Display,
+    last_flush: Flush,
+    last_repair: Option<Flush>,
+    repair_in_ms: Option<u32>,
+    faults: Vec<Fault>,
+    /// How many faults there were when noise was first injected.
+    faults_before_noise: Option<usize>,
+}
+
+/// What one flush sent, as the model saw it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Flush {
+    /// Its bytes and its bus time.
+    pub counts: Counts,
+    /// The dots or cells whose RAM it wrote.
+    pub written: Bitmap,
+}
+
+/// One CGRAM slot of a character module.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Slot {
+    /// The character that it stands for, unless no cell of the frame needs it.
+    pub character: Option<char>,
+    /// How many cells show it.
+    pub cells: usize,
+}
+
+/// Starting.
+impl<S: Clone> Harness<S> {
+    /// Powers on the module of this name, with its default bus, and shows the first frame.
+    ///
+    /// # Panics
+    ///
+    /// If no module has this name.
+    #[track_caller]
+    pub fn new(app: &App<S>, module: &str) -> Self {
+        match Setup::named(module).and_then(|setup| Self::with_setup(app, setup)) {
+            Ok(harness) => harness,
+            Err(error) => panic!("{error}"),
+        }
+    }
+
+    /// The same with a choice of bus, ROM and repair.
+    pub fn with_setup(app: &App<S>, setup: Setup) -> Result<Self, Error> {
+        Self::from_device(Device::new(app), setup)
+    }
+
+    /// A copy of the application as it is now, on another module that has just been powered on.
+    pub fn moved_to(&self, setup: Setup) -> Result<Self, Error> {
+        Self::from_device(self.device.clone(), setup)
+    }
+
+    pub(crate) fn from_device(device: Device<S>, setup: Setup) -> Result<Self, Error> {
+        let display = Display::new(setup, device.app.glyphs)?;
+        let mut harness = Self {
+            last_flush: Flush { counts: Counts::default(), written: display.sim.written() },
+            device,
+            display,
+            last_repair: None,
+            repair_in_ms: None,
+            faults: Vec::new(),
+            faults_before_noise: None,
+        };
+        harness.flush();
+        harness.repair();
+        Ok(harness)
+    }
+}
+
+/// Looking.
+impl<S: Clone> Harness<S> {
+    /// The application's state.
+    pub fn state(&self) -> &S {
+        &self.device.state
+    }
+
+    /// The toolkit's state.
+    pub fn panel(&self) -> &Panel {
+        &self.device.panel
+    }
+
+    /// The time that the application has been given.
+    pub fn now_ms(&self) -> u32 {
+        self.device.now_ms()
+    }
+
+    /// The module and how it is fitted.
+    pub fn setup(&self) -> Setup {
+        self.display.setup
+    }
+
+    /// The model, for its registers, waveform and fault injection.
+    pub fn sim(&self) -> &Sim {
+        &self.display.sim
+    }
+
+    /// What the model's glass shows.
+    pub fn picture(&self) -> Picture {
+        self.display.picture(&self.device)
+    }
+
+    /// The visible text, line by line.
+    ///
+    /// On a character module it is read from the glass. On a graphic module it is the text that
+    /// the frame drew, with one space for each gap.
+    pub fn text(&self) -> String {
+        let Glass::Cells(cells) = self.sim().glass() else {
+            let lines = self.device.clone().outline(self.setup().glass()).lines();
+            return lines.iter().map(|line| format!("{line}\n")).collect();
+        };
+        let mut rows: Vec<Vec<char>> =
+            self.picture().to_string().lines().map(|row| row.chars().collect()).collect();
+        // A ROM shows a Cyrillic В with its Latin B, but a test looks for the former.
+        for placement in self.display.placements(&self.device) {
+            let (column, row) = (usize::from(placement.column), usize::from(placement.row));
+            if let Cell::Rom { code, .. } = cells.get(column, row)
+                && placement.shown == Shown::Rom(code)
+                && placement.cell.character().is_alphabetic()
+            {
+                rows[row][column] = placement.cell.character();
+            }
+        }
+        rows.iter().flat_map(|row| row.iter().chain(&['\n'])).collect()
+    }
+
+    /// The label of the row that has the focus.
+    pub fn focused(&self) -> Option<String> {
+        self.device.clone().outline(self.setup().glass()).focused().map(|row| row.label.clone())
+    }
+
+    /// Whether a text editor is open, which has a use for every letter.
+    pub fn is_editing_text(&self) -> bool {
+        self.panel().is_editing() && {
+            let outline = self.device.clone().outline(self.setup().glass());
+            outline.focused().is_some_and(|row| row.kind == RowKind::Text)
+        }
+    }
+
+    /// The flush after the last key, or a later one that had something to send. Repair is not in it.
+    pub fn last_flush(&self) -> &Flush {
+        &self.last_flush
+    }
+
+    /// The last piece of background repair.
+    pub fn last_repair(&self) -> Option<&Flush> {
+        self.last_repair.as_ref()
+    }
+
+    /// The CGRAM slots of each controller of a character module, from the top.
+    pub fn slots(&self) -> Vec<[Slot; 8]> {
+        let placements = self.display.placements(&self.device);
+        let slot = |controller: usize, number: usize| {
+            let mut holders = placements.iter().filter(|it| {
+                matches!(it.shown, Shown::Slot { slot, .. } if usize::from(slot) == number)
+                    && usize::from(it.controller) == controller
+            });
+            let cells = holders.clone().count();
+            let name = holders.next().map(|it| it.cell.character());
+            let character = name.map(|it| if is_control(it) { '\u{FFFD}' } else { it });
+            Slot { character, cells }
+        };
+        let controllers = if placements.is_empty() { 0 } else { self.setup().module.chips() };
+        (0..controllers).map(|chip| std::array::from_fn(|number| slot(chip, number))).collect()
+    }
+
+    /// The rules of the data sheet that the driver broke. What follows injected noise is left out.
+    pub fn faults(&self) -> &[Fault] {
+        &self.faults[..self.faults_before_noise.unwrap_or(self.faults.len())]
+    }
+
+    /// The faults that the model has reported since noise was first injected.
+    pub fn faults_after_noise(&self) -> &[Fault] {
+        &self.faults[self.faults().len()..]
+    }
+}
+
+/// Acting.
+impl<S: Clone> Harness<S> {
+    /// Gives the application one event.
+    pub fn press(&mut self, event: Event) -> &mut Self {
+        self.device.press(event);
+        self.flush();
+        self
+    }
+
+    /// Changes the state, as the rest of the firmware would.
+    pub fn change<T>(&mut self, change: impl FnOnce(&mut S) -> T) -> T {
+        let result = change(&mut self.device.state);
+        self.refresh();
+        result
+    }
+
+    fn flush(&mut self) {
+        let counts = self.send();
+        self.last_flush = Flush { counts, written: self.sim().written() };
+    }
+
+    /// A flush that is not worth keeping if it sends nothing.
+    fn refresh(&mut self) {
+        let counts = self.send();
+        if counts.wire_bytes > 0 {
+            self.last_flush = Flush { counts, written: self.sim().written() };
+        }
+    }
+
+    fn repair(&mut self) {
+        if self.setup().repair {
+            self.repair_in_ms = Some(self.display.plan_repair(self.now_ms()));
+            let counts = self.send();
+            if counts.wire_bytes > 0 {
+                self.last_repair = Some(Flush { counts, written: self.sim().written() });
+            }
+        }
+    }
+
+    fn send(&mut self) -> Counts {
+        const MOST_FAULTS: usize = 1000;
+        self.sim().mark();
+        let counts = self.display.show(&mut self.device);
+        self.faults.extend(self.display.sim.take_faults());
+        self.faults.truncate(MOST_FAULTS);
+        counts
+    }
+}
+
+impl<S> fmt::Debug for Harness<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Harness({} on {:?})", self.device.app.name(), self.display.sim)
+    }
+}

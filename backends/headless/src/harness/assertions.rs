@@ -1,0 +1,148 @@
+//! The calls that a test makes. Each panics where it fails, and shows the glass.
+
+use std::collections::HashSet;
+use std::convert::Infallible;
+use std::path::Path;
+
+use monoui::Event;
+
+use super::Harness;
+use crate::difference::{difference, unindented};
+use crate::error::printable;
+use crate::{Error, Output, Script};
+
+/// Set it to make [`Harness::assert_snapshot`] write its file.
+const UPDATE_VARIABLE: &str = "MONOUI_UPDATE";
+
+impl<S: Clone> Harness<S> {
+    /// Plays a script such as `"enter up*3 enter wait:500"`.
+    ///
+    /// # Panics
+    ///
+    /// If the script is wrong, or the driver breaks a rule of the data sheet.
+    #[track_caller]
+    pub fn keys(&mut self, script: &str) -> &mut Self {
+        self.play_checked(Script::parse(script, &self.device.app))
+    }
+
+    /// Plays the script in a file, such as one from `--record`. It panics as [`keys`](Self::keys).
+    #[track_caller]
+    pub fn replay(&mut self, path: impl AsRef<Path>) -> &mut Self {
+        self.play_checked(Script::read(path, &self.device.app))
+    }
+
+    /// Moves the focus to the row with this label in the open menu, with Down or Up.
+    ///
+    /// # Panics
+    ///
+    /// If the focus cannot get to such a row, or an editor or a dialog is open.
+    #[track_caller]
+    pub fn go_to(&mut self, label: &str) -> &mut Self {
+        const MOST_LABELS_SHOWN: usize = 30;
+        let glass = self.setup().glass();
+        if self.panel().is_editing() || self.device.clone().outline(glass).dialog.is_some() {
+            self.fail(format!("cannot go to {label:?} while an editor or a dialog is open"));
+        }
+        let mut labels = Vec::new();
+        for event in [Event::Down, Event::Up] {
+            let (mut scout, mut seen) = (self.device.clone(), HashSet::new());
+            for presses in 0.. {
+                let outline = scout.outline(glass);
+                let Some(row) = outline.focused() else { break };
+                if row.label == label {
+                    return (0..presses).fold(self, |harness, _| harness.press(event));
+                }
+                if !seen.insert((outline.pages, row.index)) {
+                    break;
+                }
+                if labels.len() < MOST_LABELS_SHOWN && !labels.contains(&row.label) {
+                    labels.push(row.label.clone());
+                }
+                scout.press(event);
+            }
+        }
+        self.fail(format!("the focus cannot get to {label:?}, only to {labels:?}"))
+    }
+
+    /// [Goes to](Self::go_to) a row and presses Enter.
+    #[track_caller]
+    pub fn choose(&mut self, label: &str) -> &mut Self {
+        self.go_to(label).press(Event::Enter)
+    }
+
+    /// Whether a line of the visible [`text`](Self::text) contains this. Any run of spaces matches
+    /// any other, so `"Fan On"` matches a row on every module.
+    pub fn shows(&self, text: &str) -> bool {
+        let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+        self.text().lines().any(|line| squeezed(line).contains(&squeezed(text)))
+    }
+
+    /// Asserts that the glass [`shows`](Self::shows) this text.
+    #[track_caller]
+    pub fn assert_shows(&mut self, text: &str) -> &mut Self {
+        if !self.shows(text) {
+            let lines: Vec<_> = self.text().lines().map(|line| line.trim().to_owned()).collect();
+            self.fail(format!("{text:?} is not in the visible text, {lines:?}"));
+        }
+        self
+    }
+
+    /// Asserts that the glass is this text art, which is what `--print` writes.
+    ///
+    /// The art may be indented, and have blank lines around it. A row may stand between `|`s, to
+    /// keep its spaces. Spaces at the end of a row do not count.
+    #[track_caller]
+    pub fn assert_picture(&mut self, art: &str) -> &mut Self {
+        if let Some(difference) = difference(&unindented(art), &self.picture().to_string()) {
+            panic!("the glass of {} differs\n{difference}", self.setup().module.name);
+        }
+        self
+    }
+
+    /// Asserts that the glass is the text art in a file. With the environment variable
+    /// `MONOUI_UPDATE=1` it writes the file instead.
+    #[track_caller]
+    pub fn assert_snapshot(&mut self, path: impl AsRef<Path>) -> &mut Self {
+        let (path, actual) = (path.as_ref(), self.picture().to_string());
+        if std::env::var_os(UPDATE_VARIABLE).is_some_and(|it| !it.is_empty() && it != "0") {
+            if let Err(error) = save(path, &actual) {
+                panic!("{error}");
+            }
+            return self;
+        }
+        let hint = format!("run with {UPDATE_VARIABLE}=1 to accept the glass as it is");
+        let expected = match crate::script::read_text(path) {
+            Ok(expected) => expected,
+            Err(error) => self.fail(format!("{error}; {hint}")),
+        };
+        if let Some(difference) = difference(&expected, &actual) {
+            panic!("the glass differs from `{}`; {hint}\n{difference}", path.display());
+        }
+        self
+    }
+
+    #[track_caller]
+    fn play_checked(&mut self, script: Result<Script, Error>) -> &mut Self {
+        let script = match script {
+            Ok(script) => script,
+            Err(error) => panic!("{error}"),
+        };
+        let Ok(()) = self.play(&script, |_, _| Ok::<_, Infallible>(()));
+        if let Some(fault) = self.faults().first() {
+            self.fail(format!("the model found a fault: {fault}"));
+        }
+        self
+    }
+
+    #[track_caller]
+    fn fail(&self, why: String) -> ! {
+        panic!("{}\n{} shows:\n{}", printable(&why), self.setup().module.name, self.picture())
+    }
+}
+
+fn save(path: &Path, art: &str) -> Result<(), Error> {
+    if let Some(folder) = path.parent() {
+        std::fs::create_dir_all(folder).map_err(|error| Error::file("create", folder, error))?;
+    }
+    Output::create(path)?.fill(|file| file.write_all(art.as_bytes()))?.commit()
+}

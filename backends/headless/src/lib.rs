@@ -1,0 +1,44 @@
+//! Runs a monoui application on a PC, through the real drivers and the models of the modules.
+//!
+//! ```
+//! use monoui::Ui;
+//! use monoui_headless::{App, Harness};
+//!
+//! fn screen(ui: &mut Ui, fan: &mut bool) {
+//!     ui.menu("Settings", |ui| {
+//!         ui.toggle("Fan", fan);
+//!     });
+//! }
+//!
+//! let app = App::new("fan", false, screen);
+//! let mut harness = Harness::new(&app, "cg12864b");
+//! harness.choose("Fan").assert_shows("Fan On");
+//! assert!(*harness.state());
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | Describe an application, once for every tool | [`App`] |
+//! | Press keys, let time pass and assert | [`Harness`], with a [`Setup`] and a [`Script`] |
+//! | Save what the glass shows | [`Picture`], [`Film`], [`Output`] |
+
+mod app;
+mod device;
+mod difference;
+mod display;
+mod error;
+mod harness;
+mod outline;
+mod output;
+mod picture;
+mod script;
+mod setup;
+
+pub use app::{App, DisplaySettings};
+pub use error::Error;
+pub use harness::{Flush, Harness, Progress, Slot};
+pub use monoui_sim as sim;
+pub use output::Output;
+pub use picture::{Colours, Film, Picture};
+pub use script::{Script, Word};
+pub use setup::Setup;

@@ -1,0 +1,132 @@
+//! The notes of one frame, gathered.
+
+use monoui::inspect::{Note, Refusal, RowKind};
+use monoui::{Area, Event};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Outline {
+    pub(crate) title: Option<String>,
+    pub(crate) rows: Vec<Row>,
+    /// The texts that nothing covers, in the order of drawing.
+    pub(crate) texts: Vec<(Area, String)>,
+    pub(crate) overlaps: Vec<(String, String)>,
+    pub(crate) cuts: Vec<String>,
+    pub(crate) missing_glyphs: Vec<char>,
+    pub(crate) sheds_essential: bool,
+    /// With the label of the row that was refused, if it was one.
+    pub(crate) refusals: Vec<(Refusal, Option<String>)>,
+    pub(crate) dialog: Option<Dialog>,
+    /// The page in view, and how many there are.
+    pub(crate) pages: Option<(u8, u8)>,
+    /// The first line in view, and the greatest that it can be.
+    pub(crate) reader: Option<(u32, u32)>,
+    pub(crate) listens: Vec<Event>,
+    /// Nothing has been drawn since the last row began.
+    is_in_row: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Row {
+    pub(crate) index: u32,
+    pub(crate) label: String,
+    pub(crate) kind: RowKind,
+    pub(crate) focused: bool,
+    pub(crate) value: String,
+    pub(crate) unit: String,
+    pub(crate) options: Vec<(String, bool)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Dialog {
+    pub(crate) title: String,
+    pub(crate) text: String,
+    pub(crate) is_question: bool,
+}
+
+impl Outline {
+    pub(crate) fn take(&mut self, note: Note) {
+        match note {
+            Note::Text { area, text } => self.add_text(area, text),
+            Note::Cover(cover) => {
+                self.texts.retain(|(area, _)| area.intersection(&cover).is_empty());
+            }
+            Note::Cut(text) => self.cuts.push(text.into()),
+            Note::MissingGlyph(character) => self.missing_glyphs.push(character),
+            Note::Shed { essential } => self.sheds_essential |= essential,
+            Note::Title(title) => self.title = Some(title.into()),
+            Note::Row { index, label, kind, focused, .. } => {
+                self.is_in_row = true;
+                self.rows.push(Row {
+                    index,
+                    label: label.into(),
+                    kind,
+                    focused,
+                    value: String::new(),
+                    unit: String::new(),
+                    options: Vec::new(),
+                });
+            }
+            Note::Pages { current, count } => self.pages = Some((current, count)),
+            Note::Reader { first_line, last_first_line } => {
+                self.reader = Some((first_line, last_first_line));
+            }
+            Note::Dialog { title, text, is_question } => {
+                self.dialog = Some(Dialog { title: title.into(), text: text.into(), is_question });
+            }
+            Note::Listens(event) if !self.listens.contains(&event) => self.listens.push(event),
+            Note::Refusal(refusal) => {
+                let row = self.rows.last().filter(|_| self.is_in_row);
+                self.refusals.push((refusal, row.map(|row| row.label.clone())));
+            }
+            note => self.describe_row(note),
+        }
+    }
+
+    fn describe_row(&mut self, note: Note) {
+        let Some(row) = self.rows.last_mut() else { return };
+        match note {
+            Note::Value { text, unit } => (row.value, row.unit) = (text.into(), unit.into()),
+            Note::Option { label, chosen } => row.options.push((label.into(), chosen)),
+            _ => {}
+        }
+    }
+
+    fn add_text(&mut self, area: Area, text: &str) {
+        self.is_in_row = false;
+        if area.is_empty() || text.trim().is_empty() {
+            return;
+        }
+        let under = self.texts.iter().filter(|(other, _)| !other.intersection(&area).is_empty());
+        self.overlaps.extend(under.map(|(_, other)| (other.clone(), text.into())));
+        self.texts.push((area, text.into()));
+    }
+
+    pub(crate) fn focused(&self) -> Option<&Row> {
+        self.rows.iter().find(|row| row.focused)
+    }
+
+    /// The texts from top to bottom. Those beside each other share a line, with a space at each gap.
+    pub(crate) fn lines(&self) -> Vec<String> {
+        let mut texts: Vec<_> = self.texts.iter().collect();
+        texts.sort_by_key(|(area, _)| area.y());
+        let mut lines: Vec<Vec<&(Area, String)>> = Vec::new();
+        for text in texts {
+            let middle = text.0.y() + text.0.height() / 2;
+            match lines.last_mut() {
+                Some(line) if middle < line[0].0.bottom() => line.push(text),
+                _ => lines.push(vec![text]),
+            }
+        }
+        let join = |mut texts: Vec<&(Area, String)>| {
+            texts.sort_by_key(|(area, _)| area.x());
+            let (mut line, mut end) = (String::new(), i32::MAX);
+            for (area, text) in texts {
+                line.extend((area.x() > end).then_some(' '));
+                line.push_str(text);
+                end = area.right();
+            }
+            line
+        };
+        lines.into_iter().map(join).collect()
+    }
+}

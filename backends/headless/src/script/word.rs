@@ -1,0 +1,77 @@
+use std::fmt;
+
+use monoui::Event;
+
+use crate::error::is_control;
+
+/// One word of a [`Script`](crate::Script). It prints as it is written there.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Word {
+    /// `up`, `down`, `left`, `right`, `enter`, `back`, `home`, `hold`, `cw` or `ccw`; or
+    /// `char:U+0020` for one typed character that `type:` cannot hold.
+    Key(Event),
+    /// `type:TEXT`.
+    Type(String),
+    /// `wait:MS`.
+    Wait(u32),
+    /// `lang:CODE` chooses a [language](crate::App::language).
+    Language(&'static str),
+    /// `input:NAME` operates a simulated [input](crate::App::input).
+    Input(&'static str),
+    /// `state:NAME` enters a [starting state](crate::App::starting_state).
+    State(&'static str),
+    /// `noise` corrupts the module behind the driver's back, the same way in every run.
+    Noise,
+}
+
+pub(super) const KEYS: [(&str, Event); 10] = [
+    ("up", Event::Up),
+    ("down", Event::Down),
+    ("left", Event::Left),
+    ("right", Event::Right),
+    ("enter", Event::Enter),
+    ("back", Event::Back),
+    ("home", Event::Home),
+    ("hold", Event::Hold),
+    ("cw", Event::CLOCKWISE),
+    ("ccw", Event::COUNTER_CLOCKWISE),
+];
+
+pub(super) fn is_separator(character: char) -> bool {
+    // Files that were joined have a byte-order mark in the middle, and DOS ends one with Ctrl-Z.
+    character.is_whitespace() || matches!(character, ',' | '\u{FEFF}' | '\u{1A}')
+}
+
+fn can_be_typed(character: char) -> bool {
+    !is_separator(character) && !is_control(character) && !"*#\u{FFFD}".contains(character)
+}
+
+impl fmt::Display for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Key(Event::Char(character)) if can_be_typed(character) => {
+                write!(f, "type:{character}")
+            }
+            Self::Key(Event::Char(character)) => write!(f, "char:U+{:04X}", u32::from(character)),
+            Self::Key(Event::Turn(turn)) => {
+                f.write_str(if turn.is_clockwise() { "cw" } else { "ccw" })
+            }
+            Self::Key(event) => {
+                f.write_str(KEYS.iter().find(|key| key.1 == event).map_or("?", |key| key.0))
+            }
+            Self::Type(ref text) if !text.is_empty() && text.chars().all(can_be_typed) => {
+                write!(f, "type:{text}")
+            }
+            Self::Type(ref text) => {
+                let keys = text.chars().map(|it| Self::Key(Event::Char(it)).to_string());
+                f.write_str(&keys.collect::<Vec<_>>().join(" "))
+            }
+            Self::Wait(ms) => write!(f, "wait:{ms}"),
+            Self::Language(code) => write!(f, "lang:{code}"),
+            Self::Input(name) => write!(f, "input:{name}"),
+            Self::State(name) => write!(f, "state:{name}"),
+            Self::Noise => f.write_str("noise"),
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use monoui::fonts::rom::{self, Rom};
+use monoui_headless::{Error, Setup};
+use monoui_sim::{Bus, Layout, Module};
+
+const ROMS: [(&str, &Rom); 4] =
+    [("a00", &rom::A00), ("a02", &rom::A02), ("0b", &rom::ST7066_0B), ("cyrillic", &rom::CYRILLIC)];
+
+const SCRIPTS: &str = "\
+A script is words apart by spaces or commas, with # comments:
+  up down left right enter back home hold cw ccw  type:TEXT  wait:MS  WORD*N
+  lang:CODE  input:NAME  state:NAME  char:U+0020  noise
+
+Exit status: 0; 1 if the audit or a model found a fault; 2 for a wrong call.";
+
+pub(crate) fn command(apps: &[&'static str]) -> Command {
+    let switch = |name, help| Arg::new(name).long(name).help(help).action(ArgAction::SetTrue);
+    let text = |name, value, help| Arg::new(name).long(name).value_name(value).help(help);
+    let path = |name, value, help| text(name, value, help).value_parser(value_parser!(PathBuf));
+    let one_of = |name, help, values: Vec<&'static str>| {
+        text(name, "NAME", help).value_parser(PossibleValuesParser::new(values)).ignore_case(true)
+    };
+    let app = one_of("app", "The application", apps.to_vec()).default_value(apps[0]);
+    Command::new(apps[0])
+        .about("Shows the UI on simulated LCD modules, through the real drivers")
+        .after_help(SCRIPTS)
+        .args_override_self(true)
+        .args((apps.len() > 1).then_some(app))
+        .args([
+            text("module", "NAME", "The module; repeat it for several side by side")
+                .action(ArgAction::Append),
+            switch("list", "List the modules, with size and buses"),
+            one_of("bus", "The bus", Bus::ALL.map(Bus::name).to_vec()),
+            one_of("rom", "The character ROM that is fitted", ROMS.map(|rom| rom.0).to_vec()),
+            text("lang", "CODE", "One of the application's languages"),
+            text("keys", "SCRIPT", "Run this script first").action(ArgAction::Append),
+            path("replay", "FILE", "Run the script in this file first, before --keys"),
+            path("record", "FILE", "Save this run as a script"),
+            switch("print", "Run the script, print the glass and exit"),
+            path("png", "FILE", "Run the script, save a picture and exit"),
+            path("gif", "FILE", "Run the script, save it as an animation and exit"),
+            path("vcd", "FILE", "Run the script, save the pins from power-on and exit"),
+            switch("no-repair", "Turn the background repair off"),
+        ])
+}
+
+/// What the flags say.
+pub(crate) struct Flags {
+    /// Empty unless `--module` was given.
+    pub(crate) modules: Vec<Module>,
+    pub(crate) fitting: Fitting,
+    pub(crate) list: bool,
+    pub(crate) language: Option<String>,
+    pub(crate) keys: Vec<String>,
+    pub(crate) replay: Option<PathBuf>,
+    pub(crate) record: Option<PathBuf>,
+    pub(crate) print: bool,
+    pub(crate) png: Option<PathBuf>,
+    pub(crate) gif: Option<PathBuf>,
+    pub(crate) vcd: Option<PathBuf>,
+}
+
+/// How every module is fitted.
+#[derive(Clone, Copy)]
+pub(crate) struct Fitting {
+    bus: Option<Bus>,
+    rom: Option<&'static Rom>,
+    repair: bool,
+    record_pins: bool,
+}
+
+impl Flags {
+    pub(crate) fn new(matches: &ArgMatches) -> Result<Self, Error> {
+        let text = |name| matches.get_one::<String>(name);
+        let texts = |name| matches.get_many::<String>(name).into_iter().flatten();
+        let path = |name| matches.get_one::<PathBuf>(name).cloned();
+        let rom = |name: &String| ROMS.iter().find(|rom| rom.0.eq_ignore_ascii_case(name));
+        Ok(Self {
+            modules: texts("module").map(|name| module(name)).collect::<Result<_, _>>()?,
+            fitting: Fitting {
+                bus: text("bus").map(|name| name.parse()).transpose()?,
+                rom: text("rom").and_then(rom).map(|rom| rom.1),
+                repair: !matches.get_flag("no-repair"),
+                record_pins: path("vcd").is_some(),
+            },
+            list: matches.get_flag("list"),
+            language: text("lang").cloned(),
+            keys: texts("keys").cloned().collect(),
+            replay: path("replay"),
+            record: path("record"),
+            print: matches.get_flag("print"),
+            png: path("png"),
+            gif: path("gif"),
+            vcd: path("vcd"),
+        })
+    }
+
+    pub(crate) fn is_batch(&self) -> bool {
+        self.print || self.png.is_some() || self.gif.is_some() || self.vcd.is_some()
+    }
+
+    /// The modules that were asked for, or else these. One of them must have the bus.
+    pub(crate) fn setups(&self, otherwise: &[&str]) -> Result<Vec<Setup>, Error> {
+        let modules = match self.modules.as_slice() {
+            [] => otherwise.iter().map(|name| module(name)).collect::<Result<_, _>>()?,
+            modules => modules.to_vec(),
+        };
+        match self.fitting.bus {
+            Some(bus) if modules.iter().all(|module| !module.buses().contains(&bus)) => {
+                Err(monoui_sim::Error::UnsupportedBus(modules[0], bus).into())
+            }
+            _ => Ok(modules.into_iter().map(|module| self.fitting.setup(module)).collect()),
+        }
+    }
+}
+
+impl Fitting {
+    /// A module that lacks the bus keeps its default.
+    pub(crate) fn setup(self, module: Module) -> Setup {
+        let Self { bus, rom, repair, record_pins } = self;
+        let usual = Setup::from(module);
+        let bus = bus.filter(|bus| module.buses().contains(bus)).unwrap_or(usual.bus);
+        Setup { bus, rom, repair, record_pins, ..usual }
+    }
+}
+
+fn module(name: &str) -> Result<Module, Error> {
+    let setup = Setup::named(name);
+    setup.map(|it| it.module).map_err(|error| Error::new(format_args!("{error} (see --list)")))
+}
+
+/// The flags that give these modules again.
+pub(crate) fn spelled(setups: &[Setup]) -> String {
+    let mut flags: Vec<_> =
+        setups.iter().map(|it| format!("--module {}", it.module.name)).collect();
+    let unusual_bus = setups.iter().find(|it| it.bus != Setup::from(it.module).bus);
+    flags.extend(unusual_bus.map(|it| format!("--bus {}", it.bus)));
+    let rom = ROMS.iter().find(|rom| setups.iter().any(|it| it.rom == Some(rom.1)));
+    flags.extend(rom.map(|rom| format!("--rom {}", rom.0)));
+    flags.extend(setups.iter().any(|it| !it.repair).then(|| "--no-repair".into()));
+    flags.join(" ")
+}
+
+/// What `--list` prints.
+pub(crate) fn module_list() -> String {
+    let line = |module: &Module| {
+        let (controller, unit) = match module.layout {
+            Layout::Sbn0064g(_) => ("SBN0064G", "dots"),
+            Layout::St7565(_) => ("ST7565P", "dots"),
+            Layout::St7066(_) => ("ST7066", "characters"),
+        };
+        let (width, height) = module.size();
+        let size = format!("{width}x{height} {unit}");
+        let buses: Vec<_> = module.buses().iter().map(|bus| bus.name()).collect();
+        format!("{:<17}{size:<17}{controller:<10}{}\n", module.name, buses.join(" "))
+    };
+    Module::ALL.iter().map(line).collect()
+}

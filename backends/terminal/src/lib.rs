@@ -1,0 +1,40 @@
+//! A terminal preview for a monoui application, with its whole command line.
+//!
+//! ```no_run
+//! use std::process::ExitCode;
+//! use monoui_terminal::App;
+//!
+//! fn screen(ui: &mut monoui::Ui, fan: &mut bool) {
+//!     ui.menu("Settings", |ui| {
+//!         ui.toggle("Fan", fan);
+//!     });
+//! }
+//!
+//! fn main() -> ExitCode {
+//!     monoui_terminal::run(App::new("fan", false, screen))
+//! }
+//! ```
+//!
+//! The real driver toggles simulated pins, a model of the module decodes them, and the terminal
+//! shows the model's glass. `--help` lists the flags, and `?` in the preview the keys.
+
+mod batch;
+mod extension;
+mod flags;
+mod launch;
+mod live;
+mod preview;
+mod recording;
+mod streams;
+
+use std::process::ExitCode;
+
+pub use clap;
+pub use extension::Extension;
+pub use monoui_headless::{App, DisplaySettings, Error};
+pub use preview::Preview;
+
+/// Runs one application as the command line says. See [`Preview::run`].
+pub fn run<S: Clone + 'static>(app: App<S>) -> ExitCode {
+    Preview::new(app).run()
+}

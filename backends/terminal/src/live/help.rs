@@ -1,0 +1,48 @@
+//! The list of keys.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint;
+use ratatui::style::Stylize;
+use ratatui::text::Line;
+use ratatui::widgets::{Block, BorderType, Clear, Padding, Paragraph, Widget};
+
+const KEYS: [(&str, &str); 16] = [
+    ("Arrows, Enter", "the same on the panel"),
+    ("Esc, Home", "Back, Home"),
+    ("h or End", "Hold, a long press"),
+    ("Wheel, PgUp, PgDn", "turn the knob; the middle button presses it"),
+    ("Other characters", "are typed; in a text editor, all are"),
+    ("Tab", "type every character, or stop doing so"),
+    ("m, M", "next, previous module"),
+    ("l", "next language"),
+    ("i", "inspector: what was sent, CGRAM, faults"),
+    ("v", "view: half blocks, quadrants, braille, text"),
+    ("Shift+arrows", "pan, when the picture does not fit"),
+    ("p, f", "pause time, make it faster"),
+    ("s", "save a screenshot here"),
+    ("n", "inject noise, and watch the repair"),
+    ("Alt+letter", "the same command, even while typing"),
+    ("q, Ctrl-C", "quit"),
+];
+
+pub(super) fn lines(inputs: &[(char, &str)]) -> Vec<String> {
+    let line = |key: &str, meaning: &str| format!("{key:<19}{meaning}");
+    let input = |(key, name): &(char, &str)| {
+        line(&key.escape_debug().to_string(), &format!("simulated input: {name}"))
+    };
+    inputs.iter().map(input).chain(KEYS.map(|(key, meaning)| line(key, meaning))).collect()
+}
+
+pub(super) fn draw(lines: &[String], buffer: &mut Buffer) {
+    let lines: Vec<_> = lines.iter().map(Line::raw).collect();
+    let width = lines.iter().map(Line::width).max().unwrap_or(0) as u16 + 4;
+    let area =
+        buffer.area.centered(Constraint::Length(width), Constraint::Length(lines.len() as u16 + 2));
+    let block = Block::bordered()
+        .border_type(BorderType::Rounded)
+        .padding(Padding::horizontal(1))
+        .title(" Keys ".bold())
+        .title_bottom(Line::raw(" any key closes this ").right_aligned());
+    Clear.render(area, buffer);
+    Paragraph::new(lines).block(block).render(area, buffer);
+}

@@ -1,0 +1,49 @@
+//! What the bus carried and what the model holds, in words.
+
+use monoui_headless::{Harness, Slot};
+use monoui_sim::{Glass, Registers};
+
+use super::glass::one_column;
+use super::status::cost;
+
+/// Always as many lines for one module, so that the picture keeps its place.
+pub(super) fn lines<S: Clone>(harness: &Harness<S>, glass: &Glass) -> Vec<String> {
+    let (flush, counts) = (harness.last_flush(), harness.last_flush().counts);
+    let marked = flush.written.as_slice().iter().filter(|it| **it).count();
+    let unit = if harness.setup().is_character() { "cells" } else { "dots" };
+    let repair = match harness.last_repair() {
+        Some(piece) => cost(piece),
+        None if harness.setup().repair => "none yet".into(),
+        None => "off".into(),
+    };
+    let mut lines = vec![
+        format!("Flush   {}: {} data, {marked} {unit} marked", cost(flush), counts.data),
+        format!("Repair  {repair}"),
+    ];
+    let slots = harness.slots();
+    for (chip, of_chip) in slots.iter().enumerate() {
+        let name = if slots.len() > 1 { format!("CGRAM {}", chip + 1) } else { "CGRAM".into() };
+        let held: Vec<_> = of_chip.iter().enumerate().map(slot).collect();
+        lines.push(format!("{name:<8}{}", held.join(" ")));
+    }
+    if let (Glass::Dots(dots), [Registers::St7565(registers)]) =
+        (glass, harness.sim().registers().as_slice())
+    {
+        let (volume, volts) = (registers.volume, dots.v0.unwrap_or(0.0));
+        let inverted = if dots.inverted { ", inverted" } else { "" };
+        lines[1] = format!("{:<28}Contrast {volume}, {volts:.1} V{inverted}", lines[1]);
+    }
+    lines.push(match (harness.faults(), harness.faults_after_noise()) {
+        (faults @ [first, ..], _) => format!("Faults  {}, first {first}", faults.len()),
+        (_, faults @ [.., last]) => format!("Faults  {} after noise, last {last}", faults.len()),
+        _ => "Faults  none".into(),
+    });
+    lines
+}
+
+fn slot((number, slot): (usize, &Slot)) -> String {
+    match slot.character {
+        Some(character) => format!("{number}:{}×{:<2}", one_column(character), slot.cells),
+        None => format!("{number}:free"),
+    }
+}

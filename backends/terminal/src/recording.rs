@@ -1,0 +1,118 @@
+//! `--record`: a run as a script.
+
+use std::path::PathBuf;
+
+use monoui_headless::{App, Error, Output, Script, Setup, Word};
+
+use crate::flags::{self, Flags};
+use crate::streams::print;
+
+/// Room for the heading and for the wait that is still growing.
+const SPARE_BYTES: usize = 4096;
+
+/// The script that ran first, comments and all, and then what the user did. So recording onto the
+/// file that is replayed carries it on.
+pub(crate) struct Recording {
+    path: Option<PathBuf>,
+    has_heading: bool,
+    text: String,
+    /// The words of the text, which keep it within the limits of a script.
+    script: Script,
+    waiting_ms: u32,
+    is_full: bool,
+}
+
+impl Recording {
+    /// Reads the script of `--replay` and `--keys`, and starts a recording with it.
+    pub(crate) fn begin<S>(
+        flags: &Flags,
+        language: Option<&'static str>,
+        app: &App<S>,
+    ) -> Result<(Script, Self), Error> {
+        let (mut script, mut text) = match &flags.replay {
+            Some(path) => Script::read_with_text(path, app)?,
+            None => Default::default(),
+        };
+        let has_heading = !text.is_empty();
+        if has_heading && !text.ends_with('\n') {
+            text.push('\n');
+        }
+        for keys in &flags.keys {
+            let in_keys = |error| Error::new(format_args!("--keys, {error}"));
+            script.append(&Script::parse(keys, app).map_err(in_keys)?)?;
+            text += &format!("{keys}\n");
+        }
+        if let Some(code) = language {
+            let word = Word::Language(code);
+            if script.words().next() != Some(&word) {
+                text.insert_str(0, &format!("{word}\n"));
+            }
+        }
+        let mut recorded = Script::default();
+        if let Some(path) = &flags.record {
+            recorded = Script::parse(&text, app)?;
+            // A device or a pipe must be opened only once.
+            if !path.exists() || path.is_file() || path.is_dir() {
+                Output::create(path)?;
+            }
+        }
+        let path = flags.record.clone();
+        Ok((
+            script,
+            Self { path, has_heading, text, script: recorded, waiting_ms: 0, is_full: false },
+        ))
+    }
+
+    pub(crate) fn is_on(&self) -> bool {
+        self.path.is_some() && !self.is_full
+    }
+
+    /// Adds a word. Fails once, when a script can hold no more, and keeps what it has.
+    pub(crate) fn add(&mut self, word: &Word) -> Result<(), Error> {
+        if !self.is_on() {
+            return Ok(());
+        }
+        let added = self.try_add(word);
+        self.is_full = added.is_err();
+        added.map_err(|error| Error::new(format_args!("Recording stopped: {error}")))
+    }
+
+    fn try_add(&mut self, word: &Word) -> Result<(), Error> {
+        if let Word::Wait(ms) = word {
+            let waiting_ms = self.waiting_ms.saturating_add(*ms);
+            if self.script.waited_ms() + u64::from(waiting_ms) > Script::MAX_WAIT_MS {
+                return Err(Error::new("a script waits for a day at most"));
+            }
+            self.waiting_ms = waiting_ms;
+            return Ok(());
+        }
+        if self.text.len() + SPARE_BYTES > Script::MAX_BYTES {
+            self.waiting_ms = 0;
+            return Err(Error::new("a script has 1 MiB at most"));
+        }
+        if self.waiting_ms > 0 {
+            let wait = Word::Wait(std::mem::take(&mut self.waiting_ms));
+            self.script.push(wait.clone())?;
+            self.text += &format!("{wait} ");
+        }
+        self.script.push(word.clone())?;
+        self.text += &format!("{word}\n");
+        Ok(())
+    }
+
+    pub(crate) fn save(&self, setups: &[Setup]) -> Result<(), Error> {
+        let Some(path) = &self.path else { return Ok(()) };
+        let mut text = self.text.clone();
+        if !self.has_heading {
+            text.insert_str(0, &format!("# Recorded with {}\n", flags::spelled(setups)));
+        }
+        if self.waiting_ms > 0 {
+            text += &format!("{}\n", Word::Wait(self.waiting_ms));
+        }
+        let written = Output::create(path).and_then(|it| it.fill(|f| f.write_all(text.as_bytes())));
+        written.and_then(Output::commit).or_else(|error| {
+            print(format_args!("{}\n", self.script))?;
+            Err(Error::new(format_args!("{error}; the script is printed instead")))
+        })
+    }
+}
