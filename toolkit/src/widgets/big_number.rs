@@ -182,13 +182,14 @@ fn draw_blocks(painter: &mut Painter, area: Area, sign: u8, _size: Size) {
         painter.put(area.x() - 1, area.y(), if sign == b':' { '.' } else { ' ' });
         return painter.put(area.x() - 1, area.y() + 1, '.');
     }
+    if sign == b'1' {
+        return painter.put_all(area.shrunk(1, 0).cut_left(1), block('█', 0xFF, b'#'));
+    }
     let lit = |bit: u8| segments(sign) >> bit & 1 == 1;
     // The middle segment is the bottom of the upper row.
     for (y, left, right, top, bottom) in [(0, 5, 1, lit(0), lit(6)), (1, 4, 2, false, lit(3))] {
         for (x, is_upright) in [(0, lit(left)), (1, false), (2, lit(right))] {
-            // A one is a stem in the middle with a flag, so that it does not split a number.
-            let one = (x == 1, (x, y) == (0, 0), false);
-            let cell = match if sign == b'1' { one } else { (is_upright, top, bottom) } {
+            let cell = match (is_upright, top, bottom) {
                 (true, ..) => block('█', 0xFF, b'#'),
                 (_, true, true) => block('⊐', 0xC3, b'='),
                 (_, true, false) => block('▔', 0x03, b'-'),

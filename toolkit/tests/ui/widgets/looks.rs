@@ -166,6 +166,13 @@ fn text_rules_and_space() {
 }
 
 #[test]
+fn a_reader_at_its_start_and_its_end() {
+    let mut rig = Rig::of(|ui| ui.reader("Let the oven cool before you clean it.\nDry it."));
+    let start = rig.both((72, 20), (12, 2));
+    assert_snapshot!([start, rig.keys("cw*9").both((72, 20), (12, 2))].join("\n"));
+}
+
+#[test]
 fn gauges_as_the_rows_of_a_menu() {
     let history = history::<16>(WARMING);
     let mut rig = Rig::of(move |ui| {

@@ -13,7 +13,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::rig::Rig;
 
-const KINDS: u8 = 19;
+const KINDS: u8 = 20;
 const TEXTS: [&str; 5] = ["", "%", "°C", "a\tb\r\n\u{8}\u{1B}e\u{301}猫", "Some well-worn words"];
 
 /// The arguments of one widget.
@@ -92,6 +92,7 @@ impl Case {
             }),
             16 => ui.paragraph(text),
             17 => ui.label(text),
+            18 => ui.reader(text),
             _ => ui.rule(),
         }
     }
