@@ -87,3 +87,7 @@ pub use words::{Word, Words};
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/screens.md")]
 struct Screens;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/widgets.md")]
+struct Widgets;
