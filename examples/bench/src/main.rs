@@ -17,10 +17,11 @@ mod trace;
 
 use std::fmt::Write as _;
 use std::io::Write as _;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use clap::Parser;
+use clap::{Parser, Subcommand};
 use serde_json::{Map, Value, json};
 
 use crate::cases::{Case, LOW_RAM, MONOUI, REFERENCE};
@@ -31,7 +32,10 @@ use crate::trace::Detail;
 
 /// Counts flash, RAM, instructions and bus bytes on a Cortex-M0, in QEMU.
 #[derive(Parser)]
+#[command(args_conflicts_with_subcommands = true)]
 struct Arguments {
+    #[command(subcommand)]
+    task: Option<Task>,
     /// Measure only these images, such as `reference`, `low-ram` or `char20x4`
     #[arg(value_parser = case_named)]
     images: Vec<&'static Case>,
@@ -50,6 +54,19 @@ struct Arguments {
     /// Build at this level, not at each image's best
     #[arg(long, value_parser = ["z", "s", "2", "3"])]
     opt_level: Option<String>,
+}
+
+#[derive(Subcommand)]
+enum Task {
+    /// Run cargo for a microcontroller, with rustup's target or else Debian's compiler
+    Cross {
+        /// The package or workspace
+        folder: PathBuf,
+        target: String,
+        subcommand: String,
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
 }
 
 fn case_named(name: &str) -> Result<&'static Case> {
@@ -72,6 +89,11 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &Arguments) -> Result<String> {
+    if let Some(Task::Cross { folder, target, subcommand, arguments }) = &arguments.task {
+        let status = Toolchain::find(target)?.cargo(folder, subcommand).args(arguments).status()?;
+        anyhow::ensure!(status.success(), "cargo {subcommand} failed");
+        return Ok(String::new());
+    }
     let toolchain = Toolchain::find(CORTEX_M0)?;
     let level = arguments.opt_level.as_deref();
     let detail = if arguments.profile { Detail::Registers } else { Detail::Instructions };

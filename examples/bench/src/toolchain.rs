@@ -57,22 +57,21 @@ impl Toolchain {
     /// `cargo SUBCOMMAND` for the target, in the workspace at `folder`.
     pub(crate) fn cargo(&self, folder: &Path, subcommand: &str) -> Command {
         // `#[track_caller]` puts source paths in flash, which must not depend on the checkout's.
-        let mut flags = vec![format!("--remap-path-prefix={}/=", root().display())];
-        if let Some(home) = std::env::home_dir() {
-            flags.push(format!("--remap-path-prefix={}=~", home.display()));
-            flags.reverse();
-        }
+        let remap = |from: &Path, to| format!("--remap-path-prefix={}={to}", from.display());
+        let mut flags = Vec::from_iter(std::env::home_dir().map(|home| remap(&home, "~")));
+        flags.push(remap(root(), ""));
         let mut cargo = Command::new(self.program("cargo"));
-        cargo.current_dir(folder).args([subcommand, "--target", &self.target]);
-        cargo.env("CARGO_TARGET_DIR", target_folder()).env_remove("CARGO");
-        if self.target.starts_with("thumb") {
-            flags.push("-Clink-arg=-Tlink.x".into());
+        if subcommand == "clippy" {
+            // By name, or cargo might find the clippy of another compiler.
+            cargo = Command::new(self.program("cargo-clippy"));
         }
+        cargo.current_dir(folder).args([subcommand, "--target", &self.target]);
+        cargo.env("CARGO_TARGET_DIR", target_folder()).env("CARGO", self.program("cargo"));
         if self.is_debian {
             let mut path = OsString::from(format!("{DEBIAN_BIN}:"));
             path.push(std::env::var_os("PATH").unwrap_or_default());
             cargo.env("PATH", path).env("RUSTC", self.program("rustc")).env("RUSTC_BOOTSTRAP", "1");
-            // Otherwise cargo looks for clippy among rustup's programs first.
+            // These lead to rustup's compiler.
             cargo.env_remove("RUSTUP_TOOLCHAIN").env_remove("LD_LIBRARY_PATH");
             cargo.arg("-Zbuild-std=core,alloc");
             if self.target.starts_with("thumb") {

@@ -1,0 +1,91 @@
+//! The oven on a Raspberry Pi Pico with embassy: an ST7565P on SPI, and a knob.
+//!
+//! | Pico | Goes to |
+//! |---|---|
+//! | GP17, GP18, GP19 | /CS1, SCL (D6), SDA (D7) |
+//! | GP20, GP21 | A0, /RES |
+//! | GP22 | The backlight's transistor, lit when high |
+//! | GP10, GP11, GP12 | The knob's A, B and button, whose other ends go to ground |
+//! | 3V3, GND | VDD, VSS |
+
+#![no_std]
+#![no_main]
+
+use embassy_executor::Spawner;
+use embassy_rp::gpio::{self, Level, Output, Pull};
+use embassy_rp::peripherals::DMA_CH0;
+use embassy_rp::{bind_interrupts, dma, spi};
+use embassy_sync::blocking_mutex::raw::ThreadModeRawMutex;
+use embassy_sync::channel::Channel;
+use embassy_time::{Delay, Duration, Instant, Ticker, with_timeout};
+use embedded_hal_bus::spi::ExclusiveDevice;
+use monoui::Event;
+use monoui::input::{Input, Knob, PushKnob};
+use monoui_demo::oven::{self, Oven};
+use monoui_drivers::{Repair, St7565, presets, st7565};
+use panic_halt as _;
+
+bind_interrupts!(struct Interrupts {
+    DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
+});
+
+const MODULE: st7565::Module = presets::CG12864B;
+
+static EVENTS: Channel<ThreadModeRawMutex, Event, 16> = Channel::new();
+
+type Contact = gpio::Input<'static>;
+
+#[embassy_executor::main]
+async fn main(spawner: Spawner) {
+    let board = embassy_rp::init(Default::default());
+
+    let knob =
+        Knob::new(Contact::new(board.PIN_10, Pull::Up), Contact::new(board.PIN_11, Pull::Up));
+    spawner.spawn(read_knob(knob.with_button(Contact::new(board.PIN_12, Pull::Up))).unwrap());
+
+    let mut config = spi::Config::default();
+    config.frequency = 4_000_000;
+    let (clock, data) = (board.PIN_18, board.PIN_19);
+    let spi = spi::Spi::new_txonly(board.SPI0, clock, data, board.DMA_CH0, Interrupts, config);
+    let Ok(device) = ExclusiveDevice::new(spi, Output::new(board.PIN_17, Level::High), Delay);
+    let bus = st7565::Spi::new(device, Output::new(board.PIN_20, Level::Low), Delay)
+        .with_reset(Output::new(board.PIN_21, Level::Low));
+    let mut lcd = St7565::new(MODULE, bus);
+    let mut backlight = Output::new(board.PIN_22, Level::High);
+
+    let (mut panel, mut oven, mut repair) = (oven::PANEL, Oven::default(), Repair::default());
+    loop {
+        let now = now_ms();
+        oven.tick(now);
+        while let Ok(event) = EVENTS.try_receive() {
+            panel.handle(event, now, |ui| oven::screen(ui, &mut oven));
+        }
+
+        // The oven's contrast is 32 where the module's is right.
+        lcd.set_contrast((MODULE.contrast + oven.preferences.contrast).saturating_sub(32));
+        let repair_in = lcd.repair(&mut repair, now);
+        // After an error, the next call sends again whatever is in doubt.
+        lcd.show_async(panel.view(now, |ui| oven::screen(ui, &mut oven))).await.ok();
+        backlight.set_level((!panel.is_dimmed()).into());
+
+        let sleep_ms = panel.wake_in().map_or(repair_in, |wake_in| wake_in.min(repair_in));
+        with_timeout(Duration::from_millis(sleep_ms.into()), EVENTS.ready_to_receive()).await.ok();
+    }
+}
+
+/// A task of its own, so that no detent is lost while the display is being written.
+#[embassy_executor::task]
+async fn read_knob(mut knob: PushKnob<Contact, Contact, Contact>) {
+    let mut ticker = Ticker::every(Duration::from_millis(1));
+    loop {
+        while let Some(event) = knob.poll(now_ms()) {
+            EVENTS.send(event).await;
+        }
+        ticker.next().await;
+    }
+}
+
+/// It wraps after 49 days, which the toolkit allows for.
+fn now_ms() -> u32 {
+    Instant::now().as_millis() as u32
+}
