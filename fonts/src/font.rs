@@ -65,6 +65,18 @@ impl Font {
         }
     }
 
+    /// For the toolkit's quick way to draw: the pages of each printable ASCII glyph in turn, if the
+    /// font has them all at five columns each, and otherwise nothing.
+    #[doc(hidden)]
+    pub const fn five_column_ascii(&self) -> &'static [[u8; 5]] {
+        let has_all = self.ascii.len() >= 95 * self.ascii_stride as usize;
+        if has_all && self.tables.width == 5 && self.tables.advance >= 5 {
+            self.ascii.as_chunks().0
+        } else {
+            &[]
+        }
+    }
+
     /// The accented letter that this font has for a letter and a combining mark.
     pub fn compose(&self, base: char, mark: char) -> Option<char> {
         self.tables.compositions.iter().find_map(|&[known_base, known_mark, composed]| {

@@ -3,24 +3,18 @@
 /// The quotient and the remainder. Dividing by zero leaves everything as the remainder.
 ///
 /// The compiler's own routine is several times larger, and slower for the small quotients here.
-pub(crate) fn divide(mut dividend: u32, divisor: u32) -> (u32, u32) {
-    let (mut quotient, mut shift) = (0, 0);
-    if divisor == 0 {
-        return (0, dividend);
+pub(crate) fn divide(mut dividend: u32, mut divisor: u32) -> (u32, u32) {
+    let (mut quotient, mut bit) = (0, u32::from(divisor != 0));
+    while bit != 0 && divisor <= dividend >> 1 {
+        (divisor, bit) = (divisor << 1, bit << 1);
     }
-    while dividend >> shift >> 1 >= divisor {
-        shift += 1;
-    }
-    loop {
-        if dividend >> shift >= divisor {
-            dividend -= divisor << shift;
-            quotient |= 1 << shift;
+    while bit != 0 {
+        if dividend >= divisor {
+            (dividend, quotient) = (dividend - divisor, quotient | bit);
         }
-        if shift == 0 {
-            return (quotient, dividend);
-        }
-        shift -= 1;
+        (divisor, bit) = (divisor >> 1, bit >> 1);
     }
+    (quotient, dividend)
 }
 
 /// `length * part / whole`, to the nearest and at most `length`, with no 64-bit arithmetic.

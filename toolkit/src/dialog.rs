@@ -6,8 +6,6 @@ mod toast;
 use self::notice::{Buttons, Notice};
 use crate::editors::{Draft, Editor};
 use crate::inspect::{Note, RowKind};
-use crate::ui::Next;
-use crate::value::Reading;
 use crate::{Area, Event, Response, Ui, Word, in_use};
 
 /// The dialog that has the glass.
@@ -106,13 +104,13 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn confirmed_action(&mut self, label: &str, question: &str) -> Response {
-        self.here().question_row(label, question)
+        self.row_here(|ui| ui.question_row(label, question))
     }
 
     fn dialog(&mut self, is_up: &mut bool, kind: Kind, title: &str, text: &str) -> Response {
         in_use::DIALOGS.set();
         let site = (self.site() >> 16) as u16;
-        self.next = Next::NONE;
+        self.next.clear();
         if !*is_up {
             return Response::NONE;
         }
@@ -151,11 +149,10 @@ impl Ui<'_> {
     }
 
     fn question_row(&mut self, label: &str, question: &str) -> Response {
-        let mut row = self.begin_row(label, RowKind::Question);
-        row.is_live = false;
+        let row = self.begin_row(label, RowKind::Question).never_live();
         let mut is_yes = 0;
         let edited = self.edit(row, &mut is_yes, &Question);
-        self.draw_row(row, label, &Reading::NONE);
+        self.draw_label(row, label);
         if edited.editing() && self.is_visible() {
             let answer = Question::answer(&self.state.edit.draft);
             self.draw_notice(self.scan.window.area, Kind::Question, answer, label, question);

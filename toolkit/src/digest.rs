@@ -20,6 +20,7 @@ impl Hasher for Digest {
         self.0.into()
     }
 
+    #[inline(never)]
     fn write(&mut self, bytes: &[u8]) {
         *self = bytes.iter().fold(*self, |digest, &byte| digest.mixed(byte.into()));
     }

@@ -67,7 +67,7 @@ enum Step {
 
 impl Ui<'_> {
     fn edit_step(&mut self, row: Row) -> Step {
-        if !row.is_focused || !self.state.is_editing && !self.is_chosen(row) {
+        if !row.is_focused() || !self.state.is_editing && !self.is_chosen(row) {
             return Step::Closed;
         }
         self.scan.has_editor = true;
@@ -96,14 +96,14 @@ impl Ui<'_> {
                 Response::EDITING
             }
             Step::Cancel => {
-                if row.is_live && edit.draft.is_touched {
+                if row.is_live() && edit.draft.is_touched {
                     *value = edit.original;
                 }
                 Response::CANCELLED
             }
             Step::Event(event) => {
                 let is_confirmed = editor.handle(&mut edit.draft, event);
-                if edit.draft.is_touched && (is_confirmed || row.is_live) {
+                if edit.draft.is_touched && (is_confirmed || row.is_live()) {
                     *value = editor.result(&edit.draft);
                 }
                 self.state.is_editing = !is_confirmed;

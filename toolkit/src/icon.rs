@@ -86,10 +86,10 @@ impl Widget for Icon {
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
         let area = area.aligned(5, 8, Align::Left);
-        painter.blit(area.x(), area.y(), 5, self.bitmap.columns());
+        painter.bitmap(area.x(), area.y(), 5, self.bitmap.columns());
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        painter.put(area.x(), area.y(), *self);
+        painter.put_icon(area.x(), area.y(), self);
     }
 }

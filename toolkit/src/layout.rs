@@ -117,7 +117,7 @@ impl Ui<'_> {
         {
             self.painter.show(area, part);
         }
-        self.next = Next::NONE;
+        self.next.clear();
         self.painter.set_metrics(outer);
     }
 
@@ -134,7 +134,8 @@ impl Ui<'_> {
             let (width, height) = measured.wish().extents();
             let grown = |extent: Extent, by| Extent::new(extent.length() + 2 * by, extent.grows());
             let wish = Wish::from_extents(grown(width, sides), grown(height, ends));
-            self.next = Next { stretches: true, ..next };
+            self.next = next;
+            self.next.stretches = true;
             if let Some(area) = self.place(wish) {
                 if layout.is_framed {
                     self.painter.show(area, &Border);
@@ -144,7 +145,7 @@ impl Ui<'_> {
         } else {
             body(self);
         }
-        self.next = Next::NONE;
+        self.next.clear();
         self.painter.set_metrics(outer);
     }
 
@@ -157,12 +158,15 @@ impl Ui<'_> {
         if in_use::LAYOUT.is_set() && self.is_drawing() {
             self.arrange(Layout::COLUMN, area, None, body);
         } else {
-            self.flow.area = area;
+            if !in_use::LAYOUT.is_set() {
+                self.scan.window.area = area;
+            }
             body(self);
         }
     }
 
     /// The area of the next part, or `None` if it is only being measured or has no room.
+    #[inline(always)]
     pub(crate) fn place(&mut self, wish: Wish) -> Option<Area> {
         let area = if in_use::LAYOUT.is_set() {
             let area = self.flow.take(wish, &self.next, self.painter.metrics());
@@ -173,9 +177,13 @@ impl Ui<'_> {
         } else {
             // Only a menu gets here, or a row that should have been in one.
             let (_, height) = wish.extents();
-            Some(self.flow.area.cut_top(if height.grows() { i32::MAX } else { height.length() }))
+            Some(self.scan.window.area.cut_top(if height.grows() {
+                i32::MAX
+            } else {
+                height.length()
+            }))
         };
-        self.next = Next::NONE;
+        self.next.clear();
         area
     }
 
@@ -224,7 +232,7 @@ impl Ui<'_> {
     fn run_flow(&mut self, flow: Flow, body: &mut dyn FnMut(&mut Ui)) -> Flow {
         let outer = core::mem::replace(&mut self.flow, flow);
         body(self);
-        self.next = Next::NONE;
+        self.next.clear();
         core::mem::replace(&mut self.flow, outer)
     }
 }

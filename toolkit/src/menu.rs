@@ -8,15 +8,15 @@ mod rows;
 mod window;
 
 pub(crate) use focus::Scan;
-pub(crate) use line::{Line, Look};
 pub use list::MAX_LIST;
 pub(crate) use row::Row;
 pub(crate) use window::{Scrollbar, Window};
 
+use self::line::Value;
 use crate::inspect::{Note, Refusal, RowKind};
-use crate::panel::Opener;
-use crate::ui::{Next, Scope};
-use crate::{Event, Icon, Ui, Wish, Word};
+use crate::panel::{Level, Opener, Seek};
+use crate::ui::Scope;
+use crate::{Event, Icon, Ui, Wish, Word, in_use};
 
 /// Where to go on when a menu's body ends.
 #[derive(Clone, Copy)]
@@ -44,7 +44,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn screen(&mut self, label: &str, mut body: impl FnMut(&mut Ui)) {
-        crate::in_use::SCREENS.set();
+        in_use::SCREENS.set();
         if self.here().opening_row(label, Opener::SCREEN) {
             self.enter_screen(&mut body);
         }
@@ -52,10 +52,11 @@ impl Ui<'_> {
 
     #[inline(never)]
     fn begin_menu(&mut self, title: &str) -> Option<Outer> {
-        if self.scope != Scope::Screen {
-            return self.opening_row(title, Opener::SUBMENU).then(|| self.begin_rows(title));
-        }
-        self.claim_focus().then(|| self.begin_rows(title))
+        let is_open = match self.scope {
+            Scope::Screen => self.claim_focus(),
+            _ => self.opening_row(title, Opener::SUBMENU),
+        };
+        is_open.then(|| self.begin_rows(title))
     }
 
     /// Takes the area and the focus of this screen, and returns whether to go on.
@@ -64,8 +65,8 @@ impl Ui<'_> {
         if self.is_drawing() {
             area = self.place(Wish::new(0, Window::row_height(self.metrics())).wide().tall());
         }
-        self.next = Next::NONE;
-        if self.is_measuring() || self.depth < self.reached {
+        self.next.clear();
+        if self.is_measuring() || self.has_descended() {
             return false;
         }
         if core::mem::replace(&mut self.scan.is_claimed, true) {
@@ -78,24 +79,31 @@ impl Ui<'_> {
 
     pub(crate) fn begin_rows(&mut self, title: &str) -> Outer {
         let outer = Outer { scope: self.scope, depth: self.depth };
-        if self.scope != Scope::Screen {
+        if in_use::NESTING.is_set() && self.scope != Scope::Screen {
             self.enter_level();
         }
-        (self.scope, self.scan.is_menu, self.scan.is_claimed) = (Scope::Menu, true, true);
-        if self.is_innermost() && self.is_drawing() {
-            let is_covered = self.is_menu_covered();
-            let (level, window) = (&mut self.state.level, &mut self.scan.window);
+        self.scope = Scope::Menu;
+        self.scan.start_rows(self.level().site);
+        if !self.is_innermost() {
+            return outer;
+        }
+        let Level { index, line, .. } = self.state.level;
+        if self.painter.is_blind() {
+            match self.state.seek {
+                _ if in_use::ROUTES.is_set() && !self.state.route.is_empty() => {
+                    self.scan.want(0, u32::MAX)
+                }
+                Seek::Nowhere => self.scan.want(0, u32::MAX),
+                _ => self.scan.want(index, 1),
+            }
+        } else if self.is_visible() {
             self.painter.note(Note::Title(title));
-            if is_covered {
-                (window.first, window.lines) = (level.index, 1);
-            } else {
-                window.open(
-                    &mut self.painter,
-                    title,
-                    self.state.count,
-                    level.index,
-                    &mut level.line,
-                );
+            // An editor that covers its menu opens the window itself.
+            if !(self.state.is_editing && self.state.edit.draft.covers_menu) {
+                self.state.level.line = self.open_window(title, self.state.count, index, line);
+            }
+            if self.painter.takes_notes() {
+                self.scan.want(0, u32::MAX);
             }
         }
         outer
@@ -104,7 +112,7 @@ impl Ui<'_> {
     #[inline(never)]
     pub(crate) fn end_menu(&mut self, outer: Outer) {
         if self.is_innermost() {
-            if self.depth > 0 && self.state.has_back_rows {
+            if in_use::NESTING.is_set() && self.depth > 0 && self.state.has_back_rows {
                 self.back_row();
             }
             if self.painter.is_blind() {
@@ -114,13 +122,9 @@ impl Ui<'_> {
         (self.scope, self.depth) = (outer.scope, outer.depth);
     }
 
-    /// Whether the edit in progress takes the place of its menu.
-    pub(crate) fn is_menu_covered(&self) -> bool {
-        self.state.is_editing && self.state.edit.draft.covers_menu
-    }
-
     fn back_row(&mut self) {
-        self.next = Next::NONE;
+        self.next.clear();
+        self.next.site = 0;
         let label = self.word(Word::Back);
         let row = self.begin_row(label, RowKind::Back);
         if self.is_chosen(row) {
@@ -132,17 +136,17 @@ impl Ui<'_> {
     /// A row that leads one level down. Returns whether it is open.
     fn opening_row(&mut self, label: &str, opener: Opener) -> bool {
         let row = self.begin_row(label, RowKind::Submenu);
-        if self.parents.is_full() && !row.is_open {
+        if self.is_at_depth_limit() && !row.is_open() {
             self.refuse(row, label, Refusal::TooDeep);
             return false;
         }
         // Among pages, Right turns the page.
         let right = if self.scan.is_in_pages { Event::Enter } else { Event::Right };
         let opens = |event| event == Event::Enter || event == right;
-        if row.is_routed || row.is_focused && self.take_event(opens).is_some() {
+        if row.is_routed() || row.is_focused() && self.take_event(opens).is_some() {
             self.request_open(opener);
         }
         self.draw_row(row, label, &Icon::OPEN);
-        row.is_open
+        row.is_open()
     }
 }

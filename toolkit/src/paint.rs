@@ -19,13 +19,17 @@ use crate::digest::Digest;
 use crate::frame::{Cell, PageDigests};
 use crate::inspect::Note;
 use crate::widget::Part;
-use crate::{Area, Widget, in_use};
+use crate::{Area, Icon, Widget, in_use};
 
 /// What a [`Widget`] draws with. It drops whatever lies outside the widget's area.
 ///
 /// Text works on both kinds of module. Dots are ignored on a character module, and cells on a
 /// graphic one.
+#[repr(C)]
 pub struct Painter<'a> {
+    /// The band's rows in this page, and where its text starts.
+    band_mask: u8,
+    text_top: i16,
     /// Never reaches beyond the page or row of the target.
     clip: Area,
     pub(crate) metrics: Metrics,
@@ -60,8 +64,21 @@ impl<'a> Target<'a> {
 }
 
 impl<'a> Painter<'a> {
+    #[inline(always)]
     pub(crate) fn new(target: Target<'a>, metrics: Metrics, clip: Area) -> Self {
-        Self { clip, metrics, target }
+        Self { band_mask: 0, text_top: 0, clip, metrics, target }
+    }
+
+    /// Chooses the rows that spans and text go to, and returns whether any of them is being drawn.
+    #[inline(never)]
+    pub(crate) fn set_band(&mut self, y: i32, height: i32) -> bool {
+        let (top, bottom) = (y.max(self.clip.y()), (y + height).min(self.clip.bottom()));
+        if top >= bottom {
+            return false;
+        }
+        self.band_mask = (((1 << ((bottom - top) & 15)) - 1) << (top & 7)) as u8;
+        self.text_top = (y + ((height - self.metrics.line_height()).max(0) >> 1)) as i16;
+        true
     }
 
     pub(crate) fn is_blind(&self) -> bool {
@@ -113,6 +130,11 @@ impl<'a> Painter<'a> {
         }
     }
 
+    #[inline(never)]
+    pub(crate) fn put_icon(&mut self, x: i32, y: i32, icon: &Icon) {
+        self.put(x, y, *icon);
+    }
+
     /// Sets every cell of an area on a character module.
     pub fn put_all(&mut self, area: Area, cell: impl Into<Cell>) {
         let (area, cell) = (area.intersection(&self.clip), cell.into());
@@ -144,10 +166,11 @@ impl<'a> Painter<'a> {
         (self.clip, self.metrics) = (outer, metrics);
     }
 
-    /// In a survey, notes that the pages of `area` depend on `digest`, and returns true.
-    pub(crate) fn survey(&mut self, area: &Area, digest: Digest) -> bool {
+    /// In a survey, notes that the pages of `area` depend on `digest`.
+    #[inline(never)]
+    pub(crate) fn survey(&mut self, area: &Area, digest: Digest) {
         let is_dots = self.metrics.is_dots();
-        let Target::Survey(digests) = &mut self.target else { return false };
+        let Target::Survey(digests) = &mut self.target else { return };
         let pair = |low: i32, high: i32| (low | high << 16) as u32;
         let digest =
             digest.mixed(pair(area.x(), area.y())).mixed(pair(area.width(), area.height()));
@@ -157,7 +180,6 @@ impl<'a> Painter<'a> {
                 *sum = Digest(*sum).mixed(digest.0).0;
             }
         }
-        true
     }
 }
 

@@ -12,7 +12,7 @@ pub use view::View;
 
 use crate::paint::Target;
 use crate::theme::{CELL_THEME, ChosenTheme};
-use crate::{Area, Event, Metrics, Painter, Theme, Ui};
+use crate::{Area, Event, Metrics, Painter, Theme, Ui, in_use};
 
 /// All that the toolkit remembers: the path, the focus, the scroll and the edit in progress.
 ///
@@ -87,8 +87,7 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
 
     /// Lets the screen react to one event. The same events give the same state on every module.
     pub fn handle(&mut self, event: Event, now_ms: u32, mut screen: impl FnMut(&mut Ui)) {
-        self.state.set_time(now_ms);
-        self.blind_ui().handle(event, &mut screen);
+        self.update(Some(event), now_ms, &mut screen);
     }
 
     /// The screen as it is now, for a display to show.
@@ -97,8 +96,7 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
     where
         F: FnMut(&mut Ui),
     {
-        self.state.set_time(now_ms);
-        self.blind_ui().settle(&mut screen);
+        self.update(None, now_ms, &mut screen);
         View::new(self, screen)
     }
 
@@ -123,14 +121,23 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
         self.parents.len()
     }
 
-    #[inline(always)]
-    fn blind_ui(&mut self) -> Ui<'_> {
+    // Out of line, so that the `Ui` is no part of the caller's stack frame.
+    #[inline(never)]
+    fn update(&mut self, event: Option<Event>, now_ms: u32, screen: &mut dyn FnMut(&mut Ui)) {
+        self.state.set_time(now_ms);
         let painter = Painter::new(Target::Blind, Metrics::new(&CELL_THEME), Area::default());
-        self.ui(painter, Area::default())
+        let mut ui = self.ui(painter, Area::default());
+        ui.settle(screen);
+        if let Some(event) = event {
+            ui.handle(event, screen);
+        }
     }
 
     #[inline(always)]
     fn ui<'a>(&'a mut self, painter: Painter<'a>, glass: Area) -> Ui<'a> {
+        if DEPTH > 0 {
+            in_use::NESTING.set();
+        }
         Ui::new(&mut self.state, &mut self.parents, &mut self.text, painter, glass)
     }
 }

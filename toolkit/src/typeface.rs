@@ -11,6 +11,8 @@ pub struct Typeface {
     pub(crate) height: u8,
     /// The advance that all glyphs share, or 0.
     pub(crate) advance: u8,
+    /// The glyphs for the quick way to draw, or none.
+    pub(crate) plain: &'static [[u8; 5]],
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -30,7 +32,8 @@ pub(crate) trait Unbaked: Debug + Sync {
 }
 
 impl Typeface {
-    pub(crate) const CELLS: Self = Self { source: Source::Cells, height: 1, advance: 1 };
+    pub(crate) const CELLS: Self =
+        Self { source: Source::Cells, height: 1, advance: 1, plain: &[] };
 
     /// A built-in font, or one that `monoui-bake` made.
     pub const fn baked(font: &'static Font) -> Self {
@@ -38,7 +41,12 @@ impl Typeface {
             Some(advance) => advance,
             None => 0,
         };
-        Self { source: Source::Baked(font), height: font.height(), advance }
+        Self {
+            source: Source::Baked(font),
+            height: font.height(),
+            advance,
+            plain: font.five_column_ascii(),
+        }
     }
 }
 
@@ -64,7 +72,7 @@ mod u8g2 {
         /// ```
         pub const fn u8g2(font: &'static FontRenderer) -> Self {
             let height = font.get_font_bounding_box(Baseline).size.height as u8;
-            Self { source: Source::Unbaked(font), height, advance: 0 }
+            Self { source: Source::Unbaked(font), height, advance: 0, plain: &[] }
         }
     }
 

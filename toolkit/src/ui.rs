@@ -10,13 +10,14 @@ use core::fmt;
 
 use heapless::{VecView, string::StringView};
 
+pub(crate) use identity::call_site;
 pub(crate) use modifiers::Next;
 
 use crate::dialog::Contest;
 use crate::layout::Flow;
 use crate::menu::Scan;
 use crate::panel::{Level, Request, State};
-use crate::{Area, Event, Metrics, Painter, Word, Words};
+use crate::{Area, Event, Metrics, Painter, Word, Words, in_use};
 
 /// What a screen function describes its screen to.
 ///
@@ -38,15 +39,15 @@ pub struct Ui<'a> {
     pub(crate) is_cancelling: bool,
     pub(crate) is_on_route: bool,
     pub(crate) scan: Scan,
-    pub(crate) next: Next,
+    /// What the enclosing groups add to a call site, or the site of the enclosing list.
+    pub(crate) salt: u32,
     pub(crate) state: &'a mut State,
     pub(crate) event: Option<Event>,
     pub(crate) painter: Painter<'a>,
     pub(crate) parents: &'a mut VecView<Level>,
-    /// What the enclosing groups add to a call site, or the site of the enclosing list.
-    pub(crate) salt: u32,
     pub(crate) words: &'static Words,
     pub(crate) glass: Area,
+    pub(crate) next: Next,
     pub(crate) text: &'a mut StringView,
     pub(crate) contest: Contest,
     pub(crate) flow: Flow,
@@ -110,7 +111,7 @@ impl<'a> Ui<'a> {
     }
 
     pub(crate) fn is_visible(&self) -> bool {
-        self.depth >= self.visible_from
+        !(in_use::SCREENS.is_set() || in_use::DIALOGS.is_set()) || self.depth >= self.visible_from
     }
 
     /// Whether what is described here goes on the glass in this pass.
@@ -120,11 +121,21 @@ impl<'a> Ui<'a> {
 
     /// Whether this is the innermost open level.
     pub(crate) fn is_innermost(&self) -> bool {
-        usize::from(self.depth) == self.parents.len()
+        !in_use::NESTING.is_set() || usize::from(self.depth) == self.parents.len()
+    }
+
+    /// Whether this level is past the row that led further.
+    pub(crate) fn has_descended(&self) -> bool {
+        in_use::NESTING.is_set() && self.depth < self.reached
+    }
+
+    pub(crate) fn is_at_depth_limit(&self) -> bool {
+        !in_use::NESTING.is_set() || self.parents.is_full()
     }
 
     pub(crate) fn level(&self) -> &Level {
-        self.parents.get(usize::from(self.depth)).unwrap_or(&self.state.level)
+        let parent = self.parents.get(usize::from(self.depth));
+        parent.filter(|_| in_use::NESTING.is_set()).unwrap_or(&self.state.level)
     }
 }
 

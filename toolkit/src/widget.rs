@@ -156,10 +156,10 @@ impl<W: Widget> Part for W {
     }
 
     fn draw(&self, painter: &mut Painter, area: Area) {
-        if painter.metrics().is_dots() {
-            self.draw_dots(painter, area);
-        } else if in_use::CELLS.is_set() {
+        if !painter.metrics().is_dots() {
             self.draw_cells(painter, area);
+        } else if in_use::DOTS.is_set() {
+            self.draw_dots(painter, area);
         }
     }
 }

@@ -21,9 +21,10 @@ impl Ui<'_> {
         value: &mut T,
         options: &[(T, &str)],
     ) -> Response {
-        let ui = self.here();
-        with_index(value, options, |index, count, labels| {
-            ui.choice_row(label, index, count, labels)
+        self.row_here(|ui| {
+            with_index(value, options, |index, count, labels| {
+                ui.choice_row(label, index, count, labels)
+            })
         })
     }
 
@@ -32,10 +33,10 @@ impl Ui<'_> {
         let row = self.begin_row(label, RowKind::Choice);
         let span = Span { min: 0, max: count.saturating_sub(1), step: 1, wraps: true };
         let response = if count == 0 { row.response() } else { self.edit(row, index, &span) };
-        if row.is_shown {
+        if row.is_shown() {
             let shown = self.shown(response, *index);
             self.note_options(row, labels, &|option| option == shown);
-            self.draw_reading(row, label, &Reading::words(labels(shown).unwrap_or(UNKNOWN)));
+            self.draw_reading(row, label, Reading::words(labels(shown).unwrap_or(UNKNOWN)));
         }
         response
     }
@@ -47,7 +48,7 @@ impl Ui<'_> {
         labels: Labels,
         is_chosen: &dyn Fn(u32) -> bool,
     ) {
-        if self.painter.takes_notes() && row.is_shown {
+        if self.painter.takes_notes() && row.is_shown() {
             for (index, label) in (0..).map_while(|index| Some((index, labels(index)?))) {
                 self.painter.note(Note::Option { label, chosen: is_chosen(index) });
             }

@@ -39,8 +39,9 @@ impl Ui<'_> {
         value: &mut T,
         range: impl Into<Range<T>>,
     ) -> Response {
-        let (ui, scale) = (self.here(), range.into().scale());
-        with_ordinal(value, |ordinal| ui.digits_row(label, ordinal, &scale))
+        self.row_here(|ui| {
+            with_ordinal(value, |ordinal| ui.digits_row(label, ordinal, &range.into().scale()))
+        })
     }
 
     /// A row that edits the hour and the minute. A change sets the seconds to 0.
@@ -64,7 +65,7 @@ impl Ui<'_> {
         seconds: &mut u32,
         range: impl Into<Range<u32>>,
     ) -> Response {
-        self.here().duration_row(label, seconds, &range.into().scale())
+        self.row_here(|ui| ui.duration_row(label, seconds, &range.into().scale()))
     }
 
     /// A row that edits the year, the month and the day. The day keeps within its month.
@@ -101,11 +102,11 @@ impl Ui<'_> {
         self.note_range(row, scale);
         if response.editing() {
             self.draw_fields(row, label, &fields, None, style.unit);
-        } else if row.is_shown {
+        } else if row.is_shown() {
             self.draw_reading(
                 row,
                 label,
-                &Reading::number(&scale.number(*value).text(), style.unit),
+                Reading::number(&scale.number(*value).text(), style.unit),
             );
         }
         response
@@ -151,7 +152,7 @@ impl Ui<'_> {
         value: Option<u32>,
         unit: &str,
     ) {
-        if !row.is_shown {
+        if !row.is_shown() {
             return;
         }
         let mut text = ShortText::new();
@@ -163,7 +164,7 @@ impl Ui<'_> {
             None => {
                 let is_parted = fields.fields.iter().any(Field::has_sign);
                 let marked = Marked { is_parted, ..Marked::new(&text, mark, unit) };
-                self.draw_row(Row { has_cursor: true, ..row }, label, &marked);
+                self.draw_row(row.with_cursor(), label, &marked);
             }
         }
     }

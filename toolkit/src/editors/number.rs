@@ -12,7 +12,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn toggle(&mut self, label: &str, value: &mut bool) -> Response {
-        self.here().toggle_row(label, value)
+        self.row_here(|ui| ui.toggle_row(label, value))
     }
 
     /// A row that edits an integer or a fixed-point number in steps. A fast knob takes longer ones.
@@ -26,8 +26,9 @@ impl Ui<'_> {
         value: &mut T,
         range: impl Into<Range<T>>,
     ) -> Response {
-        let (ui, scale) = (self.here(), range.into().scale());
-        with_ordinal(value, |ordinal| ui.number_row(label, ordinal, &scale))
+        self.row_here(|ui| {
+            with_ordinal(value, |ordinal| ui.number_row(label, ordinal, &range.into().scale()))
+        })
     }
 
     /// Like [`number`](Self::number), with a bar beside the number where there is room.
@@ -39,8 +40,9 @@ impl Ui<'_> {
         value: &mut T,
         range: impl Into<Range<T>>,
     ) -> Response {
-        let (ui, scale) = (self.here(), range.into().scale());
-        with_ordinal(value, |ordinal| ui.slider_row(label, ordinal, &scale))
+        self.row_here(|ui| {
+            with_ordinal(value, |ordinal| ui.slider_row(label, ordinal, &range.into().scale()))
+        })
     }
 
     #[inline(never)]
@@ -49,7 +51,7 @@ impl Ui<'_> {
         let is_switched = self.is_chosen(row);
         *value ^= is_switched;
         let word = self.word(if *value { Word::On } else { Word::Off });
-        self.draw_reading(row, label, &Reading::words(word));
+        self.draw_reading(row, label, Reading::words(word));
         row.response() | (Response::CHANGED | Response::COMMITTED).when(is_switched)
     }
 
@@ -57,17 +59,17 @@ impl Ui<'_> {
     fn number_row(&mut self, label: &str, value: &mut u32, scale: &Scale) -> Response {
         let row = self.begin_row(label, RowKind::Number);
         let response = self.edit(row, value, &scale.span);
-        if row.is_shown {
+        if row.is_shown() {
             self.note_range(row, scale);
             let mut text = ShortText::new();
             scale.number(self.shown(response, *value)).write(&mut text);
-            self.draw_reading(row, label, &Reading::number(&text, scale.style.unit));
+            self.draw_reading(row, label, Reading::number(&text, scale.style.unit));
         }
         response
     }
 
     fn slider_row(&mut self, label: &str, value: &mut u32, scale: &Scale) -> Response {
-        let row = Row { has_cursor: true, ..self.begin_row(label, RowKind::Number) };
+        let row = self.begin_row(label, RowKind::Number).with_cursor();
         let response = self.edit(row, value, &scale.span);
         let (value, is_editing) = (self.shown(response, *value), response.editing());
         self.note_range(row, scale);
@@ -78,7 +80,7 @@ impl Ui<'_> {
 
     #[inline(always)]
     pub(super) fn note_range(&mut self, row: Row, scale: &Scale) {
-        if self.painter.takes_notes() && row.is_shown {
+        if self.painter.takes_notes() && row.is_shown() {
             self.painter.note(scale.note());
         }
     }

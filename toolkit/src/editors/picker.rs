@@ -3,9 +3,9 @@
 use super::choice::{Labels, UNKNOWN, with_index};
 use super::{Draft, Editor};
 use crate::inspect::{Refusal, RowKind};
-use crate::menu::{Line, Look};
+use crate::menu::Row;
 use crate::value::{Reading, ShortText, push_digits};
-use crate::{Event, Icon, Integer, Response, Ui, Word, in_use};
+use crate::{Event, Icon, Integer, Response, Ui, Word};
 
 const UNCHOSEN: Icon = Icon::new('○', b'-', [0, 14, 17, 17, 17, 14, 0, 0]);
 const CHOSEN: Icon = Icon::new('●', b'*', [0, 14, 31, 31, 31, 14, 0, 0]);
@@ -22,8 +22,11 @@ impl Ui<'_> {
         value: &mut T,
         options: &[(T, &str)],
     ) -> Response {
-        let ui = self.here();
-        with_index(value, options, |index, count, labels| ui.pick_one(label, index, count, labels))
+        self.row_here(|ui| {
+            with_index(value, options, |index, count, labels| {
+                ui.pick_one(label, index, count, labels)
+            })
+        })
     }
 
     /// A row that opens a list of options to tick, and ends in Done. Option `n` is bit `n`.
@@ -48,7 +51,7 @@ impl Ui<'_> {
         let response =
             if count == 0 { row.response() } else { self.edit(row, index, &One { count }) };
         self.note_options(row, labels, &|option| option == *index);
-        self.draw_reading(row, label, &Reading::words(labels(*index).unwrap_or(UNKNOWN)));
+        self.draw_reading(row, label, Reading::words(labels(*index).unwrap_or(UNKNOWN)));
         if response.editing() {
             self.draw_options(label, count, self.state.edit.draft.value, &|option| {
                 (
@@ -71,7 +74,7 @@ impl Ui<'_> {
         let (shown, done) = (self.shown(response, *mask), self.word(Word::Done));
         let is_ticked = |option: u32| shown.checked_shr(option).is_some_and(|bits| bits & 1 == 1);
         let labels = |option: u32| options.get(option as usize).copied();
-        if row.is_shown {
+        if row.is_shown() {
             self.note_options(row, &labels, &is_ticked);
             let mut ticked = (0..count.into()).filter(|&option| is_ticked(option));
             let mut tally = ShortText::new();
@@ -83,7 +86,7 @@ impl Ui<'_> {
                 (Some(only), None) => Reading::words(labels(only).unwrap_or(UNKNOWN)),
                 _ => Reading::number(&tally, ""),
             };
-            self.draw_reading(row, label, &summary);
+            self.draw_reading(row, label, summary);
         }
         if response.editing() {
             let cursor = self.state.edit.draft.cursor.into();
@@ -107,19 +110,19 @@ impl Ui<'_> {
         cursor: u32,
         option: &dyn Fn(u32) -> (&'l str, Icon),
     ) {
-        in_use::ICONS.set();
         if !self.is_drawing() {
             return;
         }
-        let (mut window, cursor) = (self.scan.window, cursor.min(count.saturating_sub(1)));
-        window.open(&mut self.painter, title, count, cursor, &mut self.state.edit.draft.count);
+        let (menu, cursor) = (self.scan, cursor.min(count.saturating_sub(1)));
+        let line = self.state.edit.draft.count;
+        self.state.edit.draft.count = self.open_window(title, count, cursor, line);
+        let window = self.scan.window;
         for index in window.first..count.min(window.first.saturating_add(window.lines.into())) {
-            let ((label, icon), value) = (option(index), &Reading::NONE);
-            let look = if index == cursor { Look::Focused } else { Look::Plain };
-            let has_marker = window.has_markers;
-            let mut line = Line { label, value, icon: Some(icon), look, has_marker, ticks: 0 };
-            self.show_line(window.row_area(index), &mut line);
+            let (label, icon) = option(index);
+            self.scan.count = index + 1;
+            self.icon(icon).draw_label(Row::option(index == cursor), label);
         }
+        self.scan = menu;
     }
 }
 

@@ -120,10 +120,10 @@ impl<'a> Ui<'a> {
     fn pin_row(&mut self, label: &str, lock: &mut PinLock) -> (bool, Response) {
         let row = self.begin_row(label, RowKind::Pin);
         let locked_ms = lock.locked_ms(self.state.now);
-        if row.is_open {
+        if row.is_open() {
             return (true, Response::NONE);
         }
-        if self.parents.is_full() {
+        if self.is_at_depth_limit() {
             self.refuse(row, label, Refusal::TooDeep);
             return (false, row.response());
         }
@@ -132,7 +132,7 @@ impl<'a> Ui<'a> {
             return (false, row.response());
         }
         let (mut code, entry) = (0, Entry { digits: lock.digits });
-        let edited = self.edit(Row { is_live: false, ..row }, &mut code, &entry);
+        let edited = self.edit(row.never_live(), &mut code, &entry);
         let is_right = edited.committed() && lock.try_code(code, self.state.now);
         if is_right {
             self.request_open(Opener::SUBMENU);
@@ -140,13 +140,9 @@ impl<'a> Ui<'a> {
         if edited.editing() {
             let (draft, mut text) = (self.state.edit.draft, ShortText::new());
             let mark = entry.write(&draft, &mut text);
-            self.draw_row(
-                Row { has_cursor: true, ..row },
-                label,
-                &Marked::new(&text, mark..mark + 1, ""),
-            );
+            self.draw_row(row.with_cursor(), label, &Marked::new(&text, mark..mark + 1, ""));
         } else if lock.wrong_tries > 0 {
-            self.draw_reading(row, label, &Reading::words(self.word(Word::Wrong)));
+            self.draw_reading(row, label, Reading::words(self.word(Word::Wrong)));
         } else {
             self.draw_row(row, label, &Icon::LOCK);
         }
@@ -157,7 +153,7 @@ impl<'a> Ui<'a> {
 
     /// Takes turns between the word and the time that is left, two seconds each.
     fn draw_lockout(&mut self, row: Row, label: &str, locked_ms: u32) {
-        if row.is_shown {
+        if row.is_shown() {
             let (seconds, ms) = divide(locked_ms - 1, 1000);
             self.state.wake_within(ms + 1);
             let left = Seconds(seconds + 1).text();
@@ -165,7 +161,7 @@ impl<'a> Ui<'a> {
                 0 => Reading::words(self.word(Word::Locked)),
                 _ => Reading::number(&left, ""),
             };
-            self.draw_reading(row, label, &reading);
+            self.draw_reading(row, label, reading);
         }
     }
 }

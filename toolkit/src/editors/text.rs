@@ -34,7 +34,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn text(&mut self, label: &str, text: &mut StringView, charset: &str) -> Response {
-        self.here().text_row(label, text, charset)
+        self.row_here(|ui| ui.text_row(label, text, charset))
     }
 
     fn text_row(&mut self, label: &str, value: &mut StringView, charset: &str) -> Response {
@@ -44,13 +44,13 @@ impl Ui<'_> {
             return row.response();
         }
         let response = row.response() | self.edit_text(row, value, charset);
-        if row.is_shown && response.editing() {
+        if row.is_shown() && response.editing() {
             // The line borrows the text while it needs the whole `Ui`.
             let mut text = heapless::String::<255>::new();
-            copy(if row.is_live { value } else { &*self.text }, &mut text);
+            copy(if row.is_live() { value } else { &*self.text }, &mut text);
             let draft = self.state.edit.draft;
             self.note_value(row, &text, "");
-            self.draw_row(Row { has_cursor: true, ..row }, label, &marked(&text, &draft, charset));
+            self.draw_row(row.with_cursor(), label, &marked(&text, &draft, charset));
         } else {
             self.note_value(row, value, "");
             self.draw_row(row, label, &Editable(value));
@@ -70,18 +70,18 @@ impl Ui<'_> {
             }
             Step::Cancel => {
                 let is_restored =
-                    row.is_live && self.state.edit.draft.is_touched && copy(self.text, value);
+                    row.is_live() && self.state.edit.draft.is_touched && copy(self.text, value);
                 Response::CANCELLED | Response::CHANGED.when(is_restored)
             }
             Step::Event(event) => {
                 let (draft, limit) =
                     (&mut self.state.edit.draft, value.capacity().min(self.text.capacity()));
-                let text = if row.is_live { &mut *value } else { &mut *self.text };
+                let text = if row.is_live() { &mut *value } else { &mut *self.text };
                 let mut editor = TextEditor { text, draft, charset, limit, has_changed: false };
                 let is_confirmed = editor.handle(event);
                 let has_changed = editor.has_changed;
                 draft.is_touched |= has_changed;
-                let is_new = match row.is_live {
+                let is_new = match row.is_live() {
                     true => has_changed,
                     false => is_confirmed && draft.is_touched && copy(self.text, value),
                 };

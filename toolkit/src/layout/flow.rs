@@ -19,7 +19,7 @@ pub(super) enum Axis {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Flow {
     /// What is left to place parts in.
-    pub(super) area: Area,
+    area: Area,
     /// What is left for each priority, and last for the parts without one. Each part pays a gap.
     room: [i16; 4],
     /// The whole length with one gap more, or 0 while it is not known.

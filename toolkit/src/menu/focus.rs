@@ -18,9 +18,12 @@ pub(crate) struct Scan {
     pub(crate) is_in_pages: bool,
     /// The focused row took up the edit in progress.
     pub(crate) has_editor: bool,
-    /// The last row took no focus, so it should stay in view above the next.
-    follows_heading: bool,
-    pub(super) count: u32,
+    pub(crate) count: u32,
+    /// The rows that this pass has to look at: so many from an index, and those of a call site.
+    wanted: (u32, u32),
+    pub(super) site: u32,
+    /// The row after the last that took no focus, which should stay in view above it.
+    after_heading: u32,
     /// The rows that came from the focused row's call site.
     pub(super) matches: u32,
     pub(crate) window: Window,
@@ -41,11 +44,34 @@ impl Scan {
         is_menu: false,
         is_in_pages: false,
         has_editor: false,
-        follows_heading: false,
         count: 0,
+        wanted: (0, 0),
+        site: 0,
+        after_heading: 0,
         matches: 0,
         window: Window::CLOSED,
     };
+
+    /// Starts a level. A submenu keeps the area of its menu.
+    pub(crate) fn restart(&mut self) {
+        (self.found, self.is_claimed, self.is_menu) = (Found::No, false, false);
+        (self.is_in_pages, self.has_editor) = (false, false);
+    }
+
+    pub(super) fn start_rows(&mut self, site: u32) {
+        (self.is_claimed, self.is_menu, self.site) = (true, true, site);
+        (self.count, self.matches, self.after_heading, self.window.lines) = (0, 0, 0, 0);
+        self.want(0, 0);
+    }
+
+    pub(crate) fn want(&mut self, first: u32, count: u32) {
+        self.wanted = (first, count);
+    }
+
+    #[inline(always)]
+    pub(super) fn wants(&self, index: u32) -> bool {
+        index.wrapping_sub(self.wanted.0) < self.wanted.1
+    }
 }
 
 impl Ui<'_> {
@@ -61,7 +87,9 @@ impl Ui<'_> {
     pub(super) fn track(&mut self, site: u32, index: u32, takes_focus: bool) -> bool {
         let is_remembered = self.is_remembered(site);
         let (state, scan) = (&mut *self.state, &mut self.scan);
-        let follows_heading = core::mem::replace(&mut scan.follows_heading, !takes_focus);
+        if !takes_focus {
+            scan.after_heading = index.wrapping_add(1);
+        }
         let is_wanted = match state.seek {
             Seek::Known => is_remembered,
             Seek::Nowhere => true,
@@ -76,7 +104,7 @@ impl Ui<'_> {
             return false;
         }
         state.level.occurrence = scan.matches.wrapping_sub(1);
-        state.level.line = state.level.line.max(follows_heading.into());
+        state.level.line = state.level.line.max((index == scan.after_heading).into());
         (state.seek, scan.found) = (Seek::Known, Found::Yes);
         true
     }

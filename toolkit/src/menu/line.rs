@@ -1,12 +1,16 @@
 //! How a row looks: a marker, an icon, a label and a value, and what gives way when it is crowded.
+//!
+//! This is most of what a menu costs, so it works on plain columns and not on widgets.
 
 use core::hash::{Hash, Hasher};
 
+use super::Row;
 use crate::arithmetic::{divide, fitting};
 use crate::digest::Digest;
 use crate::inspect::Note;
+use crate::value::Reading;
 use crate::widget::Part;
-use crate::{Align, Area, FocusStyle, Icon, Ink, Metrics, Painter, Ui, Widget, Wish, in_use};
+use crate::{Align, Area, FocusStyle, Icon, Ink, Ui, Wish, in_use};
 
 /// The ticks for which a long label rests at each end, and for which a value takes its turn.
 const REST: i32 = 4;
@@ -14,174 +18,222 @@ const VALUE_TURN: i32 = 8;
 /// With fewer cells than this beside its value, a label takes turns with the value.
 const LEAST_LABEL: i32 = 3;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Look {
-    Disabled,
-    /// Outside a menu, where it never gets the focus.
-    Fixed,
-    Plain,
-    Focused,
-    Editing,
-    /// The value marks the part that is being edited.
-    EditingPart,
+pub(crate) enum Value<'a> {
+    Reading(Reading<'a>),
+    Part(&'a dyn Part),
 }
 
-pub(crate) struct Line<'a> {
-    pub(crate) label: &'a str,
-    pub(crate) value: &'a dyn Part,
-    pub(crate) icon: Option<Icon>,
-    pub(crate) look: Look,
-    pub(crate) has_marker: bool,
-    pub(crate) ticks: u32,
+impl Value<'_> {
+    pub(super) const NONE: Self = Self::Reading(Reading::words(""));
+
+    #[inline(always)]
+    fn part(&self) -> Option<&dyn Part> {
+        match *self {
+            Self::Part(part) if in_use::WIDGET_ROWS.is_set() => Some(part),
+            _ => None,
+        }
+    }
 }
 
 impl Ui<'_> {
-    /// Draws a line, which moves with time only if it is focused and crowded.
-    pub(crate) fn show_line(&mut self, area: Area, line: &mut Line) {
-        let metrics = self.metrics();
-        if line.look >= Look::Focused
-            && (!self.painter.is_surveying() || line.measure(metrics).width() > area.width())
-        {
-            line.ticks = self.ticks();
+    /// Draws the row that was counted last, or in a survey takes its fingerprint.
+    #[inline(never)]
+    pub(super) fn draw_line(&mut self, row: Row, label: &str, value: &Value) {
+        let area = if row.is_outside_menu() {
+            let width =
+                if in_use::LAYOUT.is_set() { self.line_width(row, label, value) } else { 0 };
+            self.place(Wish::new(width, self.metrics().line_height()).wide()).unwrap_or_default()
+        } else {
+            self.scan.window.row_area(self.scan.count.wrapping_sub(1))
+        };
+        if self.painter.is_surveying() {
+            self.survey_line(row, &area, label, value);
+        } else if self.painter.set_band(area.y(), area.height()) {
+            self.paint_line(row, &area, label, value);
         }
-        self.painter.show(area, line);
-    }
-}
-
-impl Line<'_> {
-    fn icon(&self) -> Option<Icon> {
-        self.icon.filter(|_| in_use::ICONS.is_set())
+        self.next.clear();
     }
 
-    /// The room before the label and after the value.
-    fn margins(&self, metrics: Metrics) -> (i32, i32) {
-        let edge = if self.look == Look::Fixed { 0 } else { metrics.pick(2, 0) };
-        let has_marker = self.has_marker || self.look == Look::Disabled;
-        let marker = if has_marker { metrics.cell_width() } else { 0 };
-        let icon = if self.icon().is_some() { metrics.pick(8, 2) } else { 0 };
-        (edge + marker + icon, edge)
-    }
-
-    /// The area of the label and the value.
-    pub(super) fn content(&self, metrics: Metrics, mut area: Area) -> Area {
-        let (left, right) = self.margins(metrics);
-        area.cut_left(left);
-        area.cut_right(right);
+    /// The area of a row's label and value.
+    pub(super) fn line_content(&self, row: Row, mut area: Area) -> Area {
+        area.cut_left(self.indent(row));
+        area.cut_right(self.edge(row));
         area
     }
 
-    /// The room between the label and a value of this width, with a closing bracket if disabled.
-    fn gap(&self, metrics: Metrics, value_width: i32) -> i32 {
-        let is_between = value_width > 0 && !self.label.is_empty();
-        (i32::from(is_between) + i32::from(self.look == Look::Disabled)) * metrics.cell_width()
+    #[inline(never)]
+    fn survey_line(&mut self, row: Row, area: &Area, label: &str, value: &Value) {
+        let flags = u32::from(self.is_edited(row)) << 16 | u32::from(self.has_marker(row)) << 17;
+        let mut digest = Digest(self.metrics().identity()).mixed(row.bits() | flags);
+        // Only a row that is focused and crowded moves with time.
+        if row.is_focused() && self.line_width(row, label, value) > area.width() {
+            digest = digest.mixed(self.ticks());
+        }
+        digest.write(label.as_bytes());
+        if let Value::Reading(reading) = value {
+            reading.hash(&mut digest);
+        }
+        if let Some(part) = value.part() {
+            digest = part.digest(digest);
+        }
+        if let Some(icon) = self.row_icon() {
+            icon.hash(&mut digest);
+        }
+        self.painter.survey(area, digest);
     }
 
-    /// Draws the label, moved along if it is too long. Returns false in the value's turn.
-    fn draw_label(&self, painter: &mut Painter, area: Area, width: i32, value_turn: i32) -> bool {
-        let (metrics, mut label) = (painter.metrics(), self.label);
-        let overflow = width - area.width();
-        if self.look >= Look::Focused && (overflow > 0 || value_turn > 0) {
-            let cell = metrics.cell_width();
+    #[inline(always)]
+    fn paint_line(&mut self, row: Row, area: &Area, label: &str, value: &Value) {
+        let (left, right) = (area.x() + self.indent(row), area.right() - self.edge(row));
+        if left > right {
+            return;
+        }
+        let (label_width, mut value_width) =
+            (self.metrics().text_width(label), self.value_width(value));
+        let room = right - left - self.gap(row, label, value_width);
+        if value.part().is_some_and(|part| part.measure(self.metrics()).extents().0.grows()) {
+            let share = if label.is_empty() { room } else { (right - left) >> 1 };
+            value_width = value_width.max(share.min(room - label_width));
+        }
+        let shows_value = if label_width + value_width <= room && !row.is_disabled() {
+            self.painter.write(left, label);
+            true
+        } else {
+            self.paint_crowded_label(row, label, left, (room - value_width, right - left))
+        };
+        if shows_value {
+            self.paint_value(row, area, (left.max(right - value_width), right), value);
+        }
+        if let Some(icon) = self.row_icon() {
+            let (before, width) = self.metrics().pick((8, 6), (2, 1));
+            self.painter.draw(Area::exact(left - before, area.y(), width, area.height()), icon);
+            self.painter.set_band(area.y(), area.height());
+        }
+        let marker = area.x() + self.metrics().pick(1, 0).min(self.edge(row));
+        match self.metrics().focus_style() {
+            _ if row.is_disabled() => self.painter.write(marker, "("),
+            _ if !row.is_focused() || self.is_edited(row) => {}
+            FocusStyle::Pointer if self.has_marker(row) => self.painter.write(marker, ">"),
+            FocusStyle::Pointer => {}
+            FocusStyle::Invert => self.painter.span(area.x(), area.right(), Ink::Flip),
+            FocusStyle::Outline => {
+                self.painter.span(area.x(), area.right(), Ink::Flip);
+                if self.painter.set_band(area.y() + 1, area.height() - 2) {
+                    self.painter.span(area.x() + 1, area.right() - 1, Ink::Flip);
+                }
+            }
+        }
+    }
+
+    /// Draws a label that may be cut, moving or disabled, given the room beside the value and
+    /// without it. Returns whether the value is shown.
+    #[inline(never)]
+    fn paint_crowded_label(
+        &mut self,
+        row: Row,
+        mut label: &str,
+        left: i32,
+        (beside, alone): (i32, i32),
+    ) -> bool {
+        let metrics = self.metrics();
+        let (cell, width) = (metrics.cell_width(), metrics.text_width(label));
+        let alone = alone - if row.is_disabled() { cell } else { 0 };
+        let is_beside = beside >= width.min(LEAST_LABEL * cell) || beside == alone || width == 0;
+        if !is_beside && (self.is_edited(row) || row.is_outside_menu() && !row.is_disabled()) {
+            if row.is_outside_menu() {
+                self.painter.note(Note::Cut(label));
+            }
+            return true;
+        }
+        let room = if is_beside { beside } else { alone };
+        if row.is_focused() {
             // Enough more that the letter across the edge goes too, however wide it is.
             let slack = if metrics.face.advance == 0 { metrics.line_height() } else { cell - 1 };
-            let steps = if overflow > 0 { fitting(overflow + slack, cell) } else { 0 };
+            let steps = if width > room { fitting(width - room + slack, cell) } else { 0 };
             let label_turn = steps + 2 * REST;
-            let tick = divide(self.ticks, (label_turn + value_turn) as u32).1 as i32;
+            let round = label_turn + if is_beside { 0 } else { VALUE_TURN };
+            let tick = divide(self.ticks(), round as u32).1 as i32;
             if tick >= label_turn {
-                return false;
+                return true;
             }
             let (gone, _) = metrics.fit(label, (tick - REST).min(steps) * cell);
             label = label.get(gone..).unwrap_or_default();
+        } else if row.is_disabled() || row.is_outside_menu() {
+            self.painter.note_if_cut(label, room);
         }
-        if self.look < Look::Plain {
-            painter.text(area, label, Align::Left);
-        } else {
-            painter.text_or_start(area, label, Align::Left);
+        self.painter.write_within(left, left + room, label);
+        if row.is_disabled() && room >= 0 {
+            self.painter.write(left + width.min(room), ")");
         }
-        if self.look == Look::Disabled {
-            self.mark(painter, area, area.x() + width.min(area.width()), ")");
-        }
-        true
+        is_beside
     }
 
-    fn draw_value(&self, painter: &mut Painter, area: Area, wish: Wish, width: i32) {
-        let metrics = painter.metrics();
-        let height = if wish.extents().1.grows() { area.height() } else { wish.height() };
-        let value = area.aligned(width, height, Align::Right);
-        painter.show(value, self.value);
-        if self.look >= Look::Editing && metrics.focus_style() == FocusStyle::Pointer {
-            self.mark(painter, area, value.x() - metrics.cell_width(), ">");
+    #[inline(always)]
+    fn paint_value(&mut self, row: Row, area: &Area, (left, right): (i32, i32), value: &Value) {
+        let metrics = self.metrics();
+        if let Value::Reading(reading) = value {
+            reading.write(&mut self.painter, left, right);
         }
-        if self.look == Look::Editing && metrics.is_dots() {
-            painter.fill(
-                Area::exact(value.x() - 2, area.y(), value.width() + 4, area.height()),
-                Ink::Flip,
-            );
+        if let Some(part) = value.part() {
+            let (_, height) = part.measure(metrics).extents();
+            let height = if height.grows() { area.height() } else { height.length() };
+            let place = Area::exact(left, area.y(), right - left, area.height());
+            self.painter.show(place.aligned(place.width(), height, Align::Left), part);
+            self.painter.set_band(area.y(), area.height());
         }
-    }
-
-    fn mark(&self, painter: &mut Painter, line: Area, x: i32, sign: &str) {
-        let cell = Area::exact(x, line.y(), painter.metrics().cell_width(), line.height());
-        painter.text_or_start(cell, sign, Align::Left);
-    }
-}
-
-impl Part for Line<'_> {
-    fn measure(&self, metrics: Metrics) -> Wish {
-        let ((left, right), value) = (self.margins(metrics), self.value.measure(metrics));
-        let label = metrics.text_width(self.label) + self.gap(metrics, value.width());
-        Wish::new(left + label + value.width() + right, metrics.line_height()).wide()
-    }
-
-    fn digest(&self, digest: Digest) -> Digest {
-        let look = self.look as u32 | u32::from(self.has_marker) << 3;
-        let mut digest = self.value.digest(digest).mixed(look | self.ticks << 4);
-        digest.write(self.label.as_bytes());
-        if let Some(icon) = self.icon() {
-            icon.hash(&mut digest);
-        }
-        digest
-    }
-
-    fn draw(&self, painter: &mut Painter, area: Area) {
-        let metrics = painter.metrics();
-        let content = self.content(metrics, area);
-        let (wish, label_width) = (self.value.measure(metrics), metrics.text_width(self.label));
-        let room = content.width() - self.gap(metrics, wish.width());
-        let mut value_width = wish.width();
-        if wish.extents().0.grows() {
-            let share = if label_width == 0 { room } else { content.width() >> 1 };
-            value_width = value_width.max(share.min(room - label_width));
-        }
-        let is_beside = room - value_width >= label_width.min(LEAST_LABEL * metrics.cell_width());
-        let mut label = content;
-        let shows_value = if is_beside || value_width == 0 || label_width == 0 {
-            self.draw_label(painter, label.cut_left(room - value_width), label_width, 0)
-        } else {
-            label.cut_right(self.gap(metrics, 0));
-            if self.look == Look::Fixed {
-                painter.note(Note::Cut(self.label));
+        if self.is_edited(row) {
+            let marker = left - metrics.cell_width();
+            if metrics.focus_style() == FocusStyle::Pointer && marker >= area.x() {
+                self.painter.write(marker, ">");
             }
-            self.look >= Look::Editing
-                || self.look == Look::Fixed
-                || !self.draw_label(painter, label, label_width, VALUE_TURN)
-        };
-        if shows_value {
-            self.draw_value(painter, content, wish, value_width);
-        }
-        if let Some(icon) = self.icon() {
-            let x = content.x() - metrics.pick(8, 2);
-            painter.draw(Area::exact(x, area.y(), icon.wish(metrics).width(), area.height()), icon);
-        }
-        let marker = area.x() + metrics.pick(1, 0);
-        match (self.look, metrics.focus_style()) {
-            (Look::Disabled, _) => self.mark(painter, area, marker, "("),
-            (Look::Focused, FocusStyle::Pointer) if self.has_marker => {
-                self.mark(painter, area, marker, ">")
+            if !row.has_cursor() {
+                self.painter.span(left - 2, right + 2, Ink::Flip);
             }
-            (Look::Focused, FocusStyle::Invert) => painter.fill(area, Ink::Flip),
-            (Look::Focused, FocusStyle::Outline) => painter.outline(area),
-            _ => {}
         }
+    }
+
+    fn line_width(&self, row: Row, label: &str, value: &Value) -> i32 {
+        let value = self.value_width(value);
+        let content = self.metrics().text_width(label) + self.gap(row, label, value) + value;
+        self.indent(row) + content + self.edge(row)
+    }
+
+    fn value_width(&self, value: &Value) -> i32 {
+        match (value, value.part()) {
+            (Value::Reading(reading), _) => reading.width(self.metrics()),
+            (_, part) => part.map_or(0, |part| part.measure(self.metrics()).width()),
+        }
+    }
+
+    /// The room at each side, which a line outside a menu does without.
+    fn edge(&self, row: Row) -> i32 {
+        if row.is_outside_menu() { 0 } else { self.metrics().pick(2, 0) }
+    }
+
+    /// The room before the label.
+    fn indent(&self, row: Row) -> i32 {
+        let metrics = self.metrics();
+        let marker =
+            if self.has_marker(row) || row.is_disabled() { metrics.cell_width() } else { 0 };
+        self.edge(row) + marker + if self.row_icon().is_some() { metrics.pick(8, 2) } else { 0 }
+    }
+
+    /// The room between the label and a value of this width, with a closing bracket if disabled.
+    fn gap(&self, row: Row, label: &str, value_width: i32) -> i32 {
+        let is_between = value_width > 0 && !label.is_empty();
+        (i32::from(is_between) + i32::from(row.is_disabled())) * self.metrics().cell_width()
+    }
+
+    fn has_marker(&self, row: Row) -> bool {
+        !row.is_outside_menu() && self.scan.window.has_markers
+    }
+
+    fn is_edited(&self, row: Row) -> bool {
+        row.is_focused() && self.state.is_editing && !row.is_option()
+    }
+
+    #[inline(always)]
+    fn row_icon(&self) -> Option<Icon> {
+        if in_use::ICONS.is_set() { self.next.icon } else { None }
     }
 }

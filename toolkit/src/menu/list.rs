@@ -1,7 +1,8 @@
 use crate::inspect::{Note, Refusal, RowKind};
 use crate::panel::Seek;
-use crate::ui::{Next, Scope};
-use crate::{Ui, in_use};
+use crate::ui::Scope;
+use crate::value::Reading;
+use crate::{Ui, Word, in_use};
 
 /// The most rows that one [`Ui::list`] shows. A longer one ends in a row that says so.
 pub const MAX_LIST: usize = 65_535;
@@ -31,8 +32,8 @@ impl Ui<'_> {
     fn list_rows(&mut self, count: usize, row: &mut dyn FnMut(&mut Ui, usize)) {
         in_use::LISTS.set();
         let site = self.site();
-        self.next = Next::NONE;
-        if self.scope != Scope::Menu || self.depth < self.reached {
+        self.next.clear();
+        if self.scope != Scope::Menu || self.has_descended() {
             if self.scope != Scope::Menu && self.is_drawing() {
                 self.painter.note(Note::Refusal(Refusal::NoMenu));
             }
@@ -47,8 +48,9 @@ impl Ui<'_> {
             self.scan.matches = matches.wrapping_add(index);
             (self.scope, self.salt) = (Scope::ListRow, site);
             row(self, index as usize);
-            (self.scope, self.salt, self.next) = (Scope::Menu, salt, Next::NONE);
-            if self.depth < self.reached {
+            (self.scope, self.salt) = (Scope::Menu, salt);
+            self.next.clear();
+            if self.has_descended() {
                 return;
             }
         }
@@ -60,24 +62,21 @@ impl Ui<'_> {
             if self.is_innermost() {
                 self.painter.note(Note::Refusal(Refusal::TooLong));
             }
-            self.draw_reading(
-                row,
-                "…",
-                &crate::value::Reading::words(self.word(crate::Word::TooLong)),
-            );
+            self.draw_reading(row, "…", Reading::words(self.word(Word::TooLong)));
         }
     }
 
     /// The indices that this pass needs of a list that starts here, if it is that long.
     fn wanted_rows(&self, is_remembered: bool) -> core::ops::Range<u32> {
         let (level, scan) = (self.level(), &self.scan);
-        let (first, count, start) = if self.is_innermost() && self.is_drawing() {
-            (scan.window.first, scan.window.lines.into(), scan.count)
-        } else if self.is_innermost() && self.state.seek != Seek::Known {
-            (level.index, 1, scan.count)
-        } else {
-            (level.occurrence, is_remembered.into(), scan.matches)
-        };
+        let (first, count, start) =
+            if self.is_innermost() && self.is_drawing() && scan.window.lines > 0 {
+                (scan.window.first, scan.window.lines.into(), scan.count)
+            } else if self.is_innermost() && self.state.seek != Seek::Known {
+                (level.index, 1, scan.count)
+            } else {
+                (level.occurrence, is_remembered.into(), scan.matches)
+            };
         first.saturating_sub(start)..first.saturating_add(count).saturating_sub(start)
     }
 }

@@ -1,144 +1,213 @@
 //! What all kinds of row share. Each calls `begin_row`, reacts to its event, and calls `draw_row`.
 
-use super::{Line, Look};
+use super::Value;
 use crate::inspect::{Note, Refusal, RowKind};
-use crate::ui::{Next, Scope};
+use crate::ui::Scope;
 use crate::value::Reading;
 use crate::widget::Part;
 use crate::{Event, Response, Ui, Word, in_use};
 
-/// How a row stands in this pass.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Row {
-    pub(crate) is_focused: bool,
-    /// The path leads through it.
-    pub(crate) is_open: bool,
-    /// Code asked for it to be opened.
-    pub(crate) is_routed: bool,
-    pub(crate) is_live: bool,
-    /// It has to be drawn in this pass.
-    pub(crate) is_shown: bool,
-    /// While it is edited, its value marks the part that changes.
-    pub(crate) has_cursor: bool,
-    pub(crate) is_disabled: bool,
-    pub(crate) is_outside_menu: bool,
-}
+/// How a row stands in this pass. As bits, it stays in a register.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Row(u32);
 
 impl Row {
+    const FOCUSED: u32 = 1;
+    const SHOWN: u32 = 1 << 1;
+    const OUTSIDE_MENU: u32 = 1 << 2;
+    const DISABLED: u32 = 1 << 3;
+    const LIVE: u32 = 1 << 4;
+    const OPEN: u32 = 1 << 5;
+    const ROUTED: u32 = 1 << 6;
+    const CURSOR: u32 = 1 << 7;
+    const OPTION: u32 = 1 << 8;
+
+    /// An option in the list of an editor.
+    pub(crate) fn option(is_focused: bool) -> Self {
+        Self(Self::SHOWN | Self::OPTION).with(Self::FOCUSED, is_focused)
+    }
+
+    fn with(self, bit: u32, is_set: bool) -> Self {
+        Self(self.0 | if is_set { bit } else { 0 })
+    }
+
+    pub(super) fn bits(self) -> u32 {
+        self.0
+    }
+
+    pub(crate) fn is_focused(self) -> bool {
+        self.0 & Self::FOCUSED != 0
+    }
+
+    /// It has to be drawn in this pass.
+    pub(crate) fn is_shown(self) -> bool {
+        self.0 & Self::SHOWN != 0
+    }
+
+    pub(super) fn is_outside_menu(self) -> bool {
+        self.0 & Self::OUTSIDE_MENU != 0
+    }
+
+    pub(super) fn is_disabled(self) -> bool {
+        self.0 & Self::DISABLED != 0
+    }
+
+    pub(crate) fn is_live(self) -> bool {
+        in_use::MODIFIERS.is_set() && self.0 & Self::LIVE != 0
+    }
+
+    /// The path leads through it.
+    pub(crate) fn is_open(self) -> bool {
+        in_use::NESTING.is_set() && self.0 & Self::OPEN != 0
+    }
+
+    /// Code asked for it to be opened.
+    pub(super) fn is_routed(self) -> bool {
+        in_use::ROUTES.is_set() && self.0 & Self::ROUTED != 0
+    }
+
+    pub(super) fn has_cursor(self) -> bool {
+        self.0 & Self::CURSOR != 0
+    }
+
+    pub(super) fn is_option(self) -> bool {
+        self.0 & Self::OPTION != 0
+    }
+
+    /// While it is edited, its value marks the part that changes.
+    pub(crate) fn with_cursor(self) -> Self {
+        self.with(Self::CURSOR, true)
+    }
+
+    pub(crate) fn never_live(self) -> Self {
+        Self(self.0 & !Self::LIVE)
+    }
+
     pub(crate) fn response(self) -> Response {
-        Response::FOCUSED.when(self.is_focused)
+        Response::FOCUSED.when(self.is_focused())
     }
 }
 
 impl Ui<'_> {
+    /// Runs the code of a row at the application's call site, unless this pass only counts it.
+    #[track_caller]
+    #[inline(always)]
+    pub(crate) fn row_here(&mut self, row: impl FnOnce(&mut Self) -> Response) -> Response {
+        if self.passes_over(crate::ui::call_site()) { Response::NONE } else { row(self) }
+    }
+
+    /// Most rows, in most passes, neither have the focus nor lie in the page that is being drawn.
+    #[inline(never)]
+    fn passes_over(&mut self, site: u32) -> bool {
+        let scan = &mut self.scan;
+        if scan.wants(scan.count)
+            || site ^ self.salt == scan.site
+            || self.scope != Scope::Menu
+            || self.next.has_modifiers()
+        {
+            self.next.site = site;
+            return false;
+        }
+        scan.count = scan.count.wrapping_add(1);
+        true
+    }
+
     #[inline(never)]
     pub(crate) fn begin_row(&mut self, label: &str, kind: RowKind) -> Row {
-        let Next { is_live, is_disabled, .. } = self.next;
-        let mut row = Row { is_live, is_disabled, ..Row::default() };
-        match self.scope {
+        let row =
+            Row(0).with(Row::LIVE, self.next.is_live).with(Row::DISABLED, self.next.is_disabled);
+        let row = match self.scope {
             Scope::Screen => {
-                (row.is_outside_menu, row.is_shown) = (true, self.is_drawing());
-                if !matches!(kind, RowKind::Heading | RowKind::Value) && row.is_shown {
-                    row.is_disabled = true;
+                let needs_menu = !matches!(kind, RowKind::Heading | RowKind::Value);
+                if needs_menu && self.is_drawing() {
                     self.painter.note(Note::Refusal(Refusal::NoMenu));
                 }
+                Row(row.0 | Row::OUTSIDE_MENU)
+                    .with(Row::SHOWN, self.is_drawing())
+                    .with(Row::DISABLED, needs_menu)
             }
-            Scope::AfterListRow => {}
-            _ if self.depth < self.reached => {}
-            _ => self.count_row(&mut row, label, kind),
-        }
-        if !row.is_shown {
-            self.next = Next::NONE;
+            Scope::AfterListRow if in_use::LISTS.is_set() => row,
+            _ if self.has_descended() => row,
+            _ => self.count_row(row, label, kind),
+        };
+        if !row.is_shown() {
+            self.next.clear();
         }
         row
     }
 
     #[inline(always)]
-    fn count_row(&mut self, row: &mut Row, label: &str, kind: RowKind) {
+    fn count_row(&mut self, row: Row, label: &str, kind: RowKind) -> Row {
         let mut site = self.site();
         if in_use::LISTS.is_set() && self.scope == Scope::ListRow {
             (site, self.scope) = (self.salt, Scope::AfterListRow);
         }
         let index = self.scan.count;
         self.scan.count = index.wrapping_add(1);
-        let enabled = !row.is_disabled && kind != RowKind::Heading;
+        let enabled = !row.is_disabled() && kind != RowKind::Heading;
         if !self.is_innermost() {
-            row.is_open = self.is_remembered(site) && enabled && self.level().opened.is_row();
+            row.with(Row::OPEN, self.is_remembered(site) && enabled && self.level().opened.is_row())
         } else if self.painter.is_blind() {
-            row.is_focused = self.track(site, index, enabled);
-            if enabled && self.is_next_on_route() {
-                (row.is_routed, self.is_on_route) = (row.is_focused, true);
-                if row.is_focused { self.advance_route() } else { self.send_focus(index) }
+            let is_focused = self.track(site, index, enabled);
+            let is_on_route = enabled && self.is_next_on_route();
+            if is_on_route {
+                self.is_on_route = true;
+                if is_focused { self.advance_route() } else { self.send_focus(index) }
             }
+            row.with(Row::FOCUSED, is_focused).with(Row::ROUTED, is_on_route && is_focused)
         } else if self.is_visible() {
-            let focused = enabled && index == self.state.level.index;
-            let site = self.next.site;
+            let (focused, site) = (enabled && index == self.state.level.index, self.next.site);
             self.painter.note(Note::Row { index, site, label, kind, enabled, focused });
-            row.is_focused = focused;
-            row.is_shown =
-                self.painter.takes_notes() || self.scan.window.shows(index, &self.painter);
+            row.with(Row::FOCUSED, focused).with(Row::SHOWN, self.scan.wants(index))
+        } else {
+            row
         }
     }
 
     /// Whether the user just pressed Enter on this row.
     pub(crate) fn is_chosen(&mut self, row: Row) -> bool {
-        row.is_focused && self.take_event(|event| event == Event::Enter).is_some()
+        row.is_focused() && self.take_event(|event| matches!(event, Event::Enter)).is_some()
     }
 
+    /// Draws a row whose value is any widget.
     #[inline(always)]
     pub(crate) fn draw_row(&mut self, row: Row, label: &str, value: &dyn Part) {
-        if row.is_shown {
-            self.draw_shown_row(row, label, value);
+        if row.is_shown() {
+            in_use::WIDGET_ROWS.set();
+            self.draw_line(row, label, &Value::Part(value));
         }
-    }
-
-    #[inline(never)]
-    fn draw_shown_row(&mut self, row: Row, label: &str, value: &dyn Part) {
-        let mut line = self.line(row, label, value);
-        let area = if row.is_outside_menu {
-            self.place(line.measure(self.metrics())).unwrap_or_default()
-        } else if self.is_menu_covered() {
-            Default::default()
-        } else {
-            self.scan.window.row_area(self.scan.count.wrapping_sub(1))
-        };
-        self.next = Next::NONE;
-        self.show_line(area, &mut line);
-    }
-
-    pub(super) fn line<'l>(&self, row: Row, label: &'l str, value: &'l dyn Part) -> Line<'l> {
-        let look = match (row.is_focused, self.state.is_editing) {
-            _ if row.is_disabled => Look::Disabled,
-            _ if row.is_outside_menu => Look::Fixed,
-            (false, _) => Look::Plain,
-            (true, false) => Look::Focused,
-            (true, true) if row.has_cursor => Look::EditingPart,
-            (true, true) => Look::Editing,
-        };
-        let has_marker = !row.is_outside_menu && self.scan.window.has_markers;
-        Line { label, value, icon: self.next.icon, look, has_marker, ticks: 0 }
     }
 
     /// Draws a row whose value is a number or a word.
     #[inline(always)]
-    pub(crate) fn draw_reading(&mut self, row: Row, label: &str, reading: &Reading) {
-        self.note_value(row, reading.text, reading.unit);
-        self.draw_row(row, label, reading);
+    pub(crate) fn draw_reading(&mut self, row: Row, label: &str, reading: Reading) {
+        if row.is_shown() {
+            self.note_value(row, reading.text, reading.unit);
+            self.draw_line(row, label, &Value::Reading(reading));
+        }
+    }
+
+    /// Draws a row that has no value.
+    #[inline(always)]
+    pub(crate) fn draw_label(&mut self, row: Row, label: &str) {
+        if row.is_shown() {
+            self.draw_line(row, label, &Value::NONE);
+        }
     }
 
     #[inline(always)]
     pub(crate) fn note_value(&mut self, row: Row, text: &str, unit: &str) {
-        if row.is_shown {
+        if row.is_shown() {
             self.painter.note(Note::Value { text, unit });
         }
     }
 
     /// Shows in place of a row's value that it is past a limit.
     pub(crate) fn refuse(&mut self, row: Row, label: &str, refusal: Refusal) {
-        if row.is_shown {
+        if row.is_shown() {
             self.painter.note(Note::Refusal(refusal));
         }
         let word = if refusal == Refusal::TooDeep { Word::TooDeep } else { Word::TooLong };
-        self.draw_reading(row, label, &Reading::words(self.word(word)));
+        self.draw_reading(row, label, Reading::words(self.word(word)));
     }
 }

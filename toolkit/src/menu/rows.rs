@@ -1,8 +1,7 @@
 //! The rows that edit nothing.
 
 use crate::inspect::RowKind;
-use crate::ui::{Next, Scope};
-use crate::value::Reading;
+use crate::ui::Scope;
 use crate::widget::Part;
 use crate::{Align, Area, Metrics, Painter, Response, Ui, Widget, Wish, in_use};
 
@@ -11,7 +10,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn action(&mut self, label: &str) -> Response {
-        self.here().action_row(label)
+        self.row_here(|ui| ui.action_row(label))
     }
 
     /// A label with any widget at its right: a text, a [`Number`](crate::Number), an icon.
@@ -21,7 +20,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn value(&mut self, label: &str, value: impl Widget) -> Response {
-        self.here().value_row(label, &value)
+        self.row_here(|ui| ui.value_row(label, &value))
     }
 
     /// A line that names the rows below it. The focus passes over it.
@@ -34,7 +33,7 @@ impl Ui<'_> {
     fn action_row(&mut self, label: &str) -> Response {
         let row = self.begin_row(label, RowKind::Action);
         let response = row.response() | Response::COMMITTED.when(self.is_chosen(row));
-        self.draw_row(row, label, &Reading::NONE);
+        self.draw_label(row, label);
         response
     }
 
@@ -49,26 +48,27 @@ impl Ui<'_> {
         if self.scope == Scope::Screen {
             return self.add_part(&Heading(text));
         }
-        if self.begin_row(text, RowKind::Heading).is_shown && !self.is_menu_covered() {
+        if self.begin_row(text, RowKind::Heading).is_shown() {
             let mut area = self.scan.window.row_area(self.scan.count.wrapping_sub(1));
             // The marker column may hold a scroll arrow.
             area.cut_left(self.metrics().pick(0, self.scan.window.has_markers.into()));
             self.painter.show(area, &Heading(text));
         }
-        self.next = Next::NONE;
+        self.next.clear();
     }
 
     /// A read-only row that holds whatever `body` adds, as if it were a screen of one line.
     pub(crate) fn row_of_parts(&mut self, body: &mut dyn FnMut(&mut Ui)) {
-        let next = Next { size: None, priority: None, icon: None, ..self.next };
+        let mut next = self.next;
+        (next.size, next.priority, next.icon) = (None, None, None);
         let row = self.begin_row("", RowKind::Value);
-        if !row.is_shown && !self.painter.is_blind() {
+        if !row.is_shown() && !self.painter.is_blind() {
             return;
         }
         let mut area = Area::default();
-        if row.is_shown && !self.is_menu_covered() {
+        if row.is_shown() {
             let line = self.scan.window.row_area(self.scan.count.wrapping_sub(1));
-            area = self.line(row, "", &Reading::NONE).content(self.metrics(), line);
+            area = self.line_content(row, line);
         }
         let (scope, icon) = (core::mem::replace(&mut self.scope, Scope::Screen), self.next.icon);
         if self.painter.is_blind() || !area.is_empty() {
@@ -77,8 +77,11 @@ impl Ui<'_> {
                 body(ui);
             });
         }
-        (self.scope, self.next.icon) = (scope, icon);
-        self.draw_row(row, "", &Reading::NONE);
+        self.scope = scope;
+        if row.is_shown() {
+            self.next.icon = icon;
+        }
+        self.draw_label(row, "");
     }
 }
 

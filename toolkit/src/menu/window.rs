@@ -1,21 +1,25 @@
 //! The part of a menu that is in view, with its title and its scroll indicator.
 
-use crate::arithmetic::{fitting, scale};
-use crate::{Align, Area, FocusStyle, Icon, Ink, Metrics, Painter, Widget, Wish};
+use core::hash::{Hash, Hasher};
+
+use crate::arithmetic::scale;
+use crate::digest::Digest;
+use crate::{Area, FocusStyle, Icon, Ink, Metrics, Painter, Ui};
 
 /// From this width on, a character module spends a column on the scroll arrows.
 const ROOMY_COLUMNS: i32 = 20;
 
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(crate) struct Window {
+    /// Rows start with a column for the `>` of the focus.
+    pub(crate) has_markers: bool,
+    row_height: u8,
+    pub(crate) lines: u16,
     /// The whole menu, and once it is open, its rows alone.
     pub(crate) area: Area,
     /// The index of the top row.
     pub(crate) first: u32,
-    pub(crate) lines: u8,
-    row_height: u8,
-    /// Rows start with a column for the `>` of the focus.
-    pub(crate) has_markers: bool,
 }
 
 impl Window {
@@ -28,99 +32,88 @@ impl Window {
     };
 
     pub(crate) fn row_height(metrics: Metrics) -> i32 {
-        metrics.line_height() + if metrics.focus_style() == FocusStyle::Outline { 2 } else { 0 }
-    }
-
-    /// Draws all but the rows, and scrolls so that row `focus` is as near to `line` as it can be.
-    #[inline(never)]
-    pub(crate) fn open(
-        &mut self,
-        painter: &mut Painter,
-        title: &str,
-        count: u32,
-        focus: u32,
-        line: &mut u8,
-    ) {
-        let metrics = painter.metrics();
-        let (row_height, title_height) = (Self::row_height(metrics), Title::height(metrics));
-        if !title.is_empty() && self.area.height() >= title_height + 2 * row_height {
-            painter.show(self.area.cut_top(title_height), &Title(title));
-        }
-        let lines = fitting(self.area.height(), row_height).clamp(1, 255) as u32;
-        let first = focus.saturating_sub(u32::from(*line).min(lines - 1));
-        self.first = first.min(count.saturating_sub(lines));
-        *line = focus.wrapping_sub(self.first) as u8;
-        (self.lines, self.row_height) = (lines as u8, row_height as u8);
-        self.has_markers = metrics.focus_style() == FocusStyle::Pointer && lines > 1;
-        if count > lines {
-            let mut bar = Scrollbar { first: self.first, lines, count, taken_line: None };
-            let mut markers = self.area;
-            let area = if metrics.is_dots() || self.area.width() >= ROOMY_COLUMNS {
-                self.area.cut_right(Scrollbar::width(metrics))
-            } else {
-                bar.taken_line = Some(*line);
-                markers.cut_left(self.has_markers.into())
-            };
-            painter.show(area, &bar);
-        }
-    }
-
-    /// Whether the row is in view, and in the page that is being drawn.
-    #[inline(always)]
-    pub(super) fn shows(&self, index: u32, painter: &Painter) -> bool {
-        let (line, clip) = (index.wrapping_sub(self.first), painter.clip());
-        line < self.lines.into() && {
-            let top = self.area.y() + line as i32 * i32::from(self.row_height);
-            top < clip.bottom() && top + i32::from(self.row_height) > clip.y()
-        }
+        let outline = if metrics.focus_style() == FocusStyle::Outline { 2 } else { 0 };
+        (metrics.line_height() + outline).clamp(1, 255)
     }
 
     /// Empty for a row that is out of view.
     pub(crate) fn row_area(&self, index: u32) -> Area {
-        let (line, mut area) = (index.wrapping_sub(self.first), self.area);
-        if line >= self.lines.into() {
-            return Area::default();
+        let (line, area) = (index.wrapping_sub(self.first), &self.area);
+        let height = if line < self.lines.into() { self.row_height.into() } else { 0 };
+        Area::exact(area.x(), area.y() + (line as i32).wrapping_mul(height), area.width(), height)
+    }
+}
+
+impl Ui<'_> {
+    /// Draws all of a menu but its rows, and scrolls so that row `focus` is as near to `line` as it
+    /// can be. Returns the line that it is on.
+    #[inline(always)]
+    pub(crate) fn open_window(&mut self, title: &str, count: u32, focus: u32, line: u8) -> u8 {
+        let (painter, window) = (&mut self.painter, &mut self.scan.window);
+        let metrics = painter.metrics();
+        let row_height = Window::row_height(metrics);
+        let title_height = metrics.large().line_height() + metrics.pick(4, 0);
+        if !title.is_empty() && window.area.height() >= title_height + 2 * row_height {
+            draw_title(painter, &window.area.cut_top(title_height), title);
         }
-        area.cut_top(line as i32 * i32::from(self.row_height));
-        area.cut_top(self.row_height.into())
-    }
-}
-
-#[derive(Hash)]
-struct Title<'a>(&'a str);
-
-impl Title<'_> {
-    fn height(metrics: Metrics) -> i32 {
-        metrics.large().line_height() + metrics.pick(4, 0)
-    }
-}
-
-impl Widget for Title<'_> {
-    fn wish(&self, _metrics: Metrics) -> Wish {
-        Wish::FILL
-    }
-
-    fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        painter.set_metrics(painter.metrics().large());
-        let (x, y, width, height) = (area.x(), area.y(), area.width(), area.height());
-        painter.text(Area::exact(x + 2, y, width - 4, height - 3), self.0, Align::Left);
-        painter.fill(Area::exact(x, y + height - 3, width, 1), Ink::Set);
-    }
-
-    fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        let width = painter.metrics().text_width(self.0);
-        let side = ((area.width() - width) >> 1) - 1;
-        for x in 0..area.width() {
-            if x < side || x >= side + width + 2 {
-                painter.put(area.x() + x, area.y(), '-');
+        let (clip, mut bottom) = (painter.clip(), window.area.y() + row_height);
+        let (mut lines, mut above, mut inside) = (0_u32, 0, 0);
+        while bottom <= window.area.bottom() {
+            if bottom <= clip.y() {
+                above += 1;
+            } else if bottom - row_height < clip.bottom() {
+                inside += 1;
             }
+            (lines, bottom) = (lines + 1, bottom + row_height);
         }
-        painter.text(area, self.0, Align::Center);
+        let first = focus.saturating_sub(u32::from(line).min(lines.wrapping_sub(1)));
+        let first = first.min(count.saturating_sub(lines));
+        let line = focus.wrapping_sub(first) as u8;
+        (window.first, window.lines, window.row_height) = (first, lines as u16, row_height as u8);
+        window.has_markers = metrics.focus_style() == FocusStyle::Pointer && lines > 1;
+        if count > lines && lines > 0 {
+            let is_roomy = metrics.is_dots() || window.area.width() >= ROOMY_COLUMNS;
+            let area = match is_roomy {
+                true => window.area.cut_right(Scrollbar::width(metrics)),
+                false => { window.area }.cut_left(window.has_markers.into()),
+            };
+            Scrollbar { first, lines, count, taken_line: (!is_roomy).then_some(line) }
+                .show(painter, &area);
+        }
+        self.scan.want(first.wrapping_add(above), inside);
+        line
     }
+}
+
+#[inline(never)]
+fn draw_title(painter: &mut Painter, area: &Area, title: &str) {
+    let (body, (x, y, right)) = (painter.metrics(), (area.x(), area.y(), area.right()));
+    painter.set_metrics(body.large());
+    if painter.is_surveying() {
+        let mut digest = Digest(painter.metrics().identity());
+        digest.write(title.as_bytes());
+        painter.survey(area, digest);
+    } else if body.is_dots() {
+        if painter.set_band(y, area.height() - 4) {
+            painter.note_if_cut(title, area.width() - 4);
+            painter.write_within(x + 2, right - 2, title);
+        }
+        if painter.set_band(area.bottom() - 3, 1) {
+            painter.span(x, right, Ink::Set);
+        }
+    } else if painter.set_band(y, 1) {
+        let width = body.text_width(title);
+        let left = x + ((area.width() - width) >> 1).max(0);
+        for dash in (x..right).filter(|&dash| dash < left - 1 || dash > left + width) {
+            painter.put(dash, y, '-');
+        }
+        painter.note_if_cut(title, area.width());
+        painter.write_within(left, right, title);
+    }
+    painter.set_metrics(body);
 }
 
 /// Shows that `lines` of `count` are in view, from `first` on.
-#[derive(Hash)]
 pub(crate) struct Scrollbar {
     pub(crate) first: u32,
     pub(crate) lines: u32,
@@ -133,22 +126,31 @@ impl Scrollbar {
     pub(crate) fn width(metrics: Metrics) -> i32 {
         metrics.pick(4, 1)
     }
-}
 
-impl Widget for Scrollbar {
-    fn wish(&self, _metrics: Metrics) -> Wish {
-        Wish::FILL
+    #[inline(never)]
+    pub(crate) fn show(&self, painter: &mut Painter, area: &Area) {
+        if area.width() < Self::width(painter.metrics()) {
+            // There is no room for it.
+        } else if painter.is_surveying() {
+            let mut digest = Digest::SEED.mixed(self.first).mixed(self.lines).mixed(self.count);
+            if !painter.metrics().is_dots() {
+                self.taken_line.hash(&mut digest);
+            }
+            painter.survey(area, digest);
+        } else if !painter.metrics().is_dots() {
+            self.draw_arrows(painter, area);
+        } else if painter.set_band(area.y(), area.height()) {
+            let (right, height) = (area.right(), area.height());
+            painter.span(right - 2, right - 1, Ink::Set);
+            let length = scale(height, self.lines, self.count).max(4).min(height);
+            let top = scale(height - length, self.first, self.count.saturating_sub(self.lines));
+            if painter.set_band(area.y() + top, length) {
+                painter.span(right - 3, right, Ink::Set);
+            }
+        }
     }
 
-    fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        let (x, y, height) = (area.right() - 3, area.y(), area.height());
-        let length = scale(height, self.lines, self.count).max(4);
-        let top = scale(height - length, self.first, self.count.saturating_sub(self.lines));
-        painter.fill(Area::exact(x + 1, y, 1, height), Ink::Set);
-        painter.fill(Area::exact(x, y + top, 3, length), Ink::Set);
-    }
-
-    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+    fn draw_arrows(&self, painter: &mut Painter, area: &Area) {
         let (mut top, mut bottom) = (0, self.lines as i32 - 1);
         match self.taken_line.map(i32::from) {
             Some(line) if line == top => top += 1,
@@ -157,11 +159,11 @@ impl Widget for Scrollbar {
         }
         let (has_above, has_below) = (self.first > 0, self.first + self.lines < self.count);
         if has_above {
-            painter.put(area.x(), area.y() + top, Icon::UP);
+            painter.put_icon(area.x(), area.y() + top, &Icon::UP);
         }
         if has_below {
-            let arrow = if has_above && top == bottom { Icon::UP_DOWN } else { Icon::DOWN };
-            painter.put(area.x(), area.y() + bottom, arrow);
+            let arrow = if has_above && top == bottom { &Icon::UP_DOWN } else { &Icon::DOWN };
+            painter.put_icon(area.x(), area.y() + bottom, arrow);
         }
     }
 }

@@ -1,7 +1,7 @@
 use super::{Painter, Target};
-use crate::Area;
 use crate::area::REACH;
 use crate::inspect::Note;
+use crate::{Area, in_use};
 
 /// What a fill does to each dot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -14,28 +14,35 @@ pub enum Ink {
     Flip,
 }
 
-/// The bits of a page's byte that belong to rows `y..y + height`, which lie in that page.
-fn row_mask(area: &Area) -> u32 {
-    ((1 << (area.height() & 15)) - 1) << (area.y() & 7)
-}
-
 impl Painter<'_> {
     /// Fills an area of dots.
     pub fn fill(&mut self, area: Area, ink: Ink) {
-        let area = area.intersection(&self.clip);
+        if self.set_band(area.y(), area.height()) {
+            self.span(area.x(), area.right(), ink);
+        }
+    }
+
+    /// Fills the columns `left..right` of the band.
+    #[inline(always)]
+    pub(crate) fn span(&mut self, left: i32, right: i32, ink: Ink) {
+        if in_use::DOTS.is_set() {
+            self.span_dots(left, right, ink);
+        }
+    }
+
+    fn span_dots(&mut self, left: i32, right: i32, ink: Ink) {
         let Target::Page(columns) = &mut self.target else { return };
-        let mask = row_mask(&area) as u8;
-        let (set, flip) = match ink {
-            Ink::Set => (mask, 0),
-            Ink::Clear => (mask, mask),
-            Ink::Flip => (0, mask),
-        };
-        if mask != 0 {
-            for column in
-                columns.get_mut(area.x() as usize..area.right() as usize).unwrap_or(&mut [])
-            {
-                *column = (*column | set) ^ flip;
-            }
+        let (left, right) = (left.max(self.clip.x()), right.min(self.clip.right()));
+        let Some(columns) = columns.get_mut(left as usize..right.max(0) as usize) else { return };
+        let mask = u32::from(self.band_mask) * 0x0101_0101;
+        let set = if ink == Ink::Flip { 0 } else { mask };
+        let flip = if ink == Ink::Set { 0 } else { mask };
+        let (head, words, tail) = bytemuck::pod_align_to_mut::<u8, u32>(columns);
+        for word in words {
+            *word = (*word | set) ^ flip;
+        }
+        for column in head.iter_mut().chain(tail) {
+            *column = (*column | set as u8) ^ flip as u8;
         }
     }
 
@@ -64,25 +71,31 @@ impl Painter<'_> {
     /// Sets the dots of a picture in the controllers' layout: `width` bytes for the top eight
     /// rows, with bit 0 on top, then `width` bytes for the next eight, and so on.
     pub fn bitmap(&mut self, x: i32, y: i32, width: u8, bytes: &[u8]) {
-        self.blit(x.clamp(-REACH, REACH), y.clamp(-REACH, REACH), width.into(), bytes);
+        if self.set_band(self.clip.y(), self.clip.height()) {
+            self.text_top = y.clamp(-REACH, REACH) as i16;
+            self.blit(x.clamp(-REACH, REACH), width.into(), bytes);
+        }
     }
 
-    pub(crate) fn blit(&mut self, x: i32, y: i32, width: i32, bytes: &[u8]) {
+    /// Draws a picture into the band, from the top of its text.
+    pub(super) fn blit(&mut self, x: i32, width: i32, bytes: &[u8]) {
+        let (page, turn) = self.first_source_page();
         let Target::Page(columns) = &mut self.target else { return };
-        let (left, right) = (x.max(self.clip.x()), (x + width).min(self.clip.right()));
-        let Some(columns) = columns.get_mut(left as usize..right as usize) else { return };
-        let mask = row_mask(&self.clip);
-        // The page shows the bottom of one of the picture's pages, and the top of the next.
-        let below_top = (self.clip.y() & !7) - y;
-        let mut start = (below_top >> 3) * width + left - x;
-        for shift in [8 + (below_top & 7), below_top & 7] {
-            if let Some(bytes) = bytes.get(start as usize..) {
-                for (column, &byte) in columns.iter_mut().zip(bytes) {
-                    *column |= (u32::from(byte) << 8 >> shift & mask) as u8;
-                }
+        for column in x.max(self.clip.x())..(x + width).min(self.clip.right()) {
+            let byte = |page: i32| {
+                bytes.get((page * width + column - x) as usize).map_or(0, |&byte| u32::from(byte))
+            };
+            if let Some(column) = columns.get_mut(column as usize) {
+                *column |= ((byte(page) | byte(page + 1) << 8) >> turn) as u8 & self.band_mask;
             }
-            start += width;
         }
+    }
+
+    /// The page shows the bottom of one page of a glyph, and the top of the next. This is the
+    /// first of the two, and how many of its rows lie above.
+    pub(super) fn first_source_page(&self) -> (i32, u32) {
+        let below_top = (self.clip.y() & !7) - i32::from(self.text_top);
+        (below_top >> 3, (below_top & 7) as u32)
     }
 
     /// Blanks an area on either kind of module, to draw over what is there.

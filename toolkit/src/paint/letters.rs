@@ -1,61 +1,53 @@
 use core::str::Chars;
 
 use crate::typeface::Source;
-use crate::{Metrics, fonts};
+use crate::{Metrics, fonts, in_use};
 
 /// The characters of a text, with each combining accent joined to its letter.
+///
+/// An accent that makes no known letter stays in the text, and gets a stand-in of its own.
 pub(super) struct Letters<'a> {
     chars: Chars<'a>,
-    metrics: Metrics,
+    source: &'static Source,
 }
 
 impl<'a> Letters<'a> {
     pub(super) fn new(text: &'a str, metrics: Metrics) -> Self {
-        Self { chars: text.chars(), metrics }
+        Self { chars: text.chars(), source: &metrics.face.source }
     }
 
     pub(super) fn rest(&self) -> &'a str {
         self.chars.as_str()
     }
 
-    /// An accent that makes no known letter stays in the text, and gets a stand-in of its own.
-    #[inline(never)]
-    fn decode(&mut self) -> Option<char> {
-        let mut letter = None;
-        loop {
-            let mut ahead = self.chars.clone();
-            let joined = ahead.next().and_then(|next| match (letter, self.metrics.face.source) {
-                (None, _) => Some(next),
-                (Some(base), Source::Baked(font)) => font.compose(base, next),
-                (Some(base), Source::Unbaked(_)) => compose_unbaked(base, next),
-                (Some(base), Source::Cells) if !self.metrics.is_dots() => {
-                    fonts::compose(base, next)
-                }
-                _ => None,
-            });
-            if joined.is_none() {
-                return letter;
-            }
-            (letter, self.chars) = (joined, ahead);
+    fn compose(&self, base: char, mark: char) -> Option<char> {
+        match self.source {
+            Source::Baked(font) if in_use::DOTS.is_set() => font.compose(base, mark),
+            Source::Unbaked(_) if cfg!(feature = "u8g2") => fonts::compose(base, mark),
+            Source::Cells if in_use::CELLS.is_set() => fonts::compose(base, mark),
+            _ => None,
         }
     }
 }
 
-fn compose_unbaked(base: char, mark: char) -> Option<char> {
-    if cfg!(feature = "u8g2") { fonts::compose(base, mark) } else { None }
+/// Out of line, so that firmware has one UTF-8 decoder.
+#[inline(never)]
+fn decode(chars: &mut Chars) -> Option<char> {
+    chars.next()
 }
 
 impl Iterator for Letters<'_> {
     type Item = char;
 
-    #[inline]
+    #[inline(never)]
     fn next(&mut self) -> Option<char> {
-        let text = self.rest();
-        let (&first, following) = text.as_bytes().split_first()?;
-        if (first | following.first().unwrap_or(&0)).is_ascii() {
-            self.chars = text.get(1..)?.chars();
-            return Some(first.into());
+        let mut letter = decode(&mut self.chars)?;
+        // These bytes start U+0300 to U+037F, where the accents are.
+        while let [0xCC | 0xCD, ..] = self.rest().as_bytes() {
+            let mut ahead = self.chars.clone();
+            let Some(joined) = self.compose(letter, decode(&mut ahead)?) else { break };
+            (letter, self.chars) = (joined, ahead);
         }
-        self.decode()
+        Some(letter)
     }
 }

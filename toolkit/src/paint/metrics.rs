@@ -18,8 +18,7 @@ impl Metrics {
     /// Whether the module is a graphic one.
     #[inline(always)]
     pub fn is_dots(self) -> bool {
-        in_use::DOTS.is_set()
-            && !(in_use::CELLS.is_set() && matches!(self.face.source, Source::Cells))
+        !(in_use::CELLS.is_set() && matches!(self.face.source, Source::Cells))
     }
 
     /// `dots` on a graphic module, and `cells` on a character module.
@@ -49,15 +48,17 @@ impl Metrics {
     /// The height of a line of text.
     #[inline]
     pub fn line_height(self) -> i32 {
-        self.pick(self.face.height.into(), 1)
+        if in_use::DOTS.is_set() { self.face.height.into() } else { 1 }
     }
 
     /// The width of a digit.
+    #[inline(always)]
     pub fn cell_width(self) -> i32 {
         self.advance('0')
     }
 
     /// The width of a text on one line, up to 4095.
+    #[inline(never)]
     pub fn text_width(self, text: &str) -> i32 {
         let fixed = i32::from(self.face.advance);
         if fixed != 0 && text.len() < 256 && text.bytes().all(|byte| byte.is_ascii()) {
@@ -79,9 +80,10 @@ impl Metrics {
         fitting
     }
 
+    #[inline(never)]
     pub(crate) fn advance(self, letter: char) -> i32 {
         match self.face.advance {
-            _ if !self.is_dots() => 1,
+            _ if !in_use::DOTS.is_set() => 1,
             0 => self.glyph_advance(letter).unwrap_or(self.stand_in_advance()),
             fixed => fixed.into(),
         }
@@ -90,6 +92,7 @@ impl Metrics {
     /// `None` for a letter that the font lacks.
     pub(crate) fn glyph_advance(self, letter: char) -> Option<i32> {
         match self.face.source {
+            _ if !in_use::DOTS.is_set() => Some(1),
             Source::Cells => Some(1),
             Source::Baked(font) => Some(font.glyph(letter)?.advance().into()),
             Source::Unbaked(font) => font.advance(letter).filter(|_| !letter.is_control()),
@@ -110,7 +113,7 @@ impl Metrics {
 
     #[inline]
     pub(crate) fn focus_style(self) -> FocusStyle {
-        self.pick(self.theme.focus, FocusStyle::Pointer)
+        if in_use::DOTS.is_set() { self.theme.focus } else { FocusStyle::Pointer }
     }
 
     /// Differs between fonts and between themes.

@@ -1,91 +1,167 @@
-use super::Painter;
 use super::letters::Letters;
+use super::{Ink, Painter, Target};
 use crate::inspect::Note;
 use crate::typeface::Source;
-use crate::{Align, Area, Icon};
+use crate::{Align, Area, Icon, in_use};
 
 impl Painter<'_> {
     /// Draws one line of text in the middle of an area's height. What does not fit ends in `…`.
     pub fn text(&mut self, area: Area, text: &str, align: Align) {
-        if self.takes_notes() && self.metrics.text_width(text) > area.width() {
-            self.note(Note::Cut(text));
-        }
+        self.note_if_cut(text, area.width());
         self.text_or_start(area, text, align);
     }
 
     /// Draws text that means nothing in part, such as a number. If it does not fit, it is `#`s.
     pub fn digits(&mut self, area: Area, text: &str, align: Align) {
-        if self.metrics.text_width(text) <= area.width() {
-            return self.text_or_start(area, text, align);
+        self.note_if_cut(text, area.width());
+        let spare = area.width() - self.metrics.text_width(text);
+        if !self.set_band(area.y(), area.height()) {
+            // Nothing of it is in this page.
+        } else if spare >= 0 {
+            self.write(area.x() + align.offset(spare), text);
+        } else {
+            self.write_hashes(area.x(), area.right());
         }
-        self.note(Note::Cut(text));
-        let hashes = "################";
-        let (length, _) = self.metrics.fit(hashes, area.width());
-        self.text_or_start(area, hashes.get(..length.max(1)).unwrap_or_default(), align);
     }
 
     /// Like [`Self::text`], for text whose end the user can get to see.
     pub(crate) fn text_or_start(&mut self, area: Area, text: &str, align: Align) {
-        let metrics = self.metrics;
-        let y = area.y() + ((area.height() - metrics.line_height()).max(0) >> 1);
-        if area.is_empty() || y >= self.clip.bottom() || y + metrics.line_height() <= self.clip.y()
-        {
-            return;
+        if self.set_band(area.y(), area.height()) {
+            let spare = (area.width() - self.metrics.text_width(text)).max(0);
+            self.write_within(area.x() + align.offset(spare), area.right(), text);
         }
-        let spare = area.width() - metrics.text_width(text);
-        if spare >= 0 {
-            self.write(area.x() + align.offset(spare), y, text);
-            return;
-        }
-        let mark = metrics.ellipsis();
-        let (length, width) = metrics.fit(text, area.width() - metrics.text_width(mark));
-        self.write(area.x(), y, text.get(..length).unwrap_or_default());
-        self.write(area.x() + width, y, mark);
     }
 
-    /// Draws text from its top left, with no cut but the clip.
-    pub(crate) fn write(&mut self, mut x: i32, y: i32, text: &str) {
-        let metrics = self.metrics;
-        if self.takes_notes() {
-            let area = Area::new(x, y, metrics.text_width(text), metrics.line_height());
-            self.note(Note::Text { area, text });
+    #[inline(always)]
+    pub(crate) fn note_if_cut(&mut self, text: &str, room: i32) {
+        if self.takes_notes() && self.metrics.text_width(text) > room {
+            self.note(Note::Cut(text));
         }
-        for letter in Letters::new(text, metrics) {
+    }
+
+    /// Writes into the columns `left..right` of the band, and ends in `…` if there is more.
+    pub(crate) fn write_within(&mut self, left: i32, right: i32, text: &str) {
+        let metrics = self.metrics;
+        if metrics.text_width(text) <= right - left {
+            return self.write(left, text);
+        }
+        let mark = metrics.ellipsis();
+        let room = right - left - metrics.text_width(mark);
+        if room >= 0 {
+            let (length, width) = metrics.fit(text, room);
+            self.write(left, text.get(..length).unwrap_or_default());
+            self.write(left + width, mark);
+        }
+    }
+
+    pub(crate) fn write_hashes(&mut self, mut left: i32, right: i32) {
+        let width = self.metrics.advance('#').max(1);
+        while left + width <= right {
+            self.write(left, "#");
+            left += width;
+        }
+    }
+
+    /// Writes into the band, with no cut but the clip.
+    #[inline(never)]
+    pub(crate) fn write(&mut self, x: i32, text: &str) {
+        if self.takes_notes() {
+            let (width, height) = (self.metrics.text_width(text), self.metrics.line_height());
+            self.note(Note::Text { area: Area::new(x, self.text_top.into(), width, height), text });
+        }
+        if !in_use::DOTS.is_set() || self.write_plain(x, text).is_none() {
+            self.write_letters(x, text);
+        }
+    }
+
+    /// The quick way, for ASCII in a font like the built-in ones, that lies inside the clip.
+    #[inline(always)]
+    fn write_plain(&mut self, x: i32, text: &str) -> Option<()> {
+        let (face, (first_page, turn)) = (self.metrics.face, self.first_source_page());
+        let Target::Page(columns) = &mut self.target else { return None };
+        let (glyphs, advance) = (face.plain, usize::from(face.advance));
+        let columns = columns.get_mut(..self.clip.right() as usize)?.get_mut(x as usize..)?;
+        let is_printable = |byte: u8| matches!(byte, b' '..=b'~');
+        let is_inside = x >= self.clip.x() && text.len().wrapping_mul(advance) <= columns.len();
+        if glyphs.is_empty() || !is_inside || !text.bytes().all(is_printable) {
+            return None;
+        }
+        let (pages, mask) = (usize::from(face.height).div_ceil(8), u32::from(self.band_mask));
+        // Rotating right by 24 more is a shift to the left, for the page below.
+        let (mut page, mut turn) = (first_page as usize, turn);
+        while turn < 32 && 0xFF_u32.rotate_right(turn) & 0xFF != 0 {
+            if page < pages {
+                let mut place = 0;
+                for byte in text.bytes() {
+                    let [a, b, c, d, e] = glyphs.get(usize::from(byte - b' ') * pages + page)?;
+                    let [v, w, x, y, z] = columns.get_mut(place..)?.first_chunk_mut()?;
+                    let turned = |byte: &u8| (u32::from(*byte).rotate_right(turn) & mask) as u8;
+                    *v |= turned(a);
+                    *w |= turned(b);
+                    *x |= turned(c);
+                    *y |= turned(d);
+                    *z |= turned(e);
+                    place += advance;
+                }
+            }
+            (page, turn) = (page.wrapping_add(1), turn + 24);
+        }
+        Some(())
+    }
+
+    #[inline(never)]
+    fn write_letters(&mut self, mut x: i32, text: &str) {
+        for letter in Letters::new(text, self.metrics) {
             if x >= self.clip.right() {
                 break;
             }
-            x += if metrics.is_dots() { self.glyph(x, y, letter) } else { self.cell(x, y, letter) };
+            if !self.metrics.is_dots() {
+                let y = self.text_top.into();
+                if letter == '…' {
+                    self.put_icon(x, y, &Icon::ELLIPSIS)
+                } else {
+                    self.put(x, y, letter)
+                }
+                x += 1;
+            } else if in_use::DOTS.is_set() {
+                // Both a font that draws itself and a stand-in move the band.
+                let band = (self.band_mask, self.text_top);
+                x += self.glyph(x, letter).unwrap_or_else(|| self.stand_in(x, letter));
+                (self.band_mask, self.text_top) = band;
+            }
         }
     }
 
     /// Returns the advance.
-    #[inline]
-    fn glyph(&mut self, x: i32, y: i32, letter: char) -> i32 {
-        let advance = match self.metrics.face.source {
-            Source::Baked(font) => font.glyph(letter).map(|glyph| {
-                self.blit(x, y, glyph.width().into(), glyph.bytes());
-                glyph.advance().into()
-            }),
-            Source::Unbaked(font) if !letter.is_control() => font.draw(letter, x, y, self),
+    fn glyph(&mut self, x: i32, letter: char) -> Option<i32> {
+        match self.metrics.face.source {
+            Source::Baked(font) => {
+                let glyph = font.glyph(letter)?;
+                self.blit(x, glyph.width().into(), glyph.bytes());
+                Some(glyph.advance().into())
+            }
+            Source::Unbaked(font) if !letter.is_control() => {
+                font.draw(letter, x, self.text_top.into(), self)
+            }
             _ => None,
-        };
-        advance.unwrap_or_else(|| self.stand_in(x, y, letter))
-    }
-
-    #[cold]
-    fn stand_in(&mut self, x: i32, y: i32, letter: char) -> i32 {
-        let advance = self.metrics.stand_in_advance();
-        self.note(Note::MissingGlyph(letter));
-        self.outline(Area::exact(x, y + 1, advance - 1, (self.metrics.line_height() - 3).max(1)));
-        advance
-    }
-
-    fn cell(&mut self, x: i32, y: i32, letter: char) -> i32 {
-        if letter == '…' {
-            self.put(x, y, Icon::ELLIPSIS)
-        } else {
-            self.put(x, y, letter)
         }
-        1
+    }
+
+    /// A hollow box. Returns its advance.
+    fn stand_in(&mut self, x: i32, letter: char) -> i32 {
+        self.note(Note::MissingGlyph(letter));
+        let (band_mask, top) = (self.band_mask, self.text_top);
+        let (advance, height) = (self.metrics.stand_in_advance(), self.metrics.line_height() - 3);
+        for inset in 0..2 {
+            if self.set_band(i32::from(top) + 1 + inset, height - 2 * inset) {
+                self.band_mask &= band_mask;
+                self.span(
+                    x + inset,
+                    x + advance - 1 - inset,
+                    if inset == 0 { Ink::Set } else { Ink::Clear },
+                );
+            }
+        }
+        advance
     }
 }

@@ -2,8 +2,7 @@
 //! however often it is drawn, and why the same events give the same state on every module.
 
 use super::{Opener, Seek};
-use crate::menu::Scan;
-use crate::ui::{Next, Scope};
+use crate::ui::Scope;
 use crate::{Event, Ui, Words, in_use};
 
 type Screen<'s> = &'s mut dyn FnMut(&mut Ui);
@@ -20,7 +19,6 @@ pub(crate) enum Request {
 
 impl Ui<'_> {
     pub(super) fn handle(&mut self, event: Event, screen: Screen) {
-        self.settle(screen);
         let only_wakes = in_use::IDLE.is_set() && self.state.is_dimmed;
         self.state.touch();
         if in_use::TOASTS.is_set() {
@@ -48,6 +46,7 @@ impl Ui<'_> {
         self.state.bump = 0;
     }
 
+    #[inline(always)]
     pub(super) fn draw(&mut self, screen: Screen) {
         self.pass(screen);
         if in_use::TOASTS.is_set() {
@@ -55,9 +54,12 @@ impl Ui<'_> {
         }
     }
 
+    #[inline(always)]
     fn pass(&mut self, screen: Screen) {
         (self.depth, self.reached, self.scope, self.salt) = (0, 0, Scope::Screen, 0);
-        (self.scan, self.next, self.words) = (Scan::NEW, Next::NONE, &Words::ENGLISH);
+        self.scan.restart();
+        self.next.clear();
+        self.words = &Words::ENGLISH;
         self.visible_from = 0;
         if in_use::SCREENS.is_set() {
             let last_screen =
@@ -83,7 +85,7 @@ impl Ui<'_> {
         if in_use::ROUTES.is_set() {
             self.conclude_route();
         }
-        let depth = self.parents.len();
+        let depth = if in_use::NESTING.is_set() { self.parents.len() } else { 0 };
         let is_leaving = matches!(self.request, Request::Back | Request::Home);
         // The editor has to run once more, to put back a live value and to report the cancel.
         self.is_cancelling = is_leaving && self.state.is_editing;
@@ -93,7 +95,7 @@ impl Ui<'_> {
             Request::None if usize::from(self.reached) < depth => self.leave(self.reached.into()),
             Request::None => return,
             Request::Open => {
-                if self.parents.push(self.state.level).is_ok() {
+                if in_use::NESTING.is_set() && self.parents.push(self.state.level).is_ok() {
                     self.state.start_level();
                 }
             }
@@ -120,7 +122,9 @@ impl Ui<'_> {
     }
 
     fn leave(&mut self, depth: usize) {
-        if let Some(&level) = self.parents.get(depth) {
+        if in_use::NESTING.is_set()
+            && let Some(&level) = self.parents.get(depth)
+        {
             self.parents.truncate(depth);
             self.state.level = level;
             // A screen without a menu never looks at this, and a menu soon finds out otherwise.

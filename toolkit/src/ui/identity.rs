@@ -25,17 +25,25 @@ impl Ui<'_> {
         result
     }
 
-    /// Notes the application's call site. Inlined, it is a constant, and no file name is linked.
+    /// Notes the application's call site.
     #[track_caller]
     #[inline(always)]
     pub(crate) fn here(&mut self) -> &mut Self {
-        let location = Location::caller();
-        let site = Digest::SEED.mixed(location.line()).mixed(location.column());
-        self.next.site = site.mixed(location.file().len() as u32).0;
+        self.next.site = call_site();
         self
     }
 
+    /// The call site of the next row or part, with its key and its groups.
     pub(crate) fn site(&self) -> u32 {
-        Digest(self.next.site ^ self.salt).mixed(self.next.key).0
+        self.next.site ^ self.salt ^ Digest(0).mixed(self.next.key).0
     }
+}
+
+/// Inlined, this is a constant, and no file name is linked.
+#[track_caller]
+#[inline(always)]
+pub(crate) fn call_site() -> u32 {
+    let location = Location::caller();
+    let site = Digest::SEED.mixed(location.line()).mixed(location.column());
+    site.mixed(location.file().len() as u32).0
 }

@@ -1,13 +1,53 @@
+use core::ops::{Deref, DerefMut};
+
 use crate::frame::Priority;
 use crate::{Align, Icon, Length, Typeface, Ui, in_use};
 
-/// What the application said about the next row or part.
+/// The next row or part. Few have modifiers, so having none is one quick test.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Next {
+    pub(crate) site: u32,
+    modifiers: Option<Modifiers>,
+}
+
+impl Next {
+    pub(crate) const NONE: Self = Self { site: 0, modifiers: None };
+
+    #[inline(always)]
+    pub(crate) fn has_modifiers(&self) -> bool {
+        in_use::MODIFIERS.is_set() && self.modifiers.is_some()
+    }
+
+    #[inline(always)]
+    pub(crate) fn clear(&mut self) {
+        if in_use::MODIFIERS.is_set() {
+            self.modifiers = None;
+        }
+    }
+}
+
+impl Deref for Next {
+    type Target = Modifiers;
+
+    #[inline(always)]
+    fn deref(&self) -> &Modifiers {
+        self.modifiers.as_ref().filter(|_| in_use::MODIFIERS.is_set()).unwrap_or(&Modifiers::NONE)
+    }
+}
+
+impl DerefMut for Next {
+    fn deref_mut(&mut self) -> &mut Modifiers {
+        in_use::MODIFIERS.set();
+        self.modifiers.get_or_insert(Modifiers::NONE)
+    }
+}
+
+/// What the application said about it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Modifiers {
     pub(crate) is_disabled: bool,
     pub(crate) is_live: bool,
-    pub(crate) site: u32,
     /// One more than the application's key, so that 0 is none.
     pub(crate) key: u32,
     pub(crate) icon: Option<Icon>,
@@ -21,11 +61,10 @@ pub(crate) struct Next {
     pub(crate) sinks: bool,
 }
 
-impl Next {
-    pub(crate) const NONE: Self = Self {
+impl Modifiers {
+    const NONE: Self = Self {
         is_disabled: false,
         is_live: false,
-        site: 0,
         key: 0,
         icon: None,
         face: None,

@@ -1,6 +1,5 @@
-use super::{Next, Scope};
+use super::Scope;
 use crate::inspect::{Note, Refusal};
-use crate::menu::Scan;
 use crate::panel::{Opener, Request, Seek};
 use crate::{Event, Ui, in_use};
 
@@ -71,15 +70,15 @@ impl Ui<'_> {
         in_use::SCREENS.set();
         let (opener, is_routed) = (Opener::site(self.site()), self.is_next_on_route());
         let event = event.filter(|_| !self.next.is_disabled);
-        self.next = Next::NONE;
-        if self.depth < self.reached {
+        self.next.clear();
+        if self.has_descended() {
             return;
         }
         if !self.is_innermost() {
             if self.level().opened == opener {
                 self.enter_screen(body);
             }
-        } else if self.parents.is_full() {
+        } else if self.is_at_depth_limit() {
             self.painter.note(Note::Refusal(Refusal::TooDeep));
             if event.is_some_and(|event| self.pressed(event)) {
                 self.toast(self.word(crate::Word::TooDeep));
@@ -103,9 +102,7 @@ impl Ui<'_> {
     pub(crate) fn enter_level(&mut self) {
         self.depth += 1;
         self.reached = self.depth;
-        let area = self.scan.window.area;
-        self.scan = Scan::NEW;
-        self.scan.window.area = area;
+        self.scan.restart();
     }
 
     pub(crate) fn enter_screen(&mut self, body: &mut dyn FnMut(&mut Ui)) {
