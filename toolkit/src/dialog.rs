@@ -112,6 +112,7 @@ impl Ui<'_> {
         let site = (self.site() >> 16) as u16;
         self.next.clear();
         if !*is_up {
+            self.painter.note(Note::DormantDialog { title });
             return Response::NONE;
         }
         let turn = self.contest.turns.saturating_add(1);

@@ -103,6 +103,18 @@ pub enum Note<'a> {
         /// Whether it asks for yes or no.
         is_question: bool,
     },
+    /// The screen has a dialog whose flag is not set.
+    DormantDialog {
+        /// Its title.
+        title: &'a str,
+    },
+    /// The screen has another that only [`Ui::open`](crate::Ui::open) leads to.
+    ScreenFor {
+        /// Its key.
+        key: u32,
+        /// Whether the path leads through it.
+        is_open: bool,
+    },
     /// The screen does something of its own on this event.
     Listens(Event),
     /// The screen asks for something that the toolkit cannot do.

@@ -63,7 +63,11 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn screen_for(&mut self, key: u32, mut body: impl FnMut(&mut Ui)) {
-        self.key(key).here().screen_from_site(None, &mut body);
+        self.painter.note(Note::ScreenFor { key, is_open: false });
+        self.key(key).here().screen_from_site(None, &mut |ui| {
+            ui.painter.note(Note::ScreenFor { key, is_open: true });
+            body(ui);
+        });
     }
 
     fn screen_from_site(&mut self, event: Option<Event>, body: &mut dyn FnMut(&mut Ui)) {
