@@ -4,7 +4,7 @@ use monoui::fonts::cells::GlyphSet;
 use monoui::fonts::rom::Rom;
 use monoui::{Panel, Ui};
 
-use crate::Error;
+use crate::{Error, Setup};
 
 /// An application: a state, its screen function, and what the tools should know about them.
 ///
@@ -41,7 +41,7 @@ pub struct App<S> {
     pub(crate) display: fn(&S) -> DisplaySettings,
     pub(crate) changes: Vec<Change<S>>,
     pub(crate) pins: Vec<&'static str>,
-    pub(crate) audit_roms: Vec<(&'static str, &'static Rom)>,
+    audit_roms: Vec<(&'static str, &'static Rom)>,
 }
 
 /// What an application asks of the module, apart from the picture. Only an ST7565P can do either.
@@ -224,6 +224,13 @@ impl<S> App<S> {
         let &Change { name, apply, .. } = self.find(ChangeKind::Language, code)?;
         apply(&mut self.state);
         Ok(name)
+    }
+
+    /// The setup with the ROM that the audit is to use for this language.
+    pub(crate) fn setup_for(&self, setup: Setup, language: Option<&str>) -> Setup {
+        let is_it = |code: &str| language.is_some_and(|it| it.eq_ignore_ascii_case(code));
+        let named = self.audit_roms.iter().find(|(code, _)| is_it(code));
+        Setup { rom: setup.rom.or(named.map(|(_, rom)| *rom)), ..setup }
     }
 
     pub(crate) fn names(&self, kind: ChangeKind) -> impl Iterator<Item = &'static str> {

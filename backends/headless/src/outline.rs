@@ -1,7 +1,7 @@
 //! The notes of one frame, gathered.
 
 use monoui::inspect::{Note, Refusal, RowKind};
-use monoui::{Area, Event};
+use monoui::{Area, Event, Number};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Outline {
@@ -21,6 +21,9 @@ pub(crate) struct Outline {
     /// The first line in view, and the greatest that it can be.
     pub(crate) reader: Option<(u32, u32)>,
     pub(crate) listens: Vec<Event>,
+    pub(crate) dormant_dialogs: Vec<String>,
+    /// The key of each screen that only code opens, and whether it is open.
+    pub(crate) screens_for: Vec<(u32, bool)>,
     /// Nothing has been drawn since the last row began.
     is_in_row: bool,
 }
@@ -28,12 +31,23 @@ pub(crate) struct Outline {
 #[derive(Clone, Debug)]
 pub(crate) struct Row {
     pub(crate) index: u32,
+    pub(crate) site: u32,
     pub(crate) label: String,
     pub(crate) kind: RowKind,
+    pub(crate) enabled: bool,
     pub(crate) focused: bool,
     pub(crate) value: String,
     pub(crate) unit: String,
+    pub(crate) range: Option<Span>,
     pub(crate) options: Vec<(String, bool)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Span {
+    pub(crate) min: Number,
+    pub(crate) max: Number,
+    pub(crate) step: Number,
+    pub(crate) steps: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -54,15 +68,18 @@ impl Outline {
             Note::MissingGlyph(character) => self.missing_glyphs.push(character),
             Note::Shed { essential } => self.sheds_essential |= essential,
             Note::Title(title) => self.title = Some(title.into()),
-            Note::Row { index, label, kind, focused, .. } => {
+            Note::Row { index, site, label, kind, enabled, focused } => {
                 self.is_in_row = true;
                 self.rows.push(Row {
                     index,
+                    site,
                     label: label.into(),
                     kind,
+                    enabled,
                     focused,
                     value: String::new(),
                     unit: String::new(),
+                    range: None,
                     options: Vec::new(),
                 });
             }
@@ -73,6 +90,8 @@ impl Outline {
             Note::Dialog { title, text, is_question } => {
                 self.dialog = Some(Dialog { title: title.into(), text: text.into(), is_question });
             }
+            Note::DormantDialog { title } => self.dormant_dialogs.push(title.into()),
+            Note::ScreenFor { key, is_open } => self.screens_for.push((key, is_open)),
             Note::Listens(event) if !self.listens.contains(&event) => self.listens.push(event),
             Note::Refusal(refusal) => {
                 let row = self.rows.last().filter(|_| self.is_in_row);
@@ -86,6 +105,9 @@ impl Outline {
         let Some(row) = self.rows.last_mut() else { return };
         match note {
             Note::Value { text, unit } => (row.value, row.unit) = (text.into(), unit.into()),
+            Note::Range { min, max, step, steps } => {
+                row.range = Some(Span { min, max, step, steps });
+            }
             Note::Option { label, chosen } => row.options.push((label.into(), chosen)),
             _ => {}
         }

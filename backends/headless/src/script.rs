@@ -9,6 +9,7 @@ use std::path::Path;
 
 pub(crate) use encoding::read_text;
 pub use word::Word;
+pub(crate) use word::{SPIN_DOWN, SPIN_UP};
 
 use crate::{App, Error};
 

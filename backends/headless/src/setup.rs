@@ -1,10 +1,14 @@
-use monoui::fonts::rom::Rom;
+use std::fmt;
+
+use monoui::fonts::rom::{self, Rom};
 use monoui::inspect::Glass;
 use monoui_sim::{Bus, Layout, Module};
 
 use crate::Error;
 
 /// A module and how it is fitted. Override fields with `Setup { .., ..Setup::named(name)? }`.
+///
+/// It prints as the flags that choose it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Setup {
     /// The model. Its driver is the preset of the same name.
@@ -21,6 +25,14 @@ pub struct Setup {
 }
 
 impl Setup {
+    /// The character ROMs, by the names that `--rom` takes.
+    pub const ROMS: [(&str, &Rom); 4] = [
+        ("a00", &rom::A00),
+        ("a02", &rom::A02),
+        ("0b", &rom::ST7066_0B),
+        ("cyrillic", &rom::CYRILLIC),
+    ];
+
     /// The defaults for the module of this name, in any letter case.
     pub fn named(name: &str) -> Result<Self, Error> {
         let names = Module::ALL.iter().map(|module| module.name);
@@ -42,5 +54,19 @@ impl Setup {
 impl From<Module> for Setup {
     fn from(module: Module) -> Self {
         Self { module, bus: module.buses()[0], rom: None, repair: true, record_pins: false }
+    }
+}
+
+impl fmt::Display for Setup {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "--module {}", self.module.name)?;
+        if self.bus != Self::from(self.module).bus {
+            write!(f, " --bus {}", self.bus)?;
+        }
+        let rom = Self::ROMS.iter().find(|rom| self.rom == Some(rom.1) && self.is_character());
+        if let Some((name, _)) = rom {
+            write!(f, " --rom {name}")?;
+        }
+        if self.repair { Ok(()) } else { f.write_str(" --no-repair") }
     }
 }

@@ -4,17 +4,16 @@ use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use monoui::fonts::rom::{self, Rom};
+use monoui::fonts::rom::Rom;
 use monoui_headless::{Error, Setup};
 use monoui_sim::{Bus, Layout, Module};
 
-const ROMS: [(&str, &Rom); 4] =
-    [("a00", &rom::A00), ("a02", &rom::A02), ("0b", &rom::ST7066_0B), ("cyrillic", &rom::CYRILLIC)];
+const SCRIPTED: [&str; 7] = ["keys", "replay", "record", "print", "png", "gif", "vcd"];
 
 const SCRIPTS: &str = "\
 A script is words apart by spaces or commas, with # comments:
   up down left right enter back home hold cw ccw  type:TEXT  wait:MS  WORD*N
-  lang:CODE  input:NAME  state:NAME  char:U+0020  noise
+  lang:CODE  input:NAME  state:NAME  char:U+0020  spin:cw  spin:ccw  noise
 
 Exit status: 0; 1 if the audit or a model found a fault; 2 for a wrong call.";
 
@@ -36,7 +35,11 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
                 .action(ArgAction::Append),
             switch("list", "List the modules, with size and buses"),
             one_of("bus", "The bus", Bus::ALL.map(Bus::name).to_vec()),
-            one_of("rom", "The character ROM that is fitted", ROMS.map(|rom| rom.0).to_vec()),
+            one_of(
+                "rom",
+                "The character ROM that is fitted",
+                Setup::ROMS.map(|rom| rom.0).to_vec(),
+            ),
             text("lang", "CODE", "One of the application's languages"),
             text("keys", "SCRIPT", "Run this script first").action(ArgAction::Append),
             path("replay", "FILE", "Run the script in this file first, before --keys"),
@@ -46,6 +49,10 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
             path("gif", "FILE", "Run the script, save it as an animation and exit"),
             path("vcd", "FILE", "Run the script, save the pins from power-on and exit"),
             switch("no-repair", "Turn the background repair off"),
+            switch("audit", "Check every screen, on each module and in each language")
+                .conflicts_with_all(SCRIPTED),
+            path("manual", "DIR", "Write an operator's manual in Markdown")
+                .conflicts_with_all(SCRIPTED),
         ])
 }
 
@@ -63,6 +70,8 @@ pub(crate) struct Flags {
     pub(crate) png: Option<PathBuf>,
     pub(crate) gif: Option<PathBuf>,
     pub(crate) vcd: Option<PathBuf>,
+    pub(crate) audit: bool,
+    pub(crate) manual: Option<PathBuf>,
 }
 
 /// How every module is fitted.
@@ -79,7 +88,7 @@ impl Flags {
         let text = |name| matches.get_one::<String>(name);
         let texts = |name| matches.get_many::<String>(name).into_iter().flatten();
         let path = |name| matches.get_one::<PathBuf>(name).cloned();
-        let rom = |name: &String| ROMS.iter().find(|rom| rom.0.eq_ignore_ascii_case(name));
+        let rom = |name: &String| Setup::ROMS.iter().find(|rom| rom.0.eq_ignore_ascii_case(name));
         Ok(Self {
             modules: texts("module").map(|name| module(name)).collect::<Result<_, _>>()?,
             fitting: Fitting {
@@ -97,6 +106,8 @@ impl Flags {
             png: path("png"),
             gif: path("gif"),
             vcd: path("vcd"),
+            audit: matches.get_flag("audit"),
+            manual: path("manual"),
         })
     }
 
@@ -132,18 +143,6 @@ impl Fitting {
 fn module(name: &str) -> Result<Module, Error> {
     let setup = Setup::named(name);
     setup.map(|it| it.module).map_err(|error| Error::new(format_args!("{error} (see --list)")))
-}
-
-/// The flags that give these modules again.
-pub(crate) fn spelled(setups: &[Setup]) -> String {
-    let mut flags: Vec<_> =
-        setups.iter().map(|it| format!("--module {}", it.module.name)).collect();
-    let unusual_bus = setups.iter().find(|it| it.bus != Setup::from(it.module).bus);
-    flags.extend(unusual_bus.map(|it| format!("--bus {}", it.bus)));
-    let rom = ROMS.iter().find(|rom| setups.iter().any(|it| it.rom == Some(rom.1)));
-    flags.extend(rom.map(|rom| format!("--rom {}", rom.0)));
-    flags.extend(setups.iter().any(|it| !it.repair).then(|| "--no-repair".into()));
-    flags.join(" ")
 }
 
 /// What `--list` prints.

@@ -8,7 +8,7 @@ use monoui_headless::{App, Error, Harness, Progress, Script};
 use crate::flags::{self, Flags};
 use crate::recording::Recording;
 use crate::streams::{complain, print};
-use crate::{Extension, batch, live};
+use crate::{Extension, batch, live, survey};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
@@ -35,10 +35,16 @@ pub(crate) fn launch<S: Clone>(
     // Whatever can be refused is refused before anything is touched.
     let language = flags.language.as_ref().map(|code| app.clone().start_in_language(code));
     let language = language.transpose()?;
+    if flags.audit || flags.manual.is_some() {
+        extension.start(matches, app.state_mut())?;
+        let chosen = matches.try_get_one::<String>("app").ok().flatten();
+        return survey::run(&app, &flags, chosen.map(String::as_str));
+    }
     let setups = flags.setups(&app.module_names()[..1])?;
     let (script, recording) = Recording::begin(&flags, language, &app)?;
     let outputs = batch::Outputs::create(&flags, setups.len())?;
-    if !flags.is_batch() && !(io::stdin().is_terminal() && io::stdout().is_terminal()) {
+    let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
+    if !flags.is_batch() && !has_terminal {
         return Err(Error::new(
             "the preview needs a terminal; without one, use --print, --png, --gif, --vcd or --audit",
         ));

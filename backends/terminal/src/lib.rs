@@ -26,6 +26,7 @@ mod live;
 mod preview;
 mod recording;
 mod streams;
+mod survey;
 
 use std::process::ExitCode;
 

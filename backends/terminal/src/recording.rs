@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use monoui_headless::{App, Error, Output, Script, Setup, Word};
 
-use crate::flags::{self, Flags};
+use crate::flags::Flags;
 use crate::streams::print;
 
 /// Room for the heading and for the wait that is still growing.
@@ -104,7 +104,8 @@ impl Recording {
         let Some(path) = &self.path else { return Ok(()) };
         let mut text = self.text.clone();
         if !self.has_heading {
-            text.insert_str(0, &format!("# Recorded with {}\n", flags::spelled(setups)));
+            let flags: Vec<_> = setups.iter().map(Setup::to_string).collect();
+            text.insert_str(0, &format!("# Recorded with {}\n", flags.join(" ")));
         }
         if self.waiting_ms > 0 {
             text += &format!("{}\n", Word::Wait(self.waiting_ms));

@@ -67,7 +67,7 @@ fn add<S>(script: &mut Script, token: &str, is_text: bool, app: &App<S>) -> Resu
         ("input", Some(name)) => Word::Input(change(ChangeKind::Input, name)?),
         ("state", Some(name)) => Word::State(change(ChangeKind::State, name)?),
         ("noise", None) => Word::Noise,
-        (verb, _) => match KEYS.iter().find(|key| key.0 == verb && argument.is_none()) {
+        _ => match KEYS.iter().find(|key| key.0.eq_ignore_ascii_case(name)) {
             Some(&(_, event)) => Word::Key(event),
             None => {
                 let known = KEYS.iter().map(|key| key.0).chain(FORMS).chain(["noise"]);

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use monoui::Event;
+use monoui::{Event, Turn};
 
 use crate::error::is_control;
 
@@ -8,7 +8,8 @@ use crate::error::is_control;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Word {
-    /// `up`, `down`, `left`, `right`, `enter`, `back`, `home`, `hold`, `cw` or `ccw`; or
+    /// `up`, `down`, `left`, `right`, `enter`, `back`, `home`, `hold`, `cw` or `ccw`;
+    /// `spin:cw` or `spin:ccw` for a detent at the knob's top speed; or
     /// `char:U+0020` for one typed character that `type:` cannot hold.
     Key(Event),
     /// `type:TEXT`.
@@ -25,7 +26,11 @@ pub enum Word {
     Noise,
 }
 
-pub(super) const KEYS: [(&str, Event); 10] = [
+pub(crate) const SPIN_UP: Event = Event::Turn(Turn::CLOCKWISE.with_speed(Turn::MAX_SPEED));
+pub(crate) const SPIN_DOWN: Event =
+    Event::Turn(Turn::COUNTER_CLOCKWISE.with_speed(Turn::MAX_SPEED));
+
+pub(super) const KEYS: [(&str, Event); 12] = [
     ("up", Event::Up),
     ("down", Event::Down),
     ("left", Event::Left),
@@ -36,6 +41,8 @@ pub(super) const KEYS: [(&str, Event); 10] = [
     ("hold", Event::Hold),
     ("cw", Event::CLOCKWISE),
     ("ccw", Event::COUNTER_CLOCKWISE),
+    ("spin:cw", SPIN_UP),
+    ("spin:ccw", SPIN_DOWN),
 ];
 
 pub(super) fn is_separator(character: char) -> bool {
@@ -54,7 +61,7 @@ impl fmt::Display for Word {
                 write!(f, "type:{character}")
             }
             Self::Key(Event::Char(character)) => write!(f, "char:U+{:04X}", u32::from(character)),
-            Self::Key(Event::Turn(turn)) => {
+            Self::Key(Event::Turn(turn)) if turn.speed() < Turn::MAX_SPEED => {
                 f.write_str(if turn.is_clockwise() { "cw" } else { "ccw" })
             }
             Self::Key(event) => {

@@ -1,0 +1,141 @@
+//! What can be wrong with one frame.
+
+use std::collections::HashSet;
+
+use monoui::Priority;
+use monoui::inspect::Refusal;
+use monoui_drivers::st7066::{Shortage, Shown};
+
+use super::{Finding, FindingKind};
+use crate::display::Display;
+use crate::error::printable;
+use crate::walk::{Observer, Spot, hash, wording};
+use crate::{App, Error, Setup};
+
+pub(super) struct Checks {
+    display: Display,
+    language: Option<&'static str>,
+    findings: Vec<Finding>,
+    known: HashSet<(FindingKind, u64)>,
+}
+
+impl Checks {
+    pub(super) fn new<S>(
+        app: &App<S>,
+        setup: Setup,
+        language: Option<&'static str>,
+    ) -> Result<Self, Error> {
+        let display = Display::new(Setup { record_pins: false, ..setup }, app.glyphs)?;
+        Ok(Self { display, language, findings: Vec::new(), known: HashSet::new() })
+    }
+
+    pub(super) fn into_findings(self) -> Vec<Finding> {
+        self.findings
+    }
+
+    /// A fault is reported where it is first seen. `identity` says which sights are the same fault.
+    fn find<S: Clone>(&mut self, spot: &Spot<S>, kind: FindingKind, identity: u64, detail: String) {
+        if !self.known.insert((kind, identity)) {
+            return;
+        }
+        let mut path = spot.path();
+        match (&spot.outline.dialog, spot.outline.focused()) {
+            (Some(dialog), _) => path.push(dialog.title.clone()),
+            (None, Some(row)) if spot.is_editing() => path.push(row.label.clone()),
+            _ => {}
+        }
+        self.findings.push(Finding {
+            kind,
+            detail: printable(&detail),
+            setup: self.display.setup,
+            language: self.language,
+            path,
+            script: spot.script.clone(),
+        });
+    }
+
+    fn missing_glyph<S: Clone>(&mut self, spot: &Spot<S>, character: char) {
+        let detail = format!("no glyph for `{character}` (U+{:04X})", u32::from(character));
+        self.find(spot, FindingKind::MissingGlyph, character.into(), detail);
+    }
+
+    /// Only the driver knows what the ROM and the slots make of a frame.
+    fn check_cells<S: Clone>(&mut self, spot: &Spot<S>) {
+        let mut device = spot.device.clone();
+        self.display.show(&mut device);
+        let mut crowded_out = Vec::new();
+        for placement in self.display.placements(&device) {
+            let character = placement.cell.character();
+            match placement.shown {
+                // Its fallback is meant to do.
+                _ if placement.cell.priority() == Priority::Low => {}
+                Shown::Fallback { reason: Shortage::NoGlyph, .. } => {
+                    self.missing_glyph(spot, character);
+                }
+                Shown::Fallback { reason: Shortage::NoSlot, .. }
+                    if !crowded_out.contains(&character) =>
+                {
+                    crowded_out.push(character);
+                }
+                _ => {}
+            }
+        }
+        if !crowded_out.is_empty() {
+            let characters: String = crowded_out.iter().collect();
+            let detail = format!("more than eight glyphs need CGRAM, so `{characters}` fall back");
+            self.find(spot, FindingKind::CgramOverflow, screen(spot), detail);
+        }
+    }
+}
+
+/// Which screen, editor or dialog this is.
+fn screen<S: Clone>(spot: &Spot<S>) -> u64 {
+    let edited = spot.outline.focused().filter(|_| spot.is_editing());
+    match spot.outline.dialog {
+        Some(_) => spot.shape(),
+        None => edited.map_or(spot.place(), |row| spot.key_of(row)),
+    }
+}
+
+impl<S: Clone> Observer<S> for Checks {
+    fn see(&mut self, spot: &Spot<S>) {
+        let outline = &spot.outline;
+        for text in &outline.cuts {
+            // One number that does not fit is one fault, however many values it takes.
+            let is_number = text.contains(|it: char| it.is_ascii_digit());
+            let identity = hash((wording(text), is_number.then(|| spot.place())));
+            self.find(spot, FindingKind::Cut, identity, format!("\"{text}\" is cut off"));
+        }
+        if outline.sheds_essential {
+            let detail = "a part is left out for lack of room, and has no priority".into();
+            self.find(spot, FindingKind::LeftOut, screen(spot), detail);
+        }
+        for &character in &outline.missing_glyphs {
+            self.missing_glyph(spot, character);
+        }
+        for (under, over) in &outline.overlaps {
+            let identity = hash((spot.place(), wording(under), wording(over)));
+            let detail = format!("\"{over}\" is drawn over \"{under}\"");
+            self.find(spot, FindingKind::Overlap, identity, detail);
+        }
+        for (refusal, label) in &outline.refusals {
+            let subject = label.as_ref().map_or("a part".into(), |label| format!("\"{label}\""));
+            let (kind, why) = match refusal {
+                Refusal::TooDeep => (FindingKind::TooDeep, "lies past the panel's depth"),
+                Refusal::TooLong => (FindingKind::Refused, "holds more than its limit"),
+                Refusal::NoMenu => (FindingKind::Refused, "needs the focus, but is in no menu"),
+                Refusal::SecondMenu => (FindingKind::Refused, "is a second menu or reader"),
+                _ => (FindingKind::Refused, "is refused"),
+            };
+            let identity = hash((spot.place(), refusal, label));
+            self.find(spot, kind, identity, format!("{subject} {why}"));
+        }
+        if self.display.setup.is_character() {
+            self.check_cells(spot);
+        }
+    }
+
+    fn trapped(&mut self, spot: &Spot<S>) {
+        self.find(spot, FindingKind::NoWayBack, screen(spot), "no key leads back".into());
+    }
+}

@@ -1,0 +1,174 @@
+use std::fmt;
+
+use crate::error::printable;
+use crate::walk::Atlas;
+use crate::{Script, Setup};
+
+/// What an [`Audit`](crate::Audit) found. It prints as `--audit` does.
+#[derive(Clone, Debug)]
+pub struct Report {
+    heading: String,
+    /// What comes before the flags that reproduce a finding.
+    flags: String,
+    findings: Vec<Finding>,
+    unreached: Vec<Unreached>,
+    first_language: Option<&'static str>,
+    screens: usize,
+    frames: usize,
+}
+
+/// One fault on one module, in one language.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Finding {
+    /// What sort of fault it is.
+    pub kind: FindingKind,
+    /// What is wrong, in a few words.
+    pub detail: String,
+    /// The module, and the ROM that it was checked with.
+    pub setup: Setup,
+    /// The language, if the application has any.
+    pub language: Option<&'static str>,
+    /// The rows and screens that lead to it. It is empty on the first screen.
+    pub path: Vec<String>,
+    /// Brings it onto the glass from power-on, language and all.
+    pub script: Script,
+}
+
+/// The faults that an audit looks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum FindingKind {
+    /// Text or a number does not fit, and nothing that the user does shows it whole.
+    Cut,
+    /// A part with no priority is left out for lack of room.
+    LeftOut,
+    /// The font lacks a character, or the ROM and the glyph sets do.
+    MissingGlyph,
+    /// A frame needs more than the eight CGRAM slots, so that a letter or an icon falls back.
+    CgramOverflow,
+    /// Text is drawn over other text.
+    Overlap,
+    /// No run of keys leaves a screen or ends a dialog.
+    NoWayBack,
+    /// A submenu or a screen lies past the panel's depth.
+    TooDeep,
+    /// The toolkit refuses a row or a menu for another reason.
+    Refused,
+}
+
+/// Something that the walk knows of and could not look at. It prints as one line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unreached {
+    /// The rows and screens that lead to it.
+    pub path: Vec<String>,
+    /// What it is, or why.
+    pub detail: String,
+}
+
+impl Report {
+    pub(super) fn new(name: &str, setups: &[Setup], languages: &[Option<&'static str>]) -> Self {
+        let modules: Vec<_> = setups.iter().map(|setup| setup.module.name).collect();
+        let codes: Vec<_> = languages.iter().flatten().copied().collect();
+        let mut heading = format!("Audit of {} on {}", printable(name), modules.join(", "));
+        if !codes.is_empty() {
+            heading += &format!(" in {}", codes.join(", "));
+        }
+        Self {
+            heading,
+            flags: String::new(),
+            findings: Vec::new(),
+            unreached: Vec::new(),
+            first_language: languages.first().copied().flatten(),
+            screens: 0,
+            frames: 0,
+        }
+    }
+
+    /// Takes in one walk, which stands for all these modules.
+    pub(super) fn add(
+        &mut self,
+        setups: &[Setup],
+        language: Option<&str>,
+        findings: Vec<Finding>,
+        atlas: &Atlas,
+    ) {
+        for finding in findings {
+            self.findings.extend(setups.iter().map(|&setup| Finding { setup, ..finding.clone() }));
+        }
+        // Other languages mostly miss the same things, under other names.
+        let unreached = atlas.unreached();
+        if language == self.first_language || unreached.len() > self.unreached.len() {
+            for missed in unreached {
+                if !self.unreached.contains(&missed) {
+                    self.unreached.push(missed);
+                }
+            }
+        }
+        self.screens = self.screens.max(atlas.screens.len() + atlas.dialogs.len());
+        self.frames += atlas.frames;
+    }
+
+    /// The faults, by language and module.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// What was not checked. It is no fault.
+    pub fn unreached(&self) -> &[Unreached] {
+        &self.unreached
+    }
+
+    /// Prints these flags before those that reproduce each finding.
+    #[must_use]
+    pub fn with_flags(self, flags: &str) -> Self {
+        Self { flags: format!("{flags} "), ..self }
+    }
+}
+
+impl Unreached {
+    pub(crate) fn new(path: Vec<String>, detail: String) -> Self {
+        Self { path, detail }
+    }
+}
+
+fn spelled(path: &[String]) -> String {
+    if path.is_empty() { "first screen".into() } else { printable(&path.join(" > ")) }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+impl fmt::Display for Unreached {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", spelled(&self.path), printable(&self.detail))
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}", self.heading)?;
+        let is_same = |one: &Finding, other: &Finding| {
+            *one == Finding { setup: one.setup, ..other.clone() } && !one.setup.is_character()
+        };
+        for alike in self.findings.chunk_by(is_same) {
+            let Finding { detail, setup, language, path, script, .. } = &alike[0];
+            let modules: Vec<_> = alike.iter().map(|it| it.setup.module.name).collect();
+            let language = language.map(|code| format!(" [{code}]")).unwrap_or_default();
+            writeln!(f, "\n{}{language} {}: {detail}", modules.join(", "), spelled(path))?;
+            writeln!(f, "    {}{setup} --keys \"{script}\"", self.flags)?;
+        }
+        if !self.unreached.is_empty() {
+            writeln!(f, "\nNot reached:")?;
+            self.unreached.iter().try_for_each(|missed| writeln!(f, "    {missed}"))?;
+        }
+        let findings = match self.findings.len() {
+            0 => "Clean: no findings".into(),
+            count => counted(count, "finding"),
+        };
+        let (screens, frames) = (counted(self.screens, "screen"), counted(self.frames, "frame"));
+        writeln!(f, "\n{findings} in {screens} and {frames}.")
+    }
+}

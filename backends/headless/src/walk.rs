@@ -1,0 +1,149 @@
+//! A walk with real events over all that an application shows on one glass, in one language.
+//!
+//! A *tour* goes through every screen of one state and changes nothing. Each thing that it finds
+//! for the first time and that can change the state is done on a copy, and that copy gets a tour of
+//! its own. So the walk sees what any one change does anywhere, and follows changes that reveal
+//! further rows, but does not try every combination.
+
+mod atlas;
+mod editors;
+mod escape;
+mod spot;
+mod tour;
+mod widest;
+
+use std::collections::{HashSet, VecDeque};
+
+pub(crate) use atlas::{Atlas, Entry, Screen};
+use monoui::Event;
+use monoui::inspect::Glass;
+pub(crate) use spot::{Spot, hash, wording};
+
+use crate::app::ChangeKind;
+use crate::{App, Word};
+
+/// After so many frames the walk gives up, and says so.
+const MOST_FRAMES: usize = 300_000;
+/// The waits, one after the other, that let timers and simulations lead to other screens.
+const WAITS_MS: [u32; 4] = [1000, 9000, 50_000, 3_540_000];
+
+/// What the walk tells whoever checks it.
+pub(crate) trait Observer<S> {
+    /// A frame that it has not shown before.
+    fn see(&mut self, _spot: &Spot<S>) {}
+
+    /// No keys lead out of this screen or dialog.
+    fn trapped(&mut self, _spot: &Spot<S>) {}
+}
+
+impl<S> Observer<S> for () {}
+
+struct Walk<'a, S> {
+    app: &'a App<S>,
+    observer: &'a mut dyn Observer<S>,
+    atlas: Atlas,
+    /// The states that wait for their tour.
+    changed: VecDeque<Spot<S>>,
+    seen: HashSet<u64>,
+    /// What has been done, of all that is done only once.
+    done: HashSet<u64>,
+    frames: usize,
+    /// Whether the state of this tour is still that of power-on.
+    is_pristine: bool,
+}
+
+pub(crate) fn walk<S: Clone>(
+    app: &App<S>,
+    glass: Glass,
+    language: Option<&'static str>,
+    observer: &mut dyn Observer<S>,
+) -> Atlas {
+    let mut walk = Walk {
+        app,
+        observer,
+        atlas: Atlas::default(),
+        changed: VecDeque::new(),
+        seen: HashSet::new(),
+        done: HashSet::new(),
+        frames: 0,
+        is_pristine: true,
+    };
+    let first = Spot::first(app, glass, language);
+    walk.look(&first);
+    walk.tour(&first);
+    walk.is_pristine = false;
+    walk.disturb(&first);
+    for name in app.names(ChangeKind::State) {
+        let start = walk.step(&first, Word::State(name));
+        walk.changed.push_back(start.clone());
+        walk.disturb(&start);
+    }
+    walk.tour_changes();
+    let widest = walk.widen(first);
+    walk.changed.push_back(widest);
+    walk.tour_changes();
+    if walk.is_spent() {
+        walk.atlas.miss(Vec::new(), format!("the walk stopped after {MOST_FRAMES} frames"));
+    }
+    walk.atlas.frames = walk.seen.len();
+    walk.atlas
+}
+
+impl<S: Clone> Walk<'_, S> {
+    /// What happens without a key: time, and the simulated inputs.
+    fn disturb(&mut self, start: &Spot<S>) {
+        for name in self.app.names(ChangeKind::Input) {
+            let once = self.step(start, Word::Input(name));
+            let twice = self.step(&once, Word::Input(name));
+            self.changed.extend([once, twice]);
+        }
+        let mut spot = start.clone();
+        for ms in WAITS_MS {
+            if spot.device.tick_in().or(spot.device.panel.wake_in()).is_some() {
+                spot = self.step(&spot, Word::Wait(ms));
+                self.changed.push_back(spot.clone());
+            }
+        }
+    }
+
+    fn tour_changes(&mut self) {
+        while let Some(spot) = self.changed.pop_front().filter(|_| !self.is_spent()) {
+            let Some(spot) = self.dismiss_dialogs(&spot) else { continue };
+            // Where the change led comes first, since Home may never lead there.
+            let is_home = spot.depth() == 0 && spot.page() == 0;
+            if is_home || !self.atlas.knows(&spot) {
+                self.tour(&spot);
+            }
+            if !is_home {
+                let home = self.press(&spot, Event::Home);
+                self.tour(&home);
+            }
+        }
+    }
+
+    fn is_spent(&self) -> bool {
+        self.frames >= MOST_FRAMES
+    }
+
+    fn is_first_time(&mut self, deed: impl std::hash::Hash) -> bool {
+        self.done.insert(hash(deed))
+    }
+
+    fn press(&mut self, spot: &Spot<S>, event: Event) -> Spot<S> {
+        self.step(spot, Word::Key(event))
+    }
+
+    fn step(&mut self, spot: &Spot<S>, word: Word) -> Spot<S> {
+        let next = spot.after(word);
+        self.look(&next);
+        next
+    }
+
+    fn look(&mut self, spot: &Spot<S>) {
+        self.frames += 1;
+        if self.seen.insert(hash((spot.place(), spot.signature))) {
+            self.atlas.note_hidden(spot);
+            self.observer.see(spot);
+        }
+    }
+}

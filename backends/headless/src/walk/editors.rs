@@ -1,0 +1,166 @@
+//! Taking each kind of row through its values.
+
+use std::collections::HashSet;
+
+use monoui::Event;
+use monoui::inspect::RowKind;
+
+use super::{Spot, Walk};
+use crate::Word;
+use crate::outline::{Row, Span};
+use crate::script::{SPIN_DOWN, SPIN_UP};
+
+/// A longer range is crossed with a spinning knob, which takes no more detents than this.
+const MOST_STEPS: u32 = 64;
+/// More than any editor has digits, and more Enters than any needs to end.
+const MOST_DIGITS: usize = 14;
+const MOST_LETTERS: usize = 300;
+const LOCKOUT_TURN_MS: u32 = 2000;
+
+/// The value of the focused row.
+pub(super) fn value<S>(spot: &Spot<S>) -> &str {
+    spot.outline.focused().map_or("", |row| &row.value)
+}
+
+impl<S: Clone> Walk<'_, S> {
+    /// The states that the focused row can lead to: each option, and the ends of each range.
+    pub(super) fn operate(&mut self, spot: &Spot<S>, row: &Row) -> Vec<Spot<S>> {
+        let open = self.press(spot, Event::Enter);
+        if !open.is_editing() {
+            return vec![open];
+        }
+        let drafts = match (row.kind, row.range) {
+            (RowKind::Question, _) => {
+                self.read_dialog(&open);
+                vec![self.press(&open, Event::Right)]
+            }
+            (RowKind::Number, Some(span)) => self.ends(&open, span),
+            (RowKind::Choice, _) => self.options(&open, row.options.len()),
+            (RowKind::MultipleChoice, _) => self.ticks(&open, &row.options),
+            (RowKind::Fields, _) => self.fields(&open),
+            (RowKind::Text, _) => vec![self.longest_text(&open)],
+            _ => Vec::new(),
+        };
+        let mut values = HashSet::new();
+        let mut results: Vec<_> = drafts.into_iter().map(|draft| self.confirm(draft)).collect();
+        results.retain(|result| values.insert(result.signature));
+        results
+    }
+
+    fn confirm(&mut self, mut spot: Spot<S>) -> Spot<S> {
+        for _ in 0..MOST_DIGITS {
+            if spot.is_editing() && !spot.has_dialog() {
+                spot = self.press(&spot, Event::Enter);
+            }
+        }
+        spot
+    }
+
+    fn ends(&mut self, open: &Spot<S>, span: Span) -> Vec<Spot<S>> {
+        let events = match span.steps {
+            ..MOST_STEPS => [Event::Down, Event::Up],
+            _ => [SPIN_DOWN, SPIN_UP],
+        };
+        let reach = |(end, event): (monoui::Number, Event)| {
+            let mut spot = open.clone();
+            for _ in 0..=MOST_STEPS {
+                if value(&spot).trim_start_matches('+') != end.text().as_str() {
+                    spot = self.press(&spot, event);
+                }
+            }
+            spot
+        };
+        [span.min, span.max].into_iter().zip(events).map(reach).collect()
+    }
+
+    /// The knob goes through the options in place and in a list alike.
+    fn options(&mut self, open: &Spot<S>, count: usize) -> Vec<Spot<S>> {
+        let (mut drafts, mut frames) = (vec![open.clone()], HashSet::from([open.signature]));
+        for event in [Event::CLOCKWISE, Event::COUNTER_CLOCKWISE] {
+            let mut spot = open.clone();
+            for _ in 0..count {
+                spot = self.press(&spot, event);
+                drafts.extend(frames.insert(spot.signature).then(|| spot.clone()));
+            }
+        }
+        drafts
+    }
+
+    /// None, each alone, and all.
+    fn ticks(&mut self, open: &Spot<S>, options: &[(String, bool)]) -> Vec<Spot<S>> {
+        let singles = (0..options.len()).map(|index| index..index + 1);
+        let tick = |wanted: std::ops::Range<usize>| {
+            let mut spot = open.clone();
+            for (index, (_, is_ticked)) in options.iter().enumerate() {
+                if wanted.contains(&index) != *is_ticked {
+                    spot = self.press(&spot, Event::Enter);
+                }
+                spot = self.press(&spot, Event::Down);
+            }
+            spot
+        };
+        [0..0, 0..options.len()].into_iter().chain(singles).map(tick).collect()
+    }
+
+    /// Typed zeros give the least value and nines the greatest, or the least after a minus sign.
+    fn fields(&mut self, open: &Spot<S>) -> Vec<Spot<S>> {
+        let has_sign = value(open).starts_with(['+', '-']);
+        let mut fill = |sign: char, digit: char| {
+            let mut spot =
+                if has_sign { self.press(open, Event::Char(sign)) } else { open.clone() };
+            let mut best = spot.clone();
+            for count in 0..MOST_DIGITS {
+                spot = self.press(&spot, Event::Char(digit));
+                // The last field starts again when it is full, so the last frame may not be it.
+                let (new, old) = (value(&spot), value(&best));
+                let order = (new.len(), new).cmp(&(old.len(), old));
+                if count == 0 || if digit == '9' { order.is_gt() } else { order.is_lt() } {
+                    best = spot.clone();
+                }
+            }
+            best
+        };
+        vec![if has_sign { fill('-', '9') } else { fill('+', '0') }, fill('+', '9')]
+    }
+
+    fn longest_text(&mut self, open: &Spot<S>) -> Spot<S> {
+        let mut empty = open.clone();
+        for _ in value(open).chars() {
+            empty = self.press(&empty, Event::Char('\u{8}'));
+        }
+        // Up offers every character in turn.
+        let (mut spot, mut offers) = (empty.clone(), HashSet::new());
+        while offers.len() < MOST_LETTERS && offers.insert(spot.signature) {
+            spot = self.press(&spot, Event::Up);
+        }
+        let offered = self.press(&empty, Event::Up);
+        let first = value(&self.press(&offered, Event::Enter)).chars().next();
+        let mut spot = empty;
+        for letter in ['W', 'M', 'w', '8'].into_iter().chain(first) {
+            for _ in 0..MOST_LETTERS {
+                let longer = self.press(&spot, Event::Char(letter));
+                if value(&longer).len() <= value(&spot).len() {
+                    break;
+                }
+                spot = longer;
+            }
+        }
+        spot
+    }
+
+    /// Shows the row after a wrong PIN, and locked.
+    pub(super) fn try_wrong_pins(&mut self, row: &Spot<S>) {
+        const TRIES: usize = 5;
+        let mut spot = row.clone();
+        for _ in 0..TRIES {
+            let open = self.press(&spot, Event::Enter);
+            let turned = if open.is_editing() { self.press(&open, Event::Down) } else { open };
+            spot = self.confirm(turned);
+            if spot.depth() != row.depth() || spot.has_dialog() {
+                self.changed.extend(spot.has_dialog().then_some(spot));
+                return;
+            }
+        }
+        self.step(&spot, Word::Wait(LOCKOUT_TURN_MS));
+    }
+}

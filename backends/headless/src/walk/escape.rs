@@ -1,0 +1,42 @@
+//! Whether a screen or a dialog can be left.
+
+use std::collections::{HashSet, VecDeque};
+
+use monoui::Event;
+
+use super::{Spot, Walk};
+use crate::Word;
+use crate::app::ChangeKind;
+
+/// Home is not among them: few panels have such a key.
+const KEYS: [Event; 7] =
+    [Event::Back, Event::Enter, Event::Hold, Event::Left, Event::Down, Event::Up, Event::Right];
+/// A screen that leaves by itself within this time is no trap.
+const PATIENCE_MS: u32 = 10_000;
+const MOST_FRAMES: usize = 500;
+
+impl<S: Clone> Walk<'_, S> {
+    /// Searches for any run of keys that leads out, and tells the observer if there is none.
+    pub(super) fn try_to_escape(&mut self, start: &Spot<S>) {
+        let is_out = |spot: &Spot<S>| match start.has_dialog() {
+            true => spot.outline.dialog.is_none() || spot.shape() != start.shape(),
+            false => spot.depth() < start.depth(),
+        };
+        let inputs = || self.app.names(ChangeKind::Input).map(Word::Input);
+        let mut frames = HashSet::from([start.signature]);
+        let mut queue = VecDeque::from([start.clone()]);
+        while let Some(spot) = queue.pop_front().filter(|_| frames.len() < MOST_FRAMES) {
+            let keys = KEYS.iter().chain(&spot.outline.listens).copied().map(Word::Key);
+            for word in keys.chain(inputs()) {
+                let next = spot.after(word);
+                if is_out(&next) {
+                    return;
+                }
+                queue.extend(frames.insert(next.signature).then_some(next));
+            }
+        }
+        if !is_out(&start.after(Word::Wait(PATIENCE_MS))) {
+            self.observer.trapped(start);
+        }
+    }
+}

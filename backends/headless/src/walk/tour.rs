@@ -1,0 +1,252 @@
+//! One pass through every screen of one state.
+
+use std::collections::{HashMap, HashSet};
+
+use monoui::Event;
+use monoui::inspect::{Refusal, RowKind};
+
+use super::{Spot, Walk, wording};
+use crate::Word;
+use crate::outline::Row;
+
+/// Of one menu, the rows that are looked at; of one list or loop, those that are entered.
+pub(super) const MOST_ROWS: usize = 1000;
+pub(super) const MOST_ENTERED: usize = 32;
+const MOST_LINES: usize = 5000;
+const MOST_REPEATS: usize = 300;
+const MOST_DIALOGS_IN_A_ROW: usize = 16;
+/// How often a key is tried on one screen while its wording keeps changing.
+const MOST_SHAPES: usize = 16;
+/// A long label moves on, and a long dialog turns to its next part, this often.
+const LABEL_STEP_MS: u32 = 256;
+const DIALOG_TURN_MS: u32 = 2048;
+const MOST_TURNS: usize = 64;
+const SCREEN_WAIT_MS: u32 = 10_000;
+
+impl<S: Clone> Walk<'_, S> {
+    pub(super) fn tour(&mut self, spot: &Spot<S>) {
+        let Some(mut spot) = self.dismiss_dialogs(spot) else { return };
+        let (depth, pages) = (spot.depth(), spot.outline.pages.map_or(1, |(_, count)| count));
+        self.tour_page(&spot);
+        for _ in 1..pages {
+            let next = self.press(&spot, Event::Right);
+            if next.depth() != depth || next.page() == spot.page() {
+                return self
+                    .atlas
+                    .miss(spot.path(), "the pages that Right does not turn to".into());
+            }
+            self.tour_page(&next);
+            spot = next;
+        }
+    }
+
+    /// Answers each dialog that is up with OK or No, and leaves Yes for a tour of its own.
+    pub(super) fn dismiss_dialogs(&mut self, spot: &Spot<S>) -> Option<Spot<S>> {
+        let mut spot = spot.clone();
+        for _ in 0..MOST_DIALOGS_IN_A_ROW {
+            if !spot.has_dialog() {
+                return Some(spot);
+            }
+            if self.is_first_time(("dialog", spot.shape())) {
+                self.atlas.add_dialog(&spot);
+                self.read_dialog(&spot);
+                self.try_to_escape(&spot);
+                if spot.outline.dialog.as_ref().is_some_and(|dialog| dialog.is_question) {
+                    let yes = self.press(&spot, Event::Right);
+                    let answered = self.press(&yes, Event::Enter);
+                    self.changed.push_back(answered);
+                }
+            }
+            spot = self.press(&spot, Event::Enter);
+        }
+        None
+    }
+
+    /// Waits until a dialog that shows a part at a time has shown them all.
+    pub(super) fn read_dialog(&mut self, spot: &Spot<S>) {
+        let (mut spot, mut parts) = (spot.clone(), HashSet::new());
+        while spot.outline.dialog.is_some()
+            && parts.len() < MOST_TURNS
+            && parts.insert(spot.outline.lines())
+        {
+            spot = self.step(&spot, Word::Wait(DIALOG_TURN_MS));
+        }
+    }
+
+    fn tour_page(&mut self, spot: &Spot<S>) {
+        if self.is_spent() {
+            return;
+        }
+        let is_new = self.is_first_time(("screen", spot.place(), spot.signature));
+        if is_new {
+            self.atlas.add_screen(spot, self.is_pristine);
+            self.read_to_the_end(spot);
+        }
+        if self.is_first_time(("shape", spot.place(), spot.shape())) {
+            if spot.depth() > 0 {
+                self.try_to_escape(spot);
+            }
+            let is_waiting = spot.outline.rows.is_empty() && spot.depth() > 0;
+            if is_waiting && self.is_first_time(("wait", spot.place())) {
+                let later = self.step(spot, Word::Wait(SCREEN_WAIT_MS));
+                if later.shape() != spot.shape() {
+                    self.changed.push_back(later);
+                }
+            }
+        }
+        self.tour_rows(spot, is_new);
+        for &event in &spot.outline.listens {
+            self.try_key(spot, event);
+        }
+    }
+
+    fn read_to_the_end(&mut self, spot: &Spot<S>) {
+        let mut spot = spot.clone();
+        for _ in 0..MOST_LINES {
+            match spot.outline.reader {
+                Some((line, last)) if line < last => spot = self.press(&spot, Event::Down),
+                _ => return,
+            }
+        }
+        self.atlas.miss(spot.path(), format!("the text after line {MOST_LINES}"));
+    }
+
+    /// On a screen that is as it was in an earlier tour, only what lies behind it can be new.
+    fn tour_rows(&mut self, start: &Spot<S>, is_new: bool) {
+        let leads_on = |row: &&Row| matches!(row.kind, RowKind::Submenu | RowKind::Pin);
+        let last_door = start.outline.rows.iter().rfind(leads_on).map(|row| row.index);
+        let mut entered = HashMap::new();
+        if start.outline.focused().is_none() || !is_new && last_door.is_none() {
+            return;
+        }
+        self.visit_row(start, &mut entered);
+        for event in [Event::Down, Event::Up] {
+            let mut spot = start.clone();
+            for count in 1.. {
+                let index = spot.outline.focused().map(|row| row.index);
+                let is_at_end = match event {
+                    Event::Down => !is_new && index >= last_door,
+                    _ => index == Some(0),
+                };
+                if is_at_end || self.is_spent() {
+                    break;
+                }
+                if count == MOST_ROWS {
+                    self.atlas.miss(spot.path(), format!("the rows after the first {MOST_ROWS}"));
+                    break;
+                }
+                let Some(next) = self.next_row(&spot, event) else { break };
+                spot = next;
+                self.visit_row(&spot, &mut entered);
+            }
+        }
+    }
+
+    /// The spot with the focus on the next row down or up, unless the menu ends there.
+    pub(super) fn next_row(&mut self, spot: &Spot<S>, event: Event) -> Option<Spot<S>> {
+        let next = self.press(spot, event);
+        let (from, to) = (spot.outline.focused()?.index, next.outline.focused()?.index);
+        let has_moved = if event == Event::Down { to > from } else { to < from };
+        (has_moved && next.place() == spot.place()).then_some(next)
+    }
+
+    fn visit_row(&mut self, spot: &Spot<S>, entered: &mut HashMap<u32, usize>) {
+        let Some(row) = spot.outline.focused() else { return };
+        let key = spot.key_of(row);
+        let is_first = self.is_first_time(("row", key));
+        if is_first {
+            self.atlas.add_screen(spot, self.is_pristine);
+        }
+        self.read_label(spot, row);
+        if matches!(row.kind, RowKind::Value | RowKind::Heading | RowKind::Back) {
+            return;
+        }
+        let count = entered.entry(row.site).or_default();
+        *count += 1;
+        if *count > MOST_ENTERED {
+            let what =
+                format!("what lies behind the rows of a list after the first {MOST_ENTERED}");
+            return self.atlas.miss(spot.path(), what);
+        }
+        if row.kind == RowKind::Pin && is_first {
+            self.try_wrong_pins(spot);
+        }
+        if matches!(row.kind, RowKind::Submenu | RowKind::Pin) {
+            match self.open(spot, row) {
+                Some(inside) => {
+                    self.atlas.link(spot, row, &inside);
+                    self.tour(&inside);
+                }
+                None if is_first => self.atlas.miss_row(spot, row, closed_reason(spot, row)),
+                None => {}
+            }
+        } else if is_first {
+            for result in self.operate(spot, row) {
+                self.atlas.add_result(spot, row, &result);
+                self.changed.push_back(result);
+            }
+        }
+    }
+
+    /// Waits until a label that is too long has moved through its row.
+    fn read_label(&mut self, spot: &Spot<S>, row: &Row) {
+        let shows = |text: &str| spot.outline.texts.iter().any(|(_, it)| it.contains(text.trim()));
+        let is_whole = shows(&row.label) && shows(&row.value);
+        if !is_whole && self.is_first_time(("label", wording(&row.label), wording(&row.value))) {
+            const RESTING_STEPS: usize = 16;
+            let steps = (row.label.chars().count() + RESTING_STEPS).min(MOST_REPEATS);
+            (0..steps).fold(spot.clone(), |spot, _| self.step(&spot, Word::Wait(LABEL_STEP_MS)));
+        }
+    }
+
+    /// What is behind a row that opens a submenu or a screen.
+    pub(super) fn open(&mut self, spot: &Spot<S>, row: &Row) -> Option<Spot<S>> {
+        let is_inside = |next: &Spot<S>| next.depth() > spot.depth();
+        let entered = self.press(spot, Event::Enter);
+        if row.kind != RowKind::Pin || !entered.is_editing() {
+            return Some(entered).filter(is_inside);
+        }
+        self.app.pins.iter().find_map(|pin| {
+            let typed = self.step(&entered, Word::Type((*pin).into()));
+            Some(self.press(&typed, Event::Enter)).filter(is_inside)
+        })
+    }
+
+    /// A key that the screen takes for itself either opens a screen or changes the state.
+    fn try_key(&mut self, spot: &Spot<S>, event: Event) {
+        let mut next = self.press(spot, event);
+        if next.depth() > spot.depth() {
+            self.atlas.link_key(spot, event, &next);
+            return self.tour(&next);
+        }
+        let place = spot.place();
+        if !self.is_first_time(("key", place, event, spot.shape()))
+            || !(0..MOST_SHAPES).any(|count| self.is_first_time(("tries", place, event, count)))
+        {
+            return;
+        }
+        self.changed.push_back(next.clone());
+        // It may adjust a value, whose end is what needs the most room.
+        let mut frames = HashSet::from([spot.signature]);
+        while next.place() == place && !next.has_dialog() && frames.insert(next.signature) {
+            if frames.len() > MOST_REPEATS {
+                let word = Word::Key(event);
+                self.atlas.miss(spot.path(), format!("what follows `{word}*{MOST_REPEATS}`"));
+                break;
+            }
+            next = self.press(&next, event);
+        }
+        if frames.len() > 2 {
+            self.changed.push_back(next);
+        }
+    }
+}
+
+fn closed_reason<S>(spot: &Spot<S>, row: &Row) -> &'static str {
+    let refusal = (Refusal::TooDeep, Some(row.label.clone()));
+    match row.kind {
+        _ if spot.outline.refusals.contains(&refusal) => "it lies past the panel's depth",
+        RowKind::Pin => "no PIN that was given opens it; add one with `App::pin`",
+        _ => "Enter does not open it",
+    }
+}

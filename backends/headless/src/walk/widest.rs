@@ -1,0 +1,70 @@
+//! One state in which every setting has its widest value at once.
+
+use monoui::Event;
+use monoui::inspect::RowKind;
+
+use super::editors::value;
+use super::tour::{MOST_ENTERED, MOST_ROWS};
+use super::{Spot, Walk};
+
+impl<S: Clone> Walk<'_, S> {
+    /// Widens all that is on this screen and behind it, and ends on this screen.
+    pub(super) fn widen(&mut self, start: Spot<S>) -> Spot<S> {
+        let Some(mut spot) = self.dismiss_dialogs(&start) else { return start };
+        for page in 0..spot.outline.pages.map_or(1, |(_, count)| count) {
+            if page > 0 {
+                let next = self.press(&spot, Event::Right);
+                if next.depth() != spot.depth() || next.has_dialog() {
+                    break;
+                }
+                spot = next;
+            }
+            spot = self.widen_rows(spot);
+            for event in spot.outline.listens.clone() {
+                let inside = self.press(&spot, event);
+                spot = self.widen_inside(&spot, inside).unwrap_or(spot);
+            }
+        }
+        spot
+    }
+
+    fn widen_rows(&mut self, mut spot: Spot<S>) -> Spot<S> {
+        let (mut site, mut siblings) = (0, 0);
+        for _ in 0..MOST_ROWS {
+            let Some(row) = spot.outline.focused().cloned() else { break };
+            (site, siblings) = (row.site, if row.site == site { siblings + 1 } else { 1 });
+            let widened = match row.kind {
+                _ if siblings > MOST_ENTERED || self.is_spent() => None,
+                RowKind::Submenu | RowKind::Pin => {
+                    self.open(&spot, &row).and_then(|inside| self.widen_inside(&spot, inside))
+                }
+                RowKind::Number
+                | RowKind::Choice
+                | RowKind::MultipleChoice
+                | RowKind::Fields
+                | RowKind::Text => {
+                    let results = self.operate(&spot, &row).into_iter();
+                    let results = results.filter(|result| is_back_at(&spot, result));
+                    results.max_by_key(|result| value(result).chars().count())
+                }
+                _ => None,
+            };
+            spot = widened.unwrap_or(spot);
+            let Some(next) = self.next_row(&spot, Event::Down) else { break };
+            spot = next;
+        }
+        spot
+    }
+
+    fn widen_inside(&mut self, outside: &Spot<S>, inside: Spot<S>) -> Option<Spot<S>> {
+        if inside.depth() <= outside.depth() || self.is_spent() {
+            return None;
+        }
+        let widened = self.widen(inside);
+        Some(self.press(&widened, Event::Back)).filter(|left| is_back_at(outside, left))
+    }
+}
+
+fn is_back_at<S: Clone>(spot: &Spot<S>, other: &Spot<S>) -> bool {
+    other.place() == spot.place() && !other.has_dialog() && !other.is_editing()
+}
