@@ -48,6 +48,17 @@ impl PinLock {
         (self.code, self.digits) = (new.code, new.digits);
     }
 
+    /// The code and its number of digits, as [`new`](Self::new) takes them.
+    pub const fn code(&self) -> (u32, u8) {
+        (self.code, self.digits)
+    }
+
+    /// Changes the PIN and its number of digits, and keeps the lock-out.
+    pub const fn set_code_and_digits(&mut self, code: u32, digits: u8) {
+        self.digits = digits;
+        self.set_code(code);
+    }
+
     /// The wrong tries since the last right one or the end of the last lock-out.
     pub const fn wrong_tries(&self) -> u8 {
         self.wrong_tries
