@@ -140,6 +140,12 @@ impl Area {
         Self::exact(x, y, (right - x).max(0), (bottom - y).max(0))
     }
 
+    /// The four numbers, for a digest.
+    pub(crate) fn words(&self) -> [u32; 2] {
+        let pair = |low: i16, high: i16| u32::from(low as u16) | u32::from(high as u16) << 16;
+        [pair(self.x, self.y), pair(self.width, self.height)]
+    }
+
     /// Whether the dot or cell is inside.
     pub const fn contains(&self, x: i32, y: i32) -> bool {
         x >= self.x() && x < self.right() && y >= self.y() && y < self.bottom()

@@ -127,7 +127,7 @@ impl Ui<'_> {
             return self.row_of_parts(&mut |ui| ui.container(layout, body));
         }
         let outer = self.apply_face();
-        let next = core::mem::replace(&mut self.next, Next::NONE);
+        let next = core::mem::replace(&mut self.next, Next::none());
         if self.is_drawing() {
             let (sides, ends) = layout.margins(self.metrics());
             let measured = self.run_flow(self.flow_for(layout, None), body);
@@ -168,9 +168,11 @@ impl Ui<'_> {
     /// The area of the next part, or `None` if it is only being measured or has no room.
     #[inline(always)]
     pub(crate) fn place(&mut self, wish: Wish) -> Option<Area> {
-        let area = if in_use::LAYOUT.is_set() {
-            let area = self.flow.take(wish, &self.next, self.painter.metrics());
-            if area.is_none() && !self.flow.is_measuring() {
+        let area = if in_use::LAYOUT.is_set()
+            && let Some(flow) = &mut self.flow
+        {
+            let area = flow.take(wish, &self.next, self.painter.metrics());
+            if area.is_none() && !flow.is_measuring() {
                 self.painter.note(Note::Shed { essential: self.next.priority.is_none() });
             }
             area
@@ -188,11 +190,11 @@ impl Ui<'_> {
     }
 
     pub(crate) fn is_in_row(&self) -> bool {
-        self.scope == Scope::Screen && self.flow.axis == Axis::Row
+        self.scope == Scope::Screen && self.flow.as_ref().is_some_and(|flow| flow.axis == Axis::Row)
     }
 
     pub(crate) fn is_measuring(&self) -> bool {
-        in_use::LAYOUT.is_set() && self.flow.is_measuring()
+        in_use::LAYOUT.is_set() && self.flow.as_ref().is_some_and(Flow::is_measuring)
     }
 
     /// Switches to the font that the next part asked for, and returns the metrics before.
@@ -214,7 +216,7 @@ impl Ui<'_> {
             return;
         }
         let measured = match measured {
-            Some(measured) if !measured.has_percent() => measured,
+            Some(measured) if measured.holds_for(area) => measured,
             _ => self.run_flow(self.flow_for(layout, Some(area)), body),
         };
         let mut plan = measured.planned(area);
@@ -230,9 +232,9 @@ impl Ui<'_> {
     }
 
     fn run_flow(&mut self, flow: Flow, body: &mut dyn FnMut(&mut Ui)) -> Flow {
-        let outer = core::mem::replace(&mut self.flow, flow);
+        let outer = self.flow.replace(flow);
         body(self);
         self.next.clear();
-        core::mem::replace(&mut self.flow, outer)
+        core::mem::replace(&mut self.flow, outer).unwrap_or(flow)
     }
 }

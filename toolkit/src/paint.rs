@@ -16,7 +16,7 @@ pub use metrics::Metrics;
 pub(crate) use wrap::Lines;
 
 use crate::digest::Digest;
-use crate::frame::{Cell, PageDigests};
+use crate::frame::Cell;
 use crate::inspect::Note;
 use crate::widget::Part;
 use crate::{Area, Icon, Widget, in_use};
@@ -40,7 +40,8 @@ pub struct Painter<'a> {
 pub(crate) enum Target<'a> {
     /// Nowhere: the pass is about input and focus, and knows no glass.
     Blind,
-    Survey(&'a mut PageDigests),
+    /// A digest for each page of dots, or one for all cells.
+    Survey(&'a mut [u32]),
     Page(&'a mut [u8]),
     Row(&'a mut dyn FnMut(u8, Cell)),
     Notes(&'a mut dyn FnMut(Note)),
@@ -171,9 +172,7 @@ impl<'a> Painter<'a> {
     pub(crate) fn survey(&mut self, area: &Area, digest: Digest) {
         let is_dots = self.metrics.is_dots();
         let Target::Survey(digests) = &mut self.target else { return };
-        let pair = |low: i32, high: i32| (low | high << 16) as u32;
-        let digest =
-            digest.mixed(pair(area.x(), area.y())).mixed(pair(area.width(), area.height()));
+        let digest = area.words().into_iter().fold(digest, Digest::mixed);
         let pages = if is_dots { area.y() >> 3..(area.bottom() + 7) >> 3 } else { 0..1 };
         for page in pages {
             if let Some(sum) = digests.get_mut(page as usize % 8) {

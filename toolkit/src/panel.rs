@@ -11,7 +11,7 @@ pub(crate) use state::{Edit, Level, Opener, Seek, State};
 pub use view::View;
 
 use crate::paint::Target;
-use crate::theme::{CELL_THEME, ChosenTheme};
+use crate::theme::ChosenTheme;
 use crate::{Area, Event, Metrics, Painter, Theme, Ui, in_use};
 
 /// All that the toolkit remembers: the path, the focus, the scroll and the edit in progress.
@@ -125,7 +125,7 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
     #[inline(never)]
     fn update(&mut self, event: Option<Event>, now_ms: u32, screen: &mut dyn FnMut(&mut Ui)) {
         self.state.set_time(now_ms);
-        let painter = Painter::new(Target::Blind, Metrics::new(&CELL_THEME), Area::default());
+        let painter = Painter::new(Target::Blind, Metrics::new(self.theme.get()), Area::default());
         let mut ui = self.ui(painter, Area::default());
         ui.settle(screen);
         if let Some(event) = event {

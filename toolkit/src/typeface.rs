@@ -41,12 +41,8 @@ impl Typeface {
             Some(advance) => advance,
             None => 0,
         };
-        Self {
-            source: Source::Baked(font),
-            height: font.height(),
-            advance,
-            plain: font.five_column_ascii(),
-        }
+        let plain = if font.height() < 16 { font.five_column_ascii() } else { &[] };
+        Self { source: Source::Baked(font), height: font.height(), advance, plain }
     }
 }
 

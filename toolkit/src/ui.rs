@@ -50,7 +50,8 @@ pub struct Ui<'a> {
     pub(crate) next: Next,
     pub(crate) text: &'a mut StringView,
     pub(crate) contest: Contest,
-    pub(crate) flow: Flow,
+    /// The row or column that is being laid out.
+    pub(crate) flow: Option<Flow>,
 }
 
 /// What the next call is a part of.
@@ -83,7 +84,7 @@ impl<'a> Ui<'a> {
             is_cancelling: false,
             is_on_route: false,
             scan: Scan::NEW,
-            next: Next::NONE,
+            next: Next::none(),
             state,
             event: None,
             painter,
@@ -93,7 +94,7 @@ impl<'a> Ui<'a> {
             glass,
             text,
             contest: Contest::NEW,
-            flow: Flow::NONE,
+            flow: None,
         }
     }
 

@@ -94,7 +94,14 @@ impl Notice<'_> {
         let height = lines().count() as i32 * metrics.line_height();
         let mut text = plan.text.aligned(plan.text.width(), height, Align::Left);
         for line in lines() {
-            painter.text(text.cut_top(metrics.line_height()), line, Align::Center);
+            let mut place = text.cut_top(metrics.line_height());
+            let goes_on = text.is_empty() && turn + 1 < text_turns + u32::from(has_button_turn);
+            let (width, mark) = (metrics.text_width(line), metrics.text_width(metrics.ellipsis()));
+            if goes_on && width + mark <= place.width() {
+                place = place.aligned(width + mark, place.height(), Align::Center);
+                painter.text(place.cut_right(mark), metrics.ellipsis(), Align::Left);
+            }
+            painter.text(place, line, Align::Center);
         }
     }
 

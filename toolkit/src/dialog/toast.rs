@@ -70,5 +70,10 @@ impl Widget for Toast {
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
         painter.clear(area);
         self.draw_lines(painter, area, self.lines(painter.metrics(), area.width()));
+        // Without these it would look like a row.
+        if painter.metrics().text_width(self.0) + 4 <= area.width() {
+            painter.put(area.x(), area.y(), '*');
+            painter.put(area.right() - 1, area.y(), '*');
+        }
     }
 }

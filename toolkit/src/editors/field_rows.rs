@@ -93,7 +93,8 @@ impl Ui<'_> {
         let Scale { span, zero, style } = *scale;
         let reach = Fields::reach(span, zero);
         let needed = POWERS_OF_TEN.iter().filter(|&&power| power <= reach).count();
-        let digits = POWERS_OF_TEN.map(|power| Field::new(0, power, 1, 0));
+        let mut digits = POWERS_OF_TEN.map(|power| Field::new(0, power, 1, 0));
+        digits.reverse();
         let unused = digits.len() - needed.max(usize::from(style.decimals) + 1);
         let fields = digits.get(unused..).unwrap_or_default();
         let fields = Fields { fields, span, zero, decimals: style.decimals, is_date: false };

@@ -94,7 +94,7 @@ impl Widget for Marked<'_> {
         if let Some(last) = last
             && place.width() == self.mark_width(painter.metrics())
         {
-            painter.put(place.right() - 1, place.y(), last.with_cursor(Cursor::Blink));
+            painter.put(place.right() - 1, place.y(), last.with_cursor(Cursor::Underline));
         }
     }
 }

@@ -191,7 +191,7 @@ impl Entry {
             let _ = text.push(match char::from_digit(draft.entry.into(), 10) {
                 Some(digit) if is_turning => digit,
                 _ if index <= cursor => '*',
-                _ => '_',
+                _ => '-',
             });
         }
         cursor.into()

@@ -36,7 +36,7 @@ pub(crate) struct Flow {
 }
 
 impl Flow {
-    pub(crate) const NONE: Self = Self {
+    const NONE: Self = Self {
         area: Area::exact(0, 0, 0, 0),
         room: [0; 4],
         length: 0,
@@ -52,7 +52,7 @@ impl Flow {
     pub(super) fn measuring(axis: Axis, gap: i32, area: Option<Area>) -> Self {
         let room = [UNLIMITED; 4];
         let mut flow = Self { room, gap: gap as i16, axis, is_measuring: true, ..Self::NONE };
-        flow.area = Area::exact(0, 0, REACH, REACH);
+        flow.area = area.unwrap_or(Area::exact(0, 0, REACH, REACH));
         flow.length = area.map_or(0, |area| flow.length_of(area));
         flow
     }
@@ -61,8 +61,9 @@ impl Flow {
         self.is_measuring
     }
 
-    pub(super) fn has_percent(&self) -> bool {
-        self.has_percent
+    /// Whether what was measured with no area would be the same in this one.
+    pub(super) fn holds_for(&self, area: Area) -> bool {
+        !self.has_percent && self.across.length() <= self.turned(area.width(), area.height()).1
     }
 
     /// The wish of the parts that were measured. Beside parts that must stay, those that may be
@@ -77,18 +78,17 @@ impl Flow {
     }
 
     pub(super) fn fits(&self, area: Area) -> bool {
-        let (_, across) = self.turned(area.width(), area.height());
-        self.sum <= self.length_of(area) && self.across.length() <= across
+        self.sum <= self.length_of(area)
     }
 
     /// A flow that measures only the parts that `area` has room for.
     pub(super) fn planned(&self, area: Area) -> Self {
         let mut plan = Self::measuring(self.axis, self.gap.into(), Some(area));
-        plan.area = area;
         let mut left = plan.length;
-        for (room, unused) in plan.room.iter_mut().zip(self.room).rev() {
-            *room = left;
-            left = (left - (UNLIMITED - unused)).max(0);
+        plan.room = self.room;
+        for room in plan.room.iter_mut().rev() {
+            let wanted = UNLIMITED - *room;
+            (*room, left) = (left, (left - wanted).max(0));
         }
         plan
     }

@@ -30,6 +30,12 @@ impl<'a> Letters<'a> {
     }
 }
 
+/// `str::is_ascii` is several times larger.
+#[inline(always)]
+pub(super) fn is_ascii(text: &str) -> bool {
+    text.bytes().fold(0, |bits, byte| bits | byte).is_ascii()
+}
+
 /// Out of line, so that firmware has one UTF-8 decoder.
 #[inline(never)]
 fn decode(chars: &mut Chars) -> Option<char> {

@@ -1,4 +1,4 @@
-use super::letters::Letters;
+use super::letters::{Letters, is_ascii};
 use crate::area::REACH;
 use crate::typeface::Source;
 use crate::{FocusStyle, Theme, Typeface, in_use};
@@ -61,7 +61,7 @@ impl Metrics {
     #[inline(never)]
     pub fn text_width(self, text: &str) -> i32 {
         let fixed = i32::from(self.face.advance);
-        if fixed != 0 && text.len() < 256 && text.bytes().all(|byte| byte.is_ascii()) {
+        if fixed != 0 && text.len() < 256 && is_ascii(text) {
             return fixed * text.len() as i32;
         }
         self.fit(text, REACH).1

@@ -1,8 +1,8 @@
-use super::letters::Letters;
+use super::letters::{Letters, is_ascii};
 use super::{Ink, Painter, Target};
 use crate::inspect::Note;
 use crate::typeface::Source;
-use crate::{Align, Area, Icon, in_use};
+use crate::{Align, Area, Icon, Typeface, in_use};
 
 impl Painter<'_> {
     /// Draws one line of text in the middle of an area's height. What does not fit ends in `…`.
@@ -74,35 +74,24 @@ impl Painter<'_> {
         }
     }
 
-    /// The quick way, for ASCII in a font like the built-in ones, that lies inside the clip.
+    /// The quick way, for ASCII in a font like the built-in ones, that nothing cuts. Where it gives
+    /// up half way, the other way sets the same dots again.
     #[inline(always)]
     fn write_plain(&mut self, x: i32, text: &str) -> Option<()> {
         let (face, (first_page, turn)) = (self.metrics.face, self.first_source_page());
         let Target::Page(columns) = &mut self.target else { return None };
-        let (glyphs, advance) = (face.plain, usize::from(face.advance));
-        let columns = columns.get_mut(..self.clip.right() as usize)?.get_mut(x as usize..)?;
-        let is_printable = |byte: u8| matches!(byte, b' '..=b'~');
-        let is_inside = x >= self.clip.x() && text.len().wrapping_mul(advance) <= columns.len();
-        if glyphs.is_empty() || !is_inside || !text.bytes().all(is_printable) {
+        let columns = columns.get_mut(x as usize..self.clip.right() as usize)?;
+        let rows = (1_u32 << (face.height & 15)) - 1;
+        let rows = rows.rotate_right((first_page * 8) as u32 & 31 | turn) as u8;
+        let is_cut = x < self.clip.x() || rows & !self.band_mask != 0;
+        if is_cut || face.plain.is_empty() || !is_ascii(text) {
             return None;
         }
-        let (pages, mask) = (usize::from(face.height).div_ceil(8), u32::from(self.band_mask));
         // Rotating right by 24 more is a shift to the left, for the page below.
         let (mut page, mut turn) = (first_page as usize, turn);
-        while turn < 32 && 0xFF_u32.rotate_right(turn) & 0xFF != 0 {
-            if page < pages {
-                let mut place = 0;
-                for byte in text.bytes() {
-                    let [a, b, c, d, e] = glyphs.get(usize::from(byte - b' ') * pages + page)?;
-                    let [v, w, x, y, z] = columns.get_mut(place..)?.first_chunk_mut()?;
-                    let turned = |byte: &u8| (u32::from(*byte).rotate_right(turn) & mask) as u8;
-                    *v |= turned(a);
-                    *w |= turned(b);
-                    *x |= turned(c);
-                    *y |= turned(d);
-                    *z |= turned(e);
-                    place += advance;
-                }
+        while turn < 32 {
+            if page <= usize::from(face.height > 8) && turn != 24 {
+                set_glyphs(columns, text, face, page as u32 | turn << 1)?;
             }
             (page, turn) = (page.wrapping_add(1), turn + 24);
         }
@@ -164,4 +153,23 @@ impl Painter<'_> {
         }
         advance
     }
+}
+
+/// Sets one page of each glyph. `place` has that page in bit 0, and the rotation above it.
+#[inline(never)]
+fn set_glyphs(mut columns: &mut [u8], text: &str, face: &Typeface, place: u32) -> Option<()> {
+    let (glyphs, turn) = (face.plain.get(place as usize & 1..)?, place >> 1);
+    let (pages, advance) = (1 + usize::from(face.height > 8), usize::from(face.advance));
+    for byte in text.bytes() {
+        let [a, b, c, d, e] = glyphs.get(usize::from(byte).wrapping_sub(32).wrapping_mul(pages))?;
+        let [v, w, x, y, z] = columns.first_chunk_mut()?;
+        let turned = |byte: &u8| u32::from(*byte).rotate_right(turn) as u8;
+        *v |= turned(a);
+        *w |= turned(b);
+        *x |= turned(c);
+        *y |= turned(d);
+        *z |= turned(e);
+        columns = columns.get_mut(advance..)?;
+    }
+    Some(())
 }

@@ -41,11 +41,25 @@ impl<'p, F: FnMut(&mut Ui), const DEPTH: usize, const TEXT: usize> View<'p, F, D
         self.panel.theme.get()
     }
 
-    fn survey(&mut self, size: Size, theme: &'static Theme) -> PageDigests {
+    /// Updates the digests that are `known`, and returns a bit for each that changed.
+    #[inline(always)]
+    fn survey<const N: usize>(
+        &mut self,
+        size: Size,
+        theme: &'static Theme,
+        known: &mut [u32; N],
+    ) -> u8 {
         self.glass = size.into();
-        let mut digests = [Digest::SEED.mixed(size.width).mixed(size.height).0; _];
-        self.draw(Target::Survey(&mut digests), theme, self.glass);
-        digests
+        let mut found = [Digest::SEED.0 ^ size.width ^ size.height << 16; N];
+        self.draw(Target::Survey(&mut found), theme, self.glass);
+        let mut changed = 0;
+        for (page, (known, found)) in known.iter_mut().zip(&found).enumerate() {
+            // Zero means unknown.
+            if *known != found | 1 {
+                (*known, changed) = (found | 1, changed | 1 << page);
+            }
+        }
+        changed
     }
 
     #[inline(never)]
@@ -55,10 +69,9 @@ impl<'p, F: FnMut(&mut Ui), const DEPTH: usize, const TEXT: usize> View<'p, F, D
     }
 
     /// The part of the glass from row `top` on.
+    #[inline(always)]
     fn band(&self, top: i32, height: i32) -> Area {
-        let mut glass = self.glass;
-        glass.cut_top(top);
-        glass.cut_top(height)
+        Area::exact(0, top, self.glass.width(), (self.glass.height() - top).clamp(0, height))
     }
 }
 
@@ -67,20 +80,13 @@ fn cell_theme() -> &'static Theme {
     &CELL_THEME
 }
 
-/// Stores a new digest, which is never the zero that means unknown, and says if it differs.
-fn update(known: &mut u32, digest: u32) -> bool {
-    core::mem::replace(known, digest.max(1)) != digest.max(1)
-}
-
 impl<F, const DEPTH: usize, const TEXT: usize> DotSource for View<'_, F, DEPTH, TEXT>
 where
     F: FnMut(&mut Ui),
 {
     #[inline(never)]
     fn survey_dots(&mut self, size: Size, digests: &mut PageDigests) -> u8 {
-        let found = self.survey(size, self.dot_theme());
-        let pages = digests.iter_mut().zip(&found).rev();
-        pages.fold(0, |changed, (known, &digest)| changed << 1 | u8::from(update(known, digest)))
+        self.survey(size, self.dot_theme(), digests)
     }
 
     fn draw_page(&mut self, page: u8, columns: &mut [u8]) {
@@ -94,8 +100,7 @@ where
 {
     #[inline(never)]
     fn survey_cells(&mut self, size: Size, digest: &mut u32) -> bool {
-        let [found, ..] = self.survey(size, cell_theme());
-        update(digest, found)
+        self.survey(size, cell_theme(), core::array::from_mut(digest)) != 0
     }
 
     fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, Cell)) {

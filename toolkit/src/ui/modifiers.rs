@@ -12,7 +12,11 @@ pub(crate) struct Next {
 }
 
 impl Next {
-    pub(crate) const NONE: Self = Self { site: 0, modifiers: None };
+    // A constant would be copied whole.
+    #[inline(always)]
+    pub(crate) fn none() -> Self {
+        Self { site: 0, modifiers: None }
+    }
 
     #[inline(always)]
     pub(crate) fn has_modifiers(&self) -> bool {

@@ -4,7 +4,7 @@ use super::{Integer, Reading, ShortText};
 use crate::{Area, Metrics, Painter, Widget, Wish};
 
 pub(crate) static POWERS_OF_TEN: [u32; 10] =
-    [1_000_000_000, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
+    [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
 /// An integer shown as a fixed-point number with a unit. It is a widget.
 ///
@@ -86,22 +86,22 @@ impl Number {
     }
 }
 
-/// Appends at least `least` digits, with a point before the last `decimals`. It does not divide.
+/// Appends at least `least` digits, up to ten, with a point before the last `decimals`. It does not divide.
 pub(crate) fn push_digits(text: &mut ShortText, mut value: u32, least: u8, decimals: u8) {
-    let (mut left, mut has_begun) = (POWERS_OF_TEN.len(), false);
-    for &power in &POWERS_OF_TEN {
-        if has_begun || value >= power || left <= least.into() {
-            let mut digit = b'0';
-            while value >= power {
-                (value, digit) = (value - power, digit + 1);
-            }
-            if left == decimals.into() {
-                push_ascii(text, b'.');
-            }
-            push_ascii(text, digit);
-            has_begun = true;
+    let mut count = usize::from(least).max(1);
+    while POWERS_OF_TEN.get(count).is_some_and(|&power| power <= value) {
+        count += 1;
+    }
+    while let Some(&power) = POWERS_OF_TEN.get(count.wrapping_sub(1)) {
+        let mut digit = b'0';
+        while value >= power {
+            (value, digit) = (value - power, digit + 1);
         }
-        left -= 1;
+        if count == decimals.into() {
+            push_ascii(text, b'.');
+        }
+        push_ascii(text, digit);
+        count -= 1;
     }
 }
 

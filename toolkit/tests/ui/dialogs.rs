@@ -87,15 +87,15 @@ fn a_long_text_is_shown_a_part_at_a_time() {
     });
     assert_eq!(
         turns[..4],
-        ["Take the bread", "out and let it", "cool on a rack.", "Take the bread"]
+        ["Take the bread…", "out and let it…", "cool on a rack.", "Take the bread…"]
     );
 }
 
 #[test]
 fn on_one_line_the_question_and_its_answers_take_turns() {
     let mut rig = oven(Oven { is_asking: true, ..Oven::default() });
-    assert_eq!(rig.lines(8, 1), ["  Stop  "]);
-    assert_eq!(rig.keys("wait:2048").lines(8, 1), ["baking? "]);
+    assert_eq!(rig.lines(8, 1), [" Stop…  "]);
+    assert_eq!(rig.keys("wait:2048").lines(8, 1), ["baking?…"]);
     assert_eq!(rig.keys("wait:2048").lines(8, 1), ["[No]Yes "]);
     assert_eq!(rig.keys("cw").lines(8, 1), [" No[Yes]"]);
 }

@@ -191,7 +191,7 @@ fn a_knob_alone_adds_and_deletes_letters() {
 fn typing_inserts_at_the_cursor_only_what_the_set_and_the_capacity_allow() {
     let mut rig = name("AA", false);
     assert_eq!(rig.line("enter left type:xBÄB type:A"), "Name       >ABBA");
-    assert_eq!(rig.grid(16, 1)[0][15].cursor(), Cursor::Blink);
+    assert_eq!(rig.grid(16, 1)[0][15].cursor(), Cursor::Underline);
     assert_eq!(rig.after("erase down right enter").0, "ABÄ");
 }
 
@@ -222,7 +222,7 @@ fn service() -> Logged<PinLock> {
 #[test]
 fn the_right_pin_opens_its_menu_until_it_is_left() {
     let mut rig = service();
-    assert_eq!(rig.line("enter enter cw"), "PIN        >*1__");
+    assert_eq!(rig.line("enter enter cw"), "PIN        >*1--");
     assert_eq!(rig.after("enter enter cw cw enter").1, "+");
     assert_eq!(rig.focus(), "Secret");
     assert_eq!(rig.line("back enter type:0109"), "PIN        >****");

@@ -100,6 +100,16 @@ fn an_inner_column_sheds_its_extras_before_it_crowds_out_an_outer_part() {
 }
 
 #[test]
+fn a_part_that_is_too_wide_leaves_its_room_to_the_next() {
+    let mut rig = Rig::of(|ui| {
+        ui.label("A");
+        ui.priority(Priority::High).label("too wide");
+        ui.priority(Priority::Low).label("B");
+    });
+    assert_eq!(rig.lines(2, 2), ["A ", "B "]);
+}
+
+#[test]
 fn a_part_that_must_stay_is_cut_and_then_noted_as_lost() {
     let mut rig = Rig::of(|ui| ui.row(|ui| _ = (ui.label("abcdef"), ui.label("g"))));
     assert_eq!(rig.lines(4, 1), ["abc…"]);

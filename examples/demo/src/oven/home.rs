@@ -1,7 +1,7 @@
 //! The first screen. The knob sets the temperature, and its button opens the menu.
 
 use monoui::widgets::{Bar, BigNumber};
-use monoui::{Align, Length, Number, Priority, Range, Seconds, Ui};
+use monoui::{Align, Icon, Layout, Length, Number, Priority, Range, Seconds, Ui};
 
 use super::Oven;
 
@@ -23,7 +23,10 @@ pub(super) fn show(ui: &mut Ui, oven: &mut Oven) {
         ui.priority(Priority::High).column(|ui| {
             ui.space();
             ui.priority(Priority::Low).align(Align::Right).small().label(say.target);
-            ui.align(Align::Right).add(TARGET.number(set.target));
+            ui.layout(Layout::ROW.gap(Length::Dots(0)), |ui| {
+                ui.add(Icon::PLAY);
+                ui.add(Number::new(set.target).unit("°"));
+            });
             ui.space();
         });
     });
