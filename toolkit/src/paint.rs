@@ -172,7 +172,8 @@ impl<'a> Painter<'a> {
     pub(crate) fn survey(&mut self, area: &Area, digest: Digest) {
         let is_dots = self.metrics.is_dots();
         let Target::Survey(digests) = &mut self.target else { return };
-        let digest = area.words().into_iter().fold(digest, Digest::mixed);
+        let [corner, size] = area.words();
+        let digest = digest.mixed(corner).mixed(size);
         let pages = if is_dots { area.y() >> 3..(area.bottom() + 7) >> 3 } else { 0..1 };
         for page in pages {
             if let Some(sum) = digests.get_mut(page as usize % 8) {

@@ -37,21 +37,30 @@ impl Value<'_> {
 
 impl Ui<'_> {
     /// Draws the row that was counted last, or in a survey takes its fingerprint.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn draw_line(&mut self, row: Row, label: &str, value: &Value) {
-        let area = if row.is_outside_menu() {
-            let width =
-                if in_use::LAYOUT.is_set() { self.line_width(row, label, value) } else { 0 };
-            self.place(Wish::new(width, self.metrics().line_height()).wide()).unwrap_or_default()
-        } else {
-            self.scan.window.row_area(self.scan.count.wrapping_sub(1))
-        };
+        // Two calls side by side need less stack than one inside the other.
         if self.painter.is_surveying() {
-            self.survey_line(row, &area, label, value);
-        } else if self.painter.set_band(area.y(), area.height()) {
-            self.paint_line(row, &area, label, value);
+            self.survey_line(row, label, value);
+        } else {
+            self.paint_line(row, label, value);
         }
         self.next.clear();
+    }
+
+    #[inline(never)]
+    fn line_area(&mut self, row: Row, label: &str, value: &Value) -> Area {
+        if !row.is_outside_menu() {
+            return self.scan.window.row_area(self.scan.count.wrapping_sub(1));
+        }
+        let width = if in_use::LAYOUT.is_set() { self.line_width(row, label, value) } else { 0 };
+        // The icon is still needed once the modifiers are spent.
+        let icon = self.row_icon();
+        let area = self.place(Wish::new(width, self.metrics().line_height()).wide());
+        if icon.is_some() {
+            self.next.icon = icon;
+        }
+        area.unwrap_or_default()
     }
 
     /// The area of a row's label and value.
@@ -62,7 +71,8 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn survey_line(&mut self, row: Row, area: &Area, label: &str, value: &Value) {
+    fn survey_line(&mut self, row: Row, label: &str, value: &Value) {
+        let area = &self.line_area(row, label, value);
         let flags = u32::from(self.is_edited(row)) << 16 | u32::from(self.has_marker(row)) << 17;
         let mut digest = Digest(self.metrics().identity()).mixed(row.bits() | flags);
         // Only a row that is focused and crowded moves with time.
@@ -82,10 +92,11 @@ impl Ui<'_> {
         self.painter.survey(area, digest);
     }
 
-    #[inline(always)]
-    fn paint_line(&mut self, row: Row, area: &Area, label: &str, value: &Value) {
+    #[inline(never)]
+    fn paint_line(&mut self, row: Row, label: &str, value: &Value) {
+        let area = &self.line_area(row, label, value);
         let (left, right) = (area.x() + self.indent(row), area.right() - self.edge(row));
-        if left > right {
+        if left > right || !self.painter.set_band(area.y(), area.height()) {
             return;
         }
         let (label_width, mut value_width) =

@@ -48,7 +48,7 @@ impl Metrics {
     /// The height of a line of text.
     #[inline]
     pub fn line_height(self) -> i32 {
-        if in_use::DOTS.is_set() { self.face.height.into() } else { 1 }
+        self.face.height.into()
     }
 
     /// The width of a digit.
@@ -113,7 +113,7 @@ impl Metrics {
 
     #[inline]
     pub(crate) fn focus_style(self) -> FocusStyle {
-        if in_use::DOTS.is_set() { self.theme.focus } else { FocusStyle::Pointer }
+        self.theme.focus
     }
 
     /// Differs between fonts and between themes.

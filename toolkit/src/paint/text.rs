@@ -2,7 +2,7 @@ use super::letters::{Letters, is_ascii};
 use super::{Ink, Painter, Target};
 use crate::inspect::Note;
 use crate::typeface::Source;
-use crate::{Align, Area, Icon, Typeface, in_use};
+use crate::{Align, Area, Icon, in_use};
 
 impl Painter<'_> {
     /// Draws one line of text in the middle of an area's height. What does not fit ends in `…`.
@@ -89,9 +89,11 @@ impl Painter<'_> {
         }
         // Rotating right by 24 more is a shift to the left, for the page below.
         let (mut page, mut turn) = (first_page as usize, turn);
+        let page_shift = u8::from(face.height > 8);
         while turn < 32 {
-            if page <= usize::from(face.height > 8) && turn != 24 {
-                set_glyphs(columns, text, face, page as u32 | turn << 1)?;
+            if page <= page_shift.into() && turn != 24 {
+                let steps = Steps { page_shift, advance: face.advance, turn: turn as u8 };
+                set_glyphs(columns, text, face.plain.get(page..)?, steps).then_some(())?;
             }
             (page, turn) = (page.wrapping_add(1), turn + 24);
         }
@@ -155,21 +157,33 @@ impl Painter<'_> {
     }
 }
 
-/// Sets one page of each glyph. `place` has that page in bit 0, and the rotation above it.
+/// Sets one page of each glyph, turned to the right. Returns false if one is missing or cut.
 #[inline(never)]
-fn set_glyphs(mut columns: &mut [u8], text: &str, face: &Typeface, place: u32) -> Option<()> {
-    let (glyphs, turn) = (face.plain.get(place as usize & 1..)?, place >> 1);
-    let (pages, advance) = (1 + usize::from(face.height > 8), usize::from(face.advance));
+fn set_glyphs(mut columns: &mut [u8], text: &str, glyphs: &[[u8; 5]], steps: Steps) -> bool {
+    let Steps { page_shift, advance, turn } = steps;
+    let turned = |byte: &u8| u32::from(*byte).rotate_right(turn.into()) as u8;
     for byte in text.bytes() {
-        let [a, b, c, d, e] = glyphs.get(usize::from(byte).wrapping_sub(32).wrapping_mul(pages))?;
-        let [v, w, x, y, z] = columns.first_chunk_mut()?;
-        let turned = |byte: &u8| u32::from(*byte).rotate_right(turn) as u8;
+        let Some((cell, rest)) = columns.split_at_mut_checked(advance.max(5).into()) else {
+            return false;
+        };
+        let index = usize::from(byte).wrapping_sub(b' '.into()) << (page_shift & 1);
+        let (Some([a, b, c, d, e]), [v, w, x, y, z, ..]) = (glyphs.get(index), cell) else {
+            return false;
+        };
         *v |= turned(a);
         *w |= turned(b);
         *x |= turned(c);
         *y |= turned(d);
         *z |= turned(e);
-        columns = columns.get_mut(advance..)?;
+        columns = rest;
     }
-    Some(())
+    true
+}
+
+#[derive(Clone, Copy)]
+struct Steps {
+    /// 1 if a glyph has two pages.
+    page_shift: u8,
+    advance: u8,
+    turn: u8,
 }

@@ -47,7 +47,9 @@ impl Hash for Reading<'_> {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         hasher.write_usize(self.text.len() << 1 | usize::from(self.is_number));
         hasher.write(self.text.as_bytes());
-        hasher.write(self.unit.as_bytes());
+        if !self.unit.is_empty() {
+            hasher.write(self.unit.as_bytes());
+        }
     }
 }
 

@@ -191,9 +191,9 @@ fn draw_blocks(painter: &mut Painter, area: Area, sign: u8, _size: Size) {
         for (x, is_upright) in [(0, lit(left)), (1, false), (2, lit(right))] {
             let cell = match (is_upright, top, bottom) {
                 (true, ..) => block('█', 0xFF, b'#'),
-                (_, true, true) => block('⊐', 0xE7, b'='),
-                (_, true, false) => block('▔', 0x07, b'-'),
-                (_, false, true) => block('▃', 0xE0, b'_'),
+                (_, true, true) => block('⊐', 0xC3, b'='),
+                (_, true, false) => block('▔', 0x03, b'-'),
+                (_, false, true) => block('▂', 0xC0, b'_'),
                 (_, false, false) => continue,
             };
             painter.put(area.x() + x, area.y() + y, cell);

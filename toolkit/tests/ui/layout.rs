@@ -110,6 +110,12 @@ fn a_part_that_is_too_wide_leaves_its_room_to_the_next() {
 }
 
 #[test]
+fn a_line_outside_a_menu_keeps_its_icon() {
+    let mut rig = Rig::of(|ui| _ = ui.icon(monoui::Icon::CLOCK).value("Left", 5_u8));
+    assert_eq!(rig.lines(9, 1), ["◷ Left  5"]);
+}
+
+#[test]
 fn a_part_that_must_stay_is_cut_and_then_noted_as_lost() {
     let mut rig = Rig::of(|ui| ui.row(|ui| _ = (ui.label("abcdef"), ui.label("g"))));
     assert_eq!(rig.lines(4, 1), ["abc…"]);
