@@ -7,3 +7,7 @@ pub mod apps;
 pub mod gallery;
 pub mod oven;
 pub mod reference;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct Readme;

@@ -1,7 +1,7 @@
 //! The first screen. The knob sets the temperature, and its button opens the menu.
 
 use monoui::widgets::{Bar, BigNumber};
-use monoui::{Align, Icon, Layout, Length, Number, Priority, Range, Seconds, Ui};
+use monoui::{Align, Icon, Layout, Length, Number, Priority, Range, Seconds, Ui, Word};
 
 use super::Oven;
 
@@ -34,6 +34,9 @@ pub(super) fn show(ui: &mut Ui, oven: &mut Oven) {
     ui.priority(Priority::High).row(|ui| {
         ui.priority(Priority::Normal).label(say.mode(set.mode));
         ui.priority(Priority::High).add(Bar::new(oven.degrees(), 20..=set.target.into()));
-        ui.add(Seconds(oven.seconds_left.unwrap_or(set.timer_seconds)));
+        match oven.seconds_left {
+            Some(left) => ui.add(Seconds(left)),
+            None => ui.label(say.words.get(Word::Off)),
+        }
     });
 }

@@ -46,7 +46,6 @@ fn programs(ui: &mut Ui, oven: &mut Oven) {
             (set.mode, set.target, set.timer_seconds) = (mode, target, minutes * 60);
             oven.start();
             ui.home();
-            ui.toast(name);
         }
     }
 }
