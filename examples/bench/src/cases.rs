@@ -1,18 +1,22 @@
 //! The images that are measured.
 
-use monoui::Theme;
+use monoui::{Panel, Theme};
+use monoui_demo::oven::{self, Oven};
 use monoui_demo::reference::{self, Settings};
 use monoui_sim::Bus;
 
+use crate::list::{self, Samples};
 use crate::picture::{Check, Mirror};
+use crate::reading;
 use crate::script::Script;
 
 pub(crate) struct Case {
-    /// On the command line, and the name of its binary.
+    /// On the command line and in the record.
     pub(crate) name: &'static str,
     pub(crate) title: &'static str,
     pub(crate) workspace: &'static str,
-    /// The compiler's `opt-level` that suits it best.
+    pub(crate) binary: &'static str,
+    /// The compiler's `opt-level`.
     pub(crate) level: &'static str,
     pub(crate) module: &'static str,
     pub(crate) bus: Bus,
@@ -20,50 +24,111 @@ pub(crate) struct Case {
     pub(crate) check: fn() -> Check,
 }
 
-fn reference_mirror() -> Check {
-    Mirror::check(&Theme::ASCII, Settings::DEFAULT, reference::screen, |settings| {
-        settings.temperature = 185;
-    })
-}
+const ASCII_PANEL: Panel = Panel::new().with_theme(&Theme::ASCII);
 
 pub(crate) const REFERENCE: Case = Case {
     name: "reference",
     title: "monoui",
     workspace: "examples/bench/images",
+    binary: "reference",
     level: "s",
     module: "cg12864b",
     bus: Bus::Spi,
     script: || Script::for_menu(5),
-    check: reference_mirror,
+    check: || reference_mirror().same_picture(),
 };
 
-pub(crate) const LOW_RAM: Case =
-    Case { name: "low-ram", title: "monoui, low-RAM mode", ..REFERENCE };
+pub(crate) const LOW_RAM: Case = case("low-ram", "monoui, low-RAM mode");
 
-pub(crate) const MONOUI: &[Case] = &[
-    REFERENCE,
-    LOW_RAM,
-    Case {
-        name: "char20x4",
-        title: "Reference menu, `char20x4`, 4-bit",
-        module: "char20x4",
-        bus: Bus::FourBit,
-        script: || Script::for_menu(3),
-        ..REFERENCE
-    },
-    Case {
-        name: "dem40491",
-        title: "Reference menu, `dem40491`, 8-bit",
-        module: "dem40491",
-        bus: Bus::EightBit,
-        script: || Script::for_menu(3),
-        ..REFERENCE
-    },
-    Case {
-        name: "g1906",
-        title: "Reference menu, `g1906`",
-        module: "g1906",
-        bus: Bus::EightBit,
-        ..REFERENCE
-    },
+/// monoui on other modules, and with other screens.
+pub(crate) const WORKLOADS: &[Case] = &[
+    Case { module: "g1906", bus: Bus::EightBit, ..case("g1906", "Reference menu, `g1906`") },
+    on_four_rows("char20x4", "Reference menu, `char20x4`, 4-bit", Bus::FourBit),
+    on_four_rows("dem40491", "Reference menu, `dem40491`, 8-bit", Bus::EightBit),
+    Case { script: Script::for_oven, check: check_oven, ..case("oven", "The whole oven") },
+    Case { check: || check_list(10), ..case("list-10", "List of 10 rows") },
+    Case { check: || check_list(100), ..case("list-100", "List of 100 rows") },
+    Case { check: || check_list(10_000), ..case("list-10000", "List of 10,000 rows") },
 ];
+
+const EMBEDDED_MENU: Case = peer("embedded-menu", "embedded-menu 0.7 + st7565 0.6");
+const MOUSEFOOD: Case = peer("mousefood", "mousefood 0.5 + st7565 0.6");
+
+/// No one level is a peer's best in flash, RAM and instructions alike.
+pub(crate) const PEERS: &[Case] = &[
+    Case { name: "embedded-menu-z", level: "z", ..EMBEDDED_MENU },
+    EMBEDDED_MENU,
+    Case { name: "embedded-menu-3", level: "3", ..EMBEDDED_MENU },
+    Case { name: "mousefood-z", level: "z", ..MOUSEFOOD },
+    MOUSEFOOD,
+    Case { name: "mousefood-3", level: "3", ..MOUSEFOOD },
+];
+
+pub(crate) fn of_monoui() -> impl Iterator<Item = &'static Case> {
+    [&REFERENCE, &LOW_RAM].into_iter().chain(WORKLOADS)
+}
+
+pub(crate) fn all() -> impl Iterator<Item = &'static Case> {
+    of_monoui().chain(PEERS)
+}
+
+const fn case(name: &'static str, title: &'static str) -> Case {
+    Case { name, title, binary: name, ..REFERENCE }
+}
+
+const fn on_four_rows(module: &'static str, title: &'static str, bus: Bus) -> Case {
+    Case { module, bus, script: || Script::for_menu(3), ..case(module, title) }
+}
+
+const fn peer(name: &'static str, title: &'static str) -> Case {
+    let check = || reading::same_rows(reference_mirror());
+    Case { workspace: "examples/bench/peers", check, ..case(name, title) }
+}
+
+pub(crate) fn reference_mirror() -> Mirror<Settings> {
+    let change = |settings: &mut Settings| settings.temperature = 185;
+    Mirror { panel: ASCII_PANEL, state: Settings::DEFAULT, screen: reference::screen, change }
+}
+
+fn check_oven() -> Check {
+    let change = |oven: &mut Oven| oven.preferences.target = 185;
+    Mirror { panel: oven::PANEL, state: Oven::default(), screen: oven::screen, change }
+        .same_picture()
+}
+
+fn check_list(count: u16) -> Check {
+    let state = Samples::new(count);
+    Mirror { panel: ASCII_PANEL, state, screen: list::screen, change: Samples::change }
+        .same_picture()
+}
+
+#[cfg(test)]
+mod tests {
+    use monoui_headless::{App, Harness};
+
+    use super::*;
+    use crate::protocol::Cue;
+
+    fn assert_scrolls_last<S: Clone>(app: &App<S>, case: &Case, top_row: &str) {
+        let script = (case.script)();
+        let mut harness = Harness::new(app, case.module);
+        let (scroll, before) = script.measured().split_last().unwrap();
+        for cue in before.iter().filter(|cue| matches!(cue, Cue::Down | Cue::Enter)) {
+            harness.keys(&format!("{cue:?}").to_lowercase()).assert_shows(top_row);
+        }
+        assert_eq!(*scroll, Cue::Down);
+        assert!(!harness.keys("down").shows(top_row), "{}", case.name);
+    }
+
+    #[test]
+    fn the_scroll_step_is_the_first_move_that_scrolls() {
+        let reference = App::new("reference", Settings::DEFAULT, reference::screen);
+        let oven = App::new("oven", Oven::default(), oven::screen).panel(oven::PANEL);
+        for case in all() {
+            match case.name {
+                "oven" => assert_scrolls_last(&oven, case, "Stop"),
+                _ => assert_scrolls_last(&reference, case, "Temperature"),
+            }
+        }
+    }
+}

@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Result, anyhow};
 use object::{Object, ObjectSection, ObjectSegment, ObjectSymbol, SymbolKind};
 
-const RAM: u64 = 0x2000_0000;
+pub(crate) const RAM: u64 = 0x2000_0000;
 
 pub(crate) struct Elf {
     /// Vectors, code, constants and the initial values of statics.

@@ -4,14 +4,22 @@
 mod calls;
 mod cases;
 mod elf;
+#[path = "../images/monoui/src/list.rs"]
+#[expect(unreachable_pub, reason = "the images export it")]
+mod list;
 mod measure;
 mod picture;
+mod pins;
 mod profile;
+mod proof;
 #[path = "../images/probe/src/protocol.rs"]
 #[expect(unreachable_pub, reason = "the images export it")]
 mod protocol;
 mod qemu;
+mod reading;
+mod record;
 mod script;
+mod tables;
 mod toolchain;
 mod trace;
 
@@ -20,12 +28,13 @@ use std::io::Write as _;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result};
-use clap::{Parser, Subcommand};
+use anyhow::{Context, Result, ensure};
+use clap::{Args, Parser, Subcommand};
 use serde_json::{Map, Value, json};
 
-use crate::cases::{Case, LOW_RAM, MONOUI, REFERENCE};
+use crate::cases::{Case, LOW_RAM, REFERENCE};
 use crate::measure::{Figures, Run};
+use crate::record::{MOST_GROWTH_PERCENT, Record};
 use crate::script::STEPS;
 use crate::toolchain::{CORTEX_M0, Toolchain};
 use crate::trace::Detail;
@@ -36,92 +45,145 @@ use crate::trace::Detail;
 struct Arguments {
     #[command(subcommand)]
     task: Option<Task>,
+    #[command(flatten)]
+    benchmark: Benchmark,
+}
+
+#[derive(Args)]
+struct Benchmark {
     /// Measure only these images, such as `reference`, `low-ram` or `char20x4`
-    #[arg(value_parser = case_named)]
+    #[arg(value_parser = case_named, group = "choice")]
     images: Vec<&'static Case>,
     /// Print the figures of monoui's reference menu alone, as JSON
-    #[arg(long, conflicts_with_all = ["images", "profile", "pictures"])]
+    #[arg(long, group = "choice")]
     json: bool,
+    /// Measure monoui's images, and fail if a figure is more than 5% past the recorded one
+    #[arg(long, group = "choice")]
+    check: bool,
+    /// Measure every image, and rewrite the recorded figures and the manual's tables
+    #[arg(long, group = "choice")]
+    record: bool,
     /// Print where each image's flash, instructions and stack go
-    #[arg(long, requires = "images")]
+    #[arg(long, requires = "images", conflicts_with_all = ["json", "check", "record"])]
     profile: bool,
     /// In the profile, count inlined functions for themselves
     #[arg(long, requires = "profile")]
     inlined: bool,
     /// Print the glass after each measured step
-    #[arg(long, requires = "images")]
+    #[arg(long, requires = "images", conflicts_with_all = ["json", "check", "record"])]
     pictures: bool,
-    /// Build at this level, not at each image's best
-    #[arg(long, value_parser = ["z", "s", "2", "3"])]
+    /// Build at this level, not at each image's own
+    #[arg(long, value_parser = ["z", "s", "2", "3"], conflicts_with_all = ["check", "record"])]
     opt_level: Option<String>,
 }
 
 #[derive(Subcommand)]
 enum Task {
+    /// Prove that the reference menu links no allocator, no `core::fmt` and no panic
+    Prove,
+    /// Run the nRF51 firmware, and compare what its pins show with the preview
+    Pins,
     /// Run cargo for a microcontroller, with rustup's target or else Debian's compiler
     Cross {
         /// The package or workspace
         folder: PathBuf,
+        /// Such as `thumbv6m-none-eabi`
         target: String,
+        /// Such as `build` or `clippy`
         subcommand: String,
+        /// The subcommand's own
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<String>,
     },
 }
 
 fn case_named(name: &str) -> Result<&'static Case> {
-    let names = || MONOUI.iter().map(|case| case.name).collect::<Vec<_>>().join(", ");
-    MONOUI.iter().find(|case| case.name == name).with_context(|| format!("there are {}", names()))
+    let names = || cases::all().map(|case| case.name).collect::<Vec<_>>().join(", ");
+    cases::all().find(|case| case.name == name).with_context(|| format!("there are {}", names()))
 }
 
 fn main() -> ExitCode {
-    match run(&Arguments::parse()) {
-        Ok(report) => {
-            // A closed pipe is no failure.
-            std::io::stdout().write_all(report.as_bytes()).ok();
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("error: {error:#}");
-            ExitCode::FAILURE
+    let mut report = String::new();
+    let outcome = run(Arguments::parse(), &mut report);
+    // A closed pipe is no failure.
+    std::io::stdout().write_all(report.as_bytes()).ok();
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    eprintln!("error: {error:#}");
+    ExitCode::FAILURE
+}
+
+fn run(Arguments { task, benchmark }: Arguments, report: &mut String) -> Result<()> {
+    match task {
+        None => benchmark.run(&Toolchain::find(CORTEX_M0)?, report),
+        Some(Task::Prove) => proof::run(&Toolchain::find(CORTEX_M0)?, report),
+        Some(Task::Pins) => pins::run(&Toolchain::find(CORTEX_M0)?, report),
+        Some(Task::Cross { folder, target, subcommand, arguments }) => {
+            ensure!(folder.is_dir(), "{} is no folder", folder.display());
+            let mut cargo = Toolchain::find(&target)?.cargo(&folder, &subcommand);
+            let status = cargo.args(arguments).status();
+            let status = status.with_context(|| format!("cannot run {:?}", cargo.get_program()))?;
+            ensure!(status.success(), "cargo {subcommand} failed");
+            Ok(())
         }
     }
 }
 
-fn run(arguments: &Arguments) -> Result<String> {
-    if let Some(Task::Cross { folder, target, subcommand, arguments }) = &arguments.task {
-        let status = Toolchain::find(target)?.cargo(folder, subcommand).args(arguments).status()?;
-        anyhow::ensure!(status.success(), "cargo {subcommand} failed");
-        return Ok(String::new());
-    }
-    let toolchain = Toolchain::find(CORTEX_M0)?;
-    let level = arguments.opt_level.as_deref();
-    let detail = if arguments.profile { Detail::Registers } else { Detail::Instructions };
-    let run = |case| Run::new(&toolchain, case, level, detail);
-    if arguments.json {
-        let mut figures = to_json(run(&REFERENCE)?.figures());
-        figures["low_ram"] = to_json(run(&LOW_RAM)?.figures());
-        return Ok(format!("{figures}\n"));
-    }
-    let mut report = format!("{}\n", toolchain.name()?);
-    let every: Vec<_> = MONOUI.iter().collect();
-    for case in if arguments.images.is_empty() { &every } else { &arguments.images } {
-        let run = run(case)?;
-        writeln!(report, "{}: {:?}", case.title, run.figures())?;
-        if arguments.profile {
-            profile::write(&mut report, &run, arguments.inlined)?;
+impl Benchmark {
+    fn run(&self, toolchain: &Toolchain, report: &mut String) -> Result<()> {
+        let cases = match () {
+            _ if self.json => vec![&REFERENCE, &LOW_RAM],
+            _ if self.check => cases::of_monoui().collect(),
+            _ if self.images.is_empty() => cases::all().collect(),
+            _ => self.images.clone(),
+        };
+        let mut measured = Record { compiler: toolchain.name()?, images: Default::default() };
+        for case in cases {
+            measured.images.insert(case.name.into(), self.measure(toolchain, case, report)?);
         }
-        if arguments.pictures {
+
+        if self.json {
+            let mut figures = to_json(measured.images[REFERENCE.name]);
+            figures["low_ram"] = to_json(measured.images[LOW_RAM.name]);
+            return Ok(writeln!(report, "{figures}")?);
+        }
+        *report += &tables::render(&measured, self.opt_level.as_deref());
+        if self.record {
+            measured.save()?;
+        }
+        if self.check {
+            let recorded = Record::load()?;
+            let regressions = measured.regressions(&recorded).join("\n  ");
+            ensure!(
+                regressions.is_empty(),
+                "more than {MOST_GROWTH_PERCENT}% past the figures of {}:\n  {regressions}\n\
+                 If that is meant, or the compiler has changed, run the benchmark with --record.",
+                recorded.compiler
+            );
+        }
+        Ok(())
+    }
+
+    fn measure(&self, toolchain: &Toolchain, case: &Case, report: &mut String) -> Result<Figures> {
+        if !self.json {
+            eprintln!("Measuring {}", case.name);
+        }
+        let detail = if self.profile { Detail::Registers } else { Detail::Instructions };
+        let run = Run::new(toolchain, case, self.opt_level.as_deref(), detail)?;
+        if self.profile {
+            writeln!(report, "Profile of {}", case.name)?;
+            profile::write(report, &run, self.inlined)?;
+            writeln!(report)?;
+        }
+        if self.pictures {
             for (step, cue) in STEPS.iter().zip(run.script.steps) {
-                writeln!(report, "\n{step}\n{}", run.frames[cue].0)?;
+                writeln!(report, "{}, {step}\n{}", case.name, run.frames[cue].0)?;
             }
         }
+        Ok(run.figures())
     }
-    Ok(report)
 }
 
 fn to_json(Figures { flash, ram, instructions, .. }: Figures) -> Value {
-    let steps: Map<_, _> =
-        STEPS.map(String::from).into_iter().zip(instructions.map(Value::from)).collect();
-    json!({ "flash": flash, "ram": ram, "instructions": steps })
+    let steps = STEPS.map(String::from).into_iter().zip(instructions.map(Value::from));
+    json!({ "flash": flash, "ram": ram, "instructions": Map::from_iter(steps) })
 }

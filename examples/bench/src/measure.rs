@@ -11,7 +11,7 @@ use crate::script::Script;
 use crate::toolchain::Toolchain;
 use crate::trace::{Detail, Span, Trace};
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct Figures {
     pub(crate) flash: u64,
     /// Static data, peak stack and peak heap.
@@ -36,11 +36,7 @@ impl Run {
         level: Option<&str>,
         detail: Detail,
     ) -> Result<Self> {
-        let profile = match level.unwrap_or(case.level) {
-            "s" => "release".into(),
-            level => format!("opt-{level}"),
-        };
-        let image = toolchain.build(case.workspace, case.name, &profile)?;
+        let image = toolchain.build(case.workspace, case.binary, level.unwrap_or(case.level))?;
         let script = (case.script)();
         let record = |cues, detail| Trace::record(&image, cues, detail).context(case.name);
         let whole = record(&script.cues, Detail::Writes)?;

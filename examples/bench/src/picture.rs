@@ -5,7 +5,7 @@ use embedded_graphics::geometry::Size;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;
 use monoui::frame::{Cell, CellSource, DotSource, Shape};
-use monoui::{Event, Panel, Theme, Ui};
+use monoui::{Event, Panel, Ui, View};
 use monoui_sim::{self as sim, Bitmap, Cells, Glass, Pin, Sim};
 
 use crate::protocol::{Cue, register};
@@ -34,36 +34,40 @@ pub(crate) fn replay(sim: &Sim, writes: &[(usize, u32)]) -> Result<()> {
     Ok(())
 }
 
-/// The same screen function on the PC, drawn whole at every step and with no driver.
-pub(crate) struct Mirror;
+/// An image's screen function on the PC, drawn whole at every step and with no driver.
+pub(crate) struct Mirror<S> {
+    pub(crate) panel: Panel,
+    pub(crate) state: S,
+    pub(crate) screen: fn(&mut Ui, &mut S),
+    /// What [`Cue::Change`] does.
+    pub(crate) change: fn(&mut S),
+}
 
-impl Mirror {
-    pub(crate) fn check<S: 'static>(
-        theme: &'static Theme,
-        mut state: S,
-        screen: fn(&mut Ui, &mut S),
-        change: fn(&mut S),
-    ) -> Check {
-        let mut panel = Panel::new().with_theme(theme);
-        Box::new(move |cue, glass| {
-            let event = match cue {
-                Cue::Up => Some(Event::Up),
-                Cue::Down => Some(Event::Down),
-                Cue::Enter => Some(Event::Enter),
-                Cue::Back => Some(Event::Back),
-                Cue::End | Cue::Nothing | Cue::Change => None,
-            };
-            if cue == Cue::Change {
-                change(&mut state);
-            }
-            if let Some(event) = event {
-                panel.handle(event, 0, |ui| screen(ui, &mut state));
-            }
-            let view = panel.view(0, |ui| screen(ui, &mut state));
-            match glass {
-                Glass::Dots(dots) => compare_dots(view, &dots.bitmap),
-                Glass::Cells(cells) => compare_cells(view, cells),
-            }
+impl<S: 'static> Mirror<S> {
+    /// Does what the image does on this cue.
+    pub(crate) fn follow(&mut self, cue: Cue) -> View<'_, impl FnMut(&mut Ui)> {
+        let event = match cue {
+            Cue::Up => Some(Event::Up),
+            Cue::Down => Some(Event::Down),
+            Cue::Enter => Some(Event::Enter),
+            Cue::Back => Some(Event::Back),
+            Cue::End | Cue::Nothing | Cue::Change => None,
+        };
+        if cue == Cue::Change {
+            (self.change)(&mut self.state);
+        }
+        let mut screen = |ui: &mut Ui| (self.screen)(ui, &mut self.state);
+        if let Some(event) = event {
+            self.panel.handle(event, 0, &mut screen);
+        }
+        self.panel.view(0, screen)
+    }
+
+    /// Asks for the same picture, to the dot.
+    pub(crate) fn same_picture(mut self) -> Check {
+        Box::new(move |cue, glass| match glass {
+            Glass::Dots(dots) => compare_dots(self.follow(cue), &dots.bitmap),
+            Glass::Cells(cells) => compare_cells(self.follow(cue), cells),
         })
     }
 }
@@ -98,4 +102,24 @@ fn compare_cells(mut source: impl CellSource, glass: &Cells) -> Result<()> {
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use monoui_headless::{App, Harness};
+
+    use super::*;
+    use crate::cases::reference_mirror;
+
+    #[test]
+    fn a_glass_that_is_one_key_behind_is_refused() {
+        for module in ["cg12864b", "char20x4"] {
+            let mirror = reference_mirror();
+            let app = App::new("reference", mirror.state.clone(), mirror.screen);
+            let glass = Harness::new(&app, module).sim().glass();
+            let mut check = mirror.same_picture();
+            check(Cue::Nothing, &glass).unwrap();
+            assert!(check(Cue::Down, &glass).is_err(), "{module}");
+        }
+    }
 }

@@ -15,6 +15,16 @@ const EDITS: &[&[Cue]] = &[
     &[Up, Up, Up, Up, Up, Up, Up],
 ];
 
+/// From the oven's Fan row: the chart, the clock's editor, the list of languages, the text editor
+/// and the PIN.
+const OVEN_TOUR: &[&[Cue]] = &[
+    &[Down, Down, Enter, Back],
+    &[Down, Enter, Enter, Enter, Up, Back, Back],
+    &[Down, Enter, Down, Down, Enter],
+    &[Down, Down, Down, Enter, Up, Enter, Back],
+    &[Down, Enter, Up, Enter],
+];
+
 pub(crate) struct Script {
     pub(crate) cues: Vec<Cue>,
     /// The place in `cues` of each of the [`STEPS`].
@@ -32,7 +42,15 @@ impl Script {
         Self { cues, steps }
     }
 
-    /// The cues up to the last measured step.
+    /// The first, idle and value steps are on the home screen, and the others in the menu.
+    pub(crate) fn for_oven() -> Self {
+        let mut cues = vec![Nothing, Nothing, Change, Enter, Down, Down, Down, Down, Down];
+        let steps = [0, 1, 4, 2, cues.len() - 1];
+        cues.extend(OVEN_TOUR.concat());
+        Self { cues, steps }
+    }
+
+    /// The cues up to the last measured step, which is the scroll.
     pub(crate) fn measured(&self) -> &[Cue] {
         &self.cues[..=self.steps[4]]
     }

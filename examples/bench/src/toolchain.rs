@@ -82,10 +82,11 @@ impl Toolchain {
         cargo
     }
 
-    /// Builds one binary, and returns its file.
-    pub(crate) fn build(&self, workspace: &str, binary: &str, profile: &str) -> Result<PathBuf> {
+    /// Builds one binary at an `opt-level`, and returns its file.
+    pub(crate) fn build(&self, workspace: &str, binary: &str, level: &str) -> Result<PathBuf> {
+        let profile = if level == "s" { "release".into() } else { format!("opt-{level}") };
         let mut cargo = self.cargo(&root().join(workspace), "build");
-        cargo.args(["--quiet", "--bin", binary, "--profile", profile]);
+        cargo.args(["--quiet", "--bin", binary, "--profile", &profile]);
         ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build `{binary}`");
         Ok(target_folder().join(&self.target).join(profile).join(binary))
     }

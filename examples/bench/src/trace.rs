@@ -4,7 +4,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::protocol::{Cue, REGISTERS, SCRIPT, register};
+use crate::elf::RAM;
+use crate::protocol::{Cue, HEAP, REGISTERS, SCRIPT, register};
 use crate::qemu;
 
 /// Many times what the slowest peer takes.
@@ -49,15 +50,16 @@ impl Trace {
         let bytes: Vec<u8> = cues.iter().chain([&Cue::End]).map(|&cue| cue as u8).collect();
         std::fs::write(&script, bytes)?;
         let loader = qemu::loader(&script, SCRIPT);
+        let ram = format!("nrf51-soc.sram-size={}", HEAP.end - RAM as usize);
         let log = match detail {
             Detail::Writes => "unimp",
             Detail::Instructions => "unimp,exec,nochain",
             Detail::Registers => "unimp,exec,nochain,cpu",
         };
-        let options = ["-global", "nrf51-soc.sram-size=32768", "-device", &loader, "-d", log];
+        let options = ["-global", &ram, "-device", &loader, "-d", log];
 
         let mut trace = Self { spans: vec![Span::default()], ..Self::default() };
-        qemu::run(image, &[&options, qemu::single_step()].concat(), |line| trace.read(line))?;
+        qemu::run(image, &[&options, qemu::single_step()].concat(), "", |line| trace.read(line))?;
         // The last span is the report of the stack.
         trace.spans.pop();
         ensure!(trace.spans.len() == cues.len() + 1, "the image stopped before its script ended");
@@ -85,7 +87,7 @@ impl Trace {
                 register::MARK => self.spans.push(Span::default()),
                 register::PANIC => bail!("the image panicked"),
                 register::STACK => self.stack = value.into(),
-                register::HEAP => self.heap = value.into(),
+                register::HEAP => self.heap = self.heap.max(value.into()),
                 register => span.writes.push((register, value)),
             }
         }

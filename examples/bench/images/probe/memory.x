@@ -1,4 +1,4 @@
-/* QEMU's microbit, with the RAM that monoui-bench gives it. The cues follow the flash. */
+/* QEMU's microbit, with more RAM. The cues follow the flash, and a heap the RAM. */
 MEMORY
 {
   FLASH : ORIGIN = 0x00000000, LENGTH = 252K

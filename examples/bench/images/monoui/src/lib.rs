@@ -2,6 +2,8 @@
 
 #![no_std]
 
+pub mod list;
+
 use core::hint::black_box;
 
 use embedded_hal::digital::ErrorKind;

@@ -14,7 +14,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi::{self, Operation, SpiDevice};
 
-pub use protocol::{Cue, register};
+pub use protocol::{Cue, HEAP, register};
 
 /// Writes one of the [`register`]s.
 #[inline(always)]

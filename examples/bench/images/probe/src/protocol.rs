@@ -3,6 +3,9 @@
 /// Where QEMU loads the script, one [`Cue`] a byte.
 pub const SCRIPT: usize = 0x3_F000;
 
+/// The RAM above the stack, for an image that has a heap. Only what is in use counts.
+pub const HEAP: core::ops::Range<usize> = 0x2000_8000..0x2001_0000;
+
 /// A page of I/O that QEMU does not emulate, so that it logs each write.
 pub const REGISTERS: usize = 0x4000_4000;
 
@@ -39,6 +42,6 @@ pub mod register {
     pub const DELAY_NS: usize = 12;
     /// The most bytes of stack that were in use.
     pub const STACK: usize = 16;
-    /// The most bytes of heap that were in use.
+    /// The bytes of heap that are in use.
     pub const HEAP: usize = 20;
 }

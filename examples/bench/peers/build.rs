@@ -1,0 +1,4 @@
+fn main() {
+    println!("cargo::rustc-link-arg-bins=-Tlink.x");
+    println!("cargo::rerun-if-changed=build.rs");
+}
