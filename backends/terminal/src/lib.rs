@@ -25,6 +25,7 @@ mod launch;
 mod live;
 mod preview;
 mod recording;
+mod settings_file;
 mod streams;
 mod survey;
 
@@ -34,6 +35,7 @@ pub use clap;
 pub use extension::Extension;
 pub use monoui_headless::{App, DisplaySettings, Error};
 pub use preview::Preview;
+pub use settings_file::SettingsFile;
 
 /// Runs one application as the command line says. See [`Preview::run`].
 pub fn run<S: Clone + 'static>(app: App<S>) -> ExitCode {

@@ -7,6 +7,8 @@ pub mod apps;
 pub mod gallery;
 pub mod oven;
 pub mod reference;
+#[cfg(feature = "stored")]
+pub mod stored;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]

@@ -5,6 +5,7 @@ mod home;
 mod menu;
 mod model;
 mod phrases;
+pub(crate) mod ranges;
 mod service;
 
 use monoui::fonts::cells::{self, GlyphSet};

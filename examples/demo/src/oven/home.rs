@@ -1,11 +1,10 @@
 //! The first screen. The knob sets the temperature, and its button opens the menu.
 
 use monoui::widgets::{Bar, BigNumber};
-use monoui::{Align, Icon, Layout, Length, Number, Priority, Range, Seconds, Ui, Word};
+use monoui::{Align, Icon, Layout, Length, Number, Priority, Seconds, Ui, Word};
 
 use super::Oven;
-
-pub(super) const TARGET: Range<u8> = Range::new(50, 250).step(5).unit("°C");
+use super::ranges::TARGET;
 
 pub(super) fn show(ui: &mut Ui, oven: &mut Oven) {
     ui.adjust(&mut oven.preferences.target, TARGET);

@@ -1,13 +1,11 @@
 //! The menu of everyday use.
 
 use monoui::widgets::Chart;
-use monoui::{Number, Range, Ui, charset};
+use monoui::{Number, Ui, charset};
 
-use super::home::TARGET;
 use super::model::Happening;
+use super::ranges::{CONTRAST, GRILL, TARGET, TIMER};
 use super::{Language, Mode, Oven, service};
-
-const TIMER: Range<u32> = Range::new(60, 6 * 3600).step(60);
 
 /// The mode, the degrees and the minutes of each program, in the order of their names.
 const PROGRAMS: [(Mode, u8, u32); 6] = [
@@ -56,7 +54,7 @@ fn cooking(ui: &mut Ui, oven: &mut Oven) {
     let modes = [Mode::Bake, Mode::Grill, Mode::Steam].map(|mode| (mode, say.mode(mode)));
     ui.choice(say.mode, &mut set.mode, &modes);
     if set.mode == Mode::Grill {
-        ui.slider(say.power, &mut set.grill_percent, Range::new(50, 100).step(10).unit("%"));
+        ui.slider(say.power, &mut set.grill_percent, GRILL);
     }
     if ui.duration(say.timer, &mut set.timer_seconds, TIMER.unit(say.hours)).changed() {
         oven.seconds_left = oven.seconds_left.and(Some(set.timer_seconds));
@@ -80,7 +78,7 @@ fn settings(ui: &mut Ui, oven: &mut Oven) {
     });
     let set = &mut oven.preferences;
     ui.choice_list(say.language, &mut set.language, &Language::ALL.map(|it| (it, it.name())));
-    ui.live().slider(say.contrast, &mut set.contrast, 16..=48);
+    ui.live().slider(say.contrast, &mut set.contrast, CONTRAST);
     ui.toggle(say.sound, &mut set.sound);
     ui.text(say.name, &mut set.name, charset::LETTERS);
     service::gate(ui, oven);

@@ -115,6 +115,10 @@ impl Default for Oven {
 impl Oven {
     /// Moves the clock, the timer and the simulated heater on to this time.
     pub fn tick(&mut self, now_ms: u32) {
+        if self.ticked_at.is_none() {
+            // The preferences may have been loaded since it was made.
+            self.seconds_left = self.seconds_left.and(Some(self.preferences.timer_seconds));
+        }
         let mut ticked_at = self.ticked_at.unwrap_or(now_ms);
         while now_ms.wrapping_sub(ticked_at) >= 1000 {
             ticked_at = ticked_at.wrapping_add(1000);

@@ -1,11 +1,10 @@
 //! What only a technician sees.
 
-use monoui::{Number, Range, Ui};
+use monoui::{Number, Ui};
 
 use super::model::Happening;
+use super::ranges::OFFSET;
 use super::{Oven, Preferences};
-
-const OFFSET: Range<i8> = Range::new(-50, 50).step(5).decimals(1).unit("°C").plus_sign();
 
 pub(super) fn gate(ui: &mut Ui, oven: &mut Oven) {
     let say = oven.phrases();
