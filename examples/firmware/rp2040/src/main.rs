@@ -11,7 +11,10 @@
 #![no_std]
 #![no_main]
 
+use core::ops::Range;
+
 use embassy_executor::Spawner;
+use embassy_rp::flash::{Blocking, Flash};
 use embassy_rp::gpio::{self, Level, Output, Pull};
 use embassy_rp::peripherals::DMA_CH0;
 use embassy_rp::{bind_interrupts, dma, spi};
@@ -22,7 +25,9 @@ use embedded_hal_bus::spi::ExclusiveDevice;
 use monoui::Event;
 use monoui::input::{Input, Knob, PushKnob};
 use monoui_demo::oven::{self, Oven};
+use monoui_demo::stored::OVEN;
 use monoui_drivers::{Repair, St7565, presets, st7565};
+use monoui_settings::{Error, Store};
 use panic_halt as _;
 
 bind_interrupts!(struct Interrupts {
@@ -30,6 +35,10 @@ bind_interrupts!(struct Interrupts {
 });
 
 const MODULE: st7565::Module = presets::CG12864B;
+
+const FLASH_SIZE: usize = 2048 * 1024;
+/// The two sectors that `memory.x` keeps free.
+const SETTINGS: Range<u32> = FLASH_SIZE as u32 - 8 * 1024..FLASH_SIZE as u32;
 
 static EVENTS: Channel<ThreadModeRawMutex, Event, 16> = Channel::new();
 
@@ -54,6 +63,13 @@ async fn main(spawner: Spawner) {
     let mut backlight = Output::new(board.PIN_22, Level::High);
 
     let (mut panel, mut oven, mut repair) = (oven::PANEL, Oven::default(), Repair::default());
+    let flash = Flash::<_, Blocking, FLASH_SIZE>::new_blocking(board.FLASH);
+    let mut store = Store::new(flash, SETTINGS, OVEN);
+    // After any other error the oven runs on its defaults, and leaves the flash alone.
+    if let Err(Error::OtherApplication) = store.load(&mut oven) {
+        store.factory_reset(&mut oven).ok();
+    }
+
     loop {
         let now = now_ms();
         oven.tick(now);
@@ -68,7 +84,11 @@ async fn main(spawner: Spawner) {
         lcd.show_async(panel.view(now, |ui| oven::screen(ui, &mut oven))).await.ok();
         backlight.set_level((!panel.is_dimmed()).into());
 
-        let sleep_ms = panel.wake_in().map_or(repair_in, |wake_in| wake_in.min(repair_in));
+        // A save that fails is tried again later.
+        store.poll(&oven, &panel, now).ok();
+
+        let sleep_ms =
+            [panel.wake_in(), store.wake_in()].into_iter().flatten().fold(repair_in, u32::min);
         with_timeout(Duration::from_millis(sleep_ms.into()), EVENTS.ready_to_receive()).await.ok();
     }
 }
