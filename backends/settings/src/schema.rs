@@ -181,12 +181,12 @@ pub const fn type_of<S, T>(_field: fn(&S) -> &T) -> PhantomData<T> {
     PhantomData
 }
 
-/// [`Field::get`].
+/// The field as it is stored.
 pub fn get<'f, T>(field: &'f T, setting: &impl Field<T>) -> Option<Value<'f>> {
     setting.get(field)
 }
 
-/// [`Field::set`].
+/// Gives the field a value that the setting accepts.
 pub fn set<T>(field: &mut T, setting: &impl Field<T>, value: Value) {
     setting.set(field, value);
 }

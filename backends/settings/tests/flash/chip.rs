@@ -143,7 +143,7 @@ impl<const WORD: usize, const SECTOR: usize> NorFlash for Chip<WORD, SECTOR> {
     }
 }
 
-/// The same chip behind an async driver, which is busy once in each operation.
+/// The same chip behind an async driver, which is busy in each write and erase and in some reads.
 pub(crate) struct AsyncChip(pub(crate) Chip);
 
 async fn busy() {
@@ -163,7 +163,9 @@ impl asynch::ReadNorFlash for AsyncChip {
     const READ_SIZE: usize = 4;
 
     async fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
-        busy().await;
+        if self.0.reads.is_multiple_of(13) {
+            busy().await;
+        }
         self.0.read(offset, bytes)
     }
 
