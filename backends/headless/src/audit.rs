@@ -33,7 +33,7 @@ pub struct Audit<'a, S> {
     language: Option<String>,
 }
 
-impl<'a, S: Clone> Audit<'a, S> {
+impl<'a, S: Clone + 'static> Audit<'a, S> {
     /// An audit on each of the application's modules, in each of its languages.
     pub fn new(app: &'a App<S>) -> Self {
         Self { app, setups: Vec::new(), language: None }
@@ -73,7 +73,7 @@ impl<'a, S: Clone> Audit<'a, S> {
                     *it == first || !first.is_character() && it.glass() == first.glass()
                 };
                 let alike: Vec<_> = left.extract_if(.., is_alike).collect();
-                let mut checks = Checks::new(app, first, language)?;
+                let mut checks = Checks::new(app.glyphs, first, language)?;
                 let atlas = walk(app, first.glass(), language, &mut checks);
                 report.add(&alike, language, checks.into_findings(), &atlas);
             }

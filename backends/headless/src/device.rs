@@ -1,3 +1,4 @@
+use std::any::Any;
 use std::rc::Rc;
 
 use monoui::inspect::Glass;
@@ -5,24 +6,99 @@ use monoui::{Event, Panel, Ui, View};
 
 use crate::app::ChangeKind;
 use crate::outline::Outline;
-use crate::{App, Word};
+use crate::{App, DisplaySettings, Word};
 
 /// A running application without its display. A clone runs on independently.
-#[derive(Clone)]
-pub(crate) struct Device<S> {
-    pub(crate) app: Rc<App<S>>,
+///
+/// It hides the type of the state, so that the tools are not compiled again with every edit of an
+/// application.
+pub(crate) struct Device {
     pub(crate) panel: Panel,
-    pub(crate) state: S,
+    program: Box<dyn Program>,
+    tick_period_ms: Option<u32>,
     /// It does not wrap, so that ticks stay evenly spaced.
     now_ms: u64,
 }
 
-impl<S: Clone> Device<S> {
-    pub(crate) fn new(app: &App<S>) -> Self {
-        let (panel, state) = (app.panel.clone(), app.state.clone());
-        let mut device = Self { app: Rc::new(app.clone()), panel, state, now_ms: 0 };
+trait Program {
+    fn copy(&self) -> Box<dyn Program>;
+    fn screen(&mut self, ui: &mut Ui);
+    fn tick(&mut self, now_ms: u32);
+    fn change(&mut self, kind: ChangeKind, name: &str);
+    fn display_settings(&self) -> DisplaySettings;
+    fn state(&self) -> &dyn Any;
+    fn state_mut(&mut self) -> &mut dyn Any;
+}
+
+#[derive(Clone)]
+struct Running<S> {
+    app: Rc<App<S>>,
+    state: S,
+}
+
+impl<S: Clone + 'static> Program for Running<S> {
+    fn copy(&self) -> Box<dyn Program> {
+        Box::new(self.clone())
+    }
+
+    fn screen(&mut self, ui: &mut Ui) {
+        (self.app.screen)(ui, &mut self.state);
+    }
+
+    fn tick(&mut self, now_ms: u32) {
+        if let Some(tick) = &self.app.tick {
+            (tick.run)(&mut self.state, now_ms);
+        }
+    }
+
+    fn change(&mut self, kind: ChangeKind, name: &str) {
+        match self.app.find(kind, name) {
+            Ok(change) => (change.apply)(&mut self.state),
+            Err(error) => panic!("{error}"),
+        }
+    }
+
+    fn display_settings(&self) -> DisplaySettings {
+        (self.app.display)(&self.state)
+    }
+
+    fn state(&self) -> &dyn Any {
+        &self.state
+    }
+
+    fn state_mut(&mut self) -> &mut dyn Any {
+        &mut self.state
+    }
+}
+
+impl Clone for Device {
+    fn clone(&self) -> Self {
+        Self { panel: self.panel.clone(), program: self.program.copy(), ..*self }
+    }
+}
+
+impl Device {
+    pub(crate) fn new<S: Clone + 'static>(app: &App<S>) -> Self {
+        let mut device = Self {
+            panel: app.panel.clone(),
+            program: Box::new(Running { app: Rc::new(app.clone()), state: app.state.clone() }),
+            tick_period_ms: app.tick.as_ref().map(|tick| tick.period_ms),
+            now_ms: 0,
+        };
         device.advance(0);
         device
+    }
+
+    pub(crate) fn state<S: 'static>(&self) -> &S {
+        self.program.state().downcast_ref().expect("a harness has the type of its state")
+    }
+
+    pub(crate) fn state_mut<S: 'static>(&mut self) -> &mut S {
+        self.program.state_mut().downcast_mut().expect("a harness has the type of its state")
+    }
+
+    pub(crate) fn display_settings(&self) -> DisplaySettings {
+        self.program.display_settings()
     }
 
     pub(crate) fn now_ms(&self) -> u32 {
@@ -30,8 +106,7 @@ impl<S: Clone> Device<S> {
     }
 
     pub(crate) fn view(&mut self) -> View<'_, impl FnMut(&mut Ui)> {
-        let (now_ms, screen, state) = (self.now_ms(), self.app.screen, &mut self.state);
-        self.panel.view(now_ms, move |ui| screen(ui, state))
+        self.panel.view(self.now_ms as u32, |ui| self.program.screen(ui))
     }
 
     /// Lets the screen react to the time and the state, as showing a frame would.
@@ -46,8 +121,7 @@ impl<S: Clone> Device<S> {
     }
 
     pub(crate) fn press(&mut self, event: Event) {
-        let (now_ms, screen, state) = (self.now_ms(), self.app.screen, &mut self.state);
-        self.panel.handle(event, now_ms, |ui| screen(ui, state));
+        self.panel.handle(event, self.now_ms as u32, |ui| self.program.screen(ui));
     }
 
     /// Does what a word does to the application at once. Time and noise are the harness's business.
@@ -55,32 +129,23 @@ impl<S: Clone> Device<S> {
         match word {
             Word::Key(event) => self.press(*event),
             Word::Type(text) => text.chars().for_each(|it| self.press(Event::Char(it))),
-            Word::Language(code) => self.change(ChangeKind::Language, code),
-            Word::Input(name) => self.change(ChangeKind::Input, name),
-            Word::State(name) => self.change(ChangeKind::State, name),
+            Word::Language(code) => self.program.change(ChangeKind::Language, code),
+            Word::Input(name) => self.program.change(ChangeKind::Input, name),
+            Word::State(name) => self.program.change(ChangeKind::State, name),
             Word::Wait(_) | Word::Noise => {}
         }
     }
 
-    fn change(&mut self, kind: ChangeKind, name: &str) {
-        match self.app.find(kind, name) {
-            Ok(change) => (change.apply)(&mut self.state),
-            Err(error) => panic!("{error}"),
-        }
-    }
-
     pub(crate) fn tick_in(&self) -> Option<u32> {
-        let period_ms = u64::from(self.app.tick.as_ref()?.period_ms);
+        let period_ms = u64::from(self.tick_period_ms?);
         Some((period_ms - self.now_ms % period_ms) as u32)
     }
 
     /// Moves the clock on, to the next tick at most.
     pub(crate) fn advance(&mut self, ms: u32) {
         self.now_ms += u64::from(ms);
-        if let Some(tick) = &self.app.tick
-            && self.now_ms.is_multiple_of(tick.period_ms.into())
-        {
-            (tick.run)(&mut self.state, self.now_ms as u32);
+        if self.tick_period_ms.is_some_and(|period| self.now_ms.is_multiple_of(period.into())) {
+            self.program.tick(self.now_ms as u32);
         }
     }
 

@@ -50,11 +50,11 @@ impl Display {
     }
 
     /// Sends the device's frame and settings, and returns what that took.
-    pub(crate) fn show<S: Clone>(&mut self, device: &mut Device<S>) -> Counts {
+    pub(crate) fn show(&mut self, device: &mut Device) -> Counts {
         let before = self.sim.counts();
         // The settings follow from what the screen function makes of this moment.
         device.settle();
-        let settings = (device.app.display)(&device.state);
+        let settings = device.display_settings();
         // A bus fails only where a test injects an error, and the next flush is the retry.
         let _ = match &mut self.driver {
             Driver::Sbn0064(driver) => driver.show(device.view()),
@@ -81,7 +81,7 @@ impl Display {
     }
 
     /// What became of each cell of the frame last shown. A graphic module has none.
-    pub(crate) fn placements<S: Clone>(&self, device: &Device<S>) -> Vec<Placement> {
+    pub(crate) fn placements(&self, device: &Device) -> Vec<Placement> {
         let mut placements = Vec::new();
         if let Driver::St7066(driver) = &self.driver {
             driver.inspect(device.clone().view(), |placement| placements.push(placement));
@@ -89,7 +89,7 @@ impl Display {
         placements
     }
 
-    pub(crate) fn picture<S: Clone>(&self, device: &Device<S>) -> Picture {
+    pub(crate) fn picture(&self, device: &Device) -> Picture {
         Picture::new(&self.sim, &self.placements(device), device.panel.is_dimmed(), device.now_ms())
     }
 }

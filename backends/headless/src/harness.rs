@@ -4,6 +4,7 @@ mod assertions;
 mod playing;
 
 use std::fmt;
+use std::rc::Rc;
 
 use monoui::inspect::RowKind;
 use monoui::{Event, Panel};
@@ -21,7 +22,8 @@ use crate::{App, Error, Picture, Setup};
 /// The display is flushed at the start and after everything that is done to it. Time stands still
 /// unless it is told to wait. The calls meant for tests panic, with the picture, where they fail.
 pub struct Harness<S> {
-    device: Device<S>,
+    app: Rc<App<S>>,
+    device: Device,
     display: Display,
     last_flush: Flush,
     last_repair: Option<Flush>,
@@ -52,7 +54,7 @@ pub struct Slot {
 }
 
 /// Starting.
-impl<S: Clone> Harness<S> {
+impl<S: Clone + 'static> Harness<S> {
     /// Powers on the module of this name, with its default bus, and shows the first frame.
     ///
     /// # Panics
@@ -68,18 +70,19 @@ impl<S: Clone> Harness<S> {
 
     /// The same with a choice of bus, ROM and repair.
     pub fn with_setup(app: &App<S>, setup: Setup) -> Result<Self, Error> {
-        Self::from_device(Device::new(app), setup)
+        Self::from_device(Rc::new(app.clone()), Device::new(app), setup)
     }
 
     /// A copy of the application as it is now, on another module that has just been powered on.
     pub fn moved_to(&self, setup: Setup) -> Result<Self, Error> {
-        Self::from_device(self.device.clone(), setup)
+        Self::from_device(self.app.clone(), self.device.clone(), setup)
     }
 
-    pub(crate) fn from_device(device: Device<S>, setup: Setup) -> Result<Self, Error> {
-        let display = Display::new(setup, device.app.glyphs)?;
+    fn from_device(app: Rc<App<S>>, device: Device, setup: Setup) -> Result<Self, Error> {
+        let display = Display::new(setup, app.glyphs)?;
         let mut harness = Self {
             last_flush: Flush { counts: Counts::default(), written: display.sim.written() },
+            app,
             device,
             display,
             last_repair: None,
@@ -94,10 +97,10 @@ impl<S: Clone> Harness<S> {
 }
 
 /// Looking.
-impl<S: Clone> Harness<S> {
+impl<S: Clone + 'static> Harness<S> {
     /// The application's state.
     pub fn state(&self) -> &S {
-        &self.device.state
+        self.device.state()
     }
 
     /// The toolkit's state.
@@ -201,7 +204,7 @@ impl<S: Clone> Harness<S> {
 }
 
 /// Acting.
-impl<S: Clone> Harness<S> {
+impl<S: Clone + 'static> Harness<S> {
     /// Gives the application one event.
     pub fn press(&mut self, event: Event) -> &mut Self {
         self.device.press(event);
@@ -211,7 +214,7 @@ impl<S: Clone> Harness<S> {
 
     /// Changes the state, as the rest of the firmware would.
     pub fn change<T>(&mut self, change: impl FnOnce(&mut S) -> T) -> T {
-        let result = change(&mut self.device.state);
+        let result = change(self.device.state_mut());
         self.refresh();
         result
     }
@@ -251,6 +254,6 @@ impl<S: Clone> Harness<S> {
 
 impl<S> fmt::Debug for Harness<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Harness({} on {:?})", self.device.app.name(), self.display.sim)
+        write!(f, "Harness({} on {:?})", self.app.name(), self.display.sim)
     }
 }

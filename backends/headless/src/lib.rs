@@ -49,3 +49,7 @@ pub use output::Output;
 pub use picture::{Colours, Film, Picture};
 pub use script::{Script, Word};
 pub use setup::Setup;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/testing.md")]
+struct Page;

@@ -24,7 +24,7 @@ pub struct Manual {
 impl Manual {
     /// Walks the application in a language, or in the one that it starts in. Each picture shows
     /// these modules side by side.
-    pub fn new<S: Clone>(
+    pub fn new<S: Clone + 'static>(
         app: &App<S>,
         setups: &[Setup],
         language: Option<&str>,

@@ -20,6 +20,7 @@ use monoui::inspect::Glass;
 pub(crate) use spot::{Spot, hash, wording};
 
 use crate::app::ChangeKind;
+use crate::device::Device;
 use crate::{App, Word};
 
 /// After so many frames the walk gives up, and says so.
@@ -28,22 +29,23 @@ const MOST_FRAMES: usize = 300_000;
 const WAITS_MS: [u32; 4] = [1000, 9000, 50_000, 3_540_000];
 
 /// What the walk tells whoever checks it.
-pub(crate) trait Observer<S> {
+pub(crate) trait Observer {
     /// A frame that it has not shown before.
-    fn see(&mut self, _spot: &Spot<S>) {}
+    fn see(&mut self, _spot: &Spot) {}
 
     /// No keys lead out of this screen or dialog.
-    fn trapped(&mut self, _spot: &Spot<S>) {}
+    fn trapped(&mut self, _spot: &Spot) {}
 }
 
-impl<S> Observer<S> for () {}
+impl Observer for () {}
 
-struct Walk<'a, S> {
-    app: &'a App<S>,
-    observer: &'a mut dyn Observer<S>,
+struct Walk<'a> {
+    inputs: Vec<&'static str>,
+    pins: &'a [&'static str],
+    observer: &'a mut dyn Observer,
     atlas: Atlas,
     /// The states that wait for their tour.
-    changed: VecDeque<Spot<S>>,
+    changed: VecDeque<Spot>,
     seen: HashSet<u64>,
     /// What has been done, of all that is done only once.
     done: HashSet<u64>,
@@ -52,14 +54,15 @@ struct Walk<'a, S> {
     is_pristine: bool,
 }
 
-pub(crate) fn walk<S: Clone>(
+pub(crate) fn walk<S: Clone + 'static>(
     app: &App<S>,
     glass: Glass,
     language: Option<&'static str>,
-    observer: &mut dyn Observer<S>,
+    observer: &mut dyn Observer,
 ) -> Atlas {
     let mut walk = Walk {
-        app,
+        inputs: app.names(ChangeKind::Input).collect(),
+        pins: &app.pins,
         observer,
         atlas: Atlas::default(),
         changed: VecDeque::new(),
@@ -68,31 +71,35 @@ pub(crate) fn walk<S: Clone>(
         frames: 0,
         is_pristine: true,
     };
-    let first = Spot::first(app, glass, language);
-    walk.look(&first);
-    walk.tour(&first);
-    walk.is_pristine = false;
-    walk.disturb(&first);
-    for name in app.names(ChangeKind::State) {
-        let start = walk.step(&first, Word::State(name));
-        walk.changed.push_back(start.clone());
-        walk.disturb(&start);
-    }
-    walk.tour_changes();
-    let widest = walk.widen(first);
-    walk.changed.push_back(widest);
-    walk.tour_changes();
-    if walk.is_spent() {
-        walk.atlas.miss(Vec::new(), format!("the walk stopped after {MOST_FRAMES} frames"));
-    }
-    walk.atlas.frames = walk.seen.len();
+    let states: Vec<_> = app.names(ChangeKind::State).collect();
+    walk.run(Spot::first(Device::new(app), glass, language), &states);
     walk.atlas
 }
 
-impl<S: Clone> Walk<'_, S> {
+impl Walk<'_> {
+    fn run(&mut self, first: Spot, states: &[&'static str]) {
+        self.look(&first);
+        self.tour(&first);
+        self.is_pristine = false;
+        self.disturb(&first);
+        for name in states {
+            let start = self.step(&first, Word::State(name));
+            self.changed.push_back(start.clone());
+            self.disturb(&start);
+        }
+        self.tour_changes();
+        let widest = self.widen(first);
+        self.changed.push_back(widest);
+        self.tour_changes();
+        if self.is_spent() {
+            self.atlas.miss(Vec::new(), format!("the walk stopped after {MOST_FRAMES} frames"));
+        }
+        self.atlas.frames = self.seen.len();
+    }
+
     /// What happens without a key: time, and the simulated inputs.
-    fn disturb(&mut self, start: &Spot<S>) {
-        for name in self.app.names(ChangeKind::Input) {
+    fn disturb(&mut self, start: &Spot) {
+        for name in self.inputs.clone() {
             let once = self.step(start, Word::Input(name));
             let twice = self.step(&once, Word::Input(name));
             self.changed.extend([once, twice]);
@@ -129,17 +136,17 @@ impl<S: Clone> Walk<'_, S> {
         self.done.insert(hash(deed))
     }
 
-    fn press(&mut self, spot: &Spot<S>, event: Event) -> Spot<S> {
+    fn press(&mut self, spot: &Spot, event: Event) -> Spot {
         self.step(spot, Word::Key(event))
     }
 
-    fn step(&mut self, spot: &Spot<S>, word: Word) -> Spot<S> {
+    fn step(&mut self, spot: &Spot, word: Word) -> Spot {
         let next = spot.after(word);
         self.look(&next);
         next
     }
 
-    fn look(&mut self, spot: &Spot<S>) {
+    fn look(&mut self, spot: &Spot) {
         self.frames += 1;
         if self.seen.insert(hash((spot.place(), spot.signature))) {
             self.atlas.note_hidden(spot);

@@ -47,7 +47,7 @@ impl Outputs {
     }
 }
 
-pub(crate) fn run<S: Clone>(
+pub(crate) fn run<S: Clone + 'static>(
     run: &mut Run<S>,
     script: &Script,
     outputs: Outputs,

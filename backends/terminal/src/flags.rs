@@ -8,6 +8,7 @@ use monoui::fonts::rom::Rom;
 use monoui_headless::{Error, Setup};
 use monoui_sim::{Bus, Layout, Module};
 
+const MOST_MODULES: usize = 32;
 const SCRIPTED: [&str; 7] = ["keys", "replay", "record", "print", "png", "gif", "vcd"];
 
 const SCRIPTS: &str = "\
@@ -89,6 +90,9 @@ impl Flags {
         let texts = |name| matches.get_many::<String>(name).into_iter().flatten();
         let path = |name| matches.get_one::<PathBuf>(name).cloned();
         let rom = |name: &String| Setup::ROMS.iter().find(|rom| rom.0.eq_ignore_ascii_case(name));
+        if texts("module").count() > MOST_MODULES {
+            return Err(Error::new(format_args!("give --module at most {MOST_MODULES} times")));
+        }
         Ok(Self {
             modules: texts("module").map(|name| module(name)).collect::<Result<_, _>>()?,
             fitting: Fitting {

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 
 use clap::ArgMatches;
-use monoui_headless::{App, Error, Harness, Progress, Script};
+use monoui_headless::{App, Error, Harness, Progress, Script, Word};
 
 use crate::flags::{self, Flags};
 use crate::recording::Recording;
@@ -23,7 +23,7 @@ pub(crate) struct Run<'a, S> {
     extension: &'a mut dyn Extension<S>,
 }
 
-pub(crate) fn launch<S: Clone>(
+pub(crate) fn launch<S: Clone + 'static>(
     mut app: App<S>,
     extension: &mut dyn Extension<S>,
     matches: &ArgMatches,
@@ -58,12 +58,16 @@ pub(crate) fn launch<S: Clone>(
         batch::run(&mut run, &script, outputs)?;
     } else {
         run.play(&script, |_, _, _| Ok(()))?;
-        live::run(&mut run, &app, flags.fitting, language)?;
+        let chosen = script.words().filter_map(|word| match word {
+            Word::Language(code) => Some(*code),
+            _ => None,
+        });
+        live::run(&mut run, &app, flags.fitting, chosen.last().or(language))?;
     }
     Ok(run.verdict())
 }
 
-impl<S: Clone> Run<'_, S> {
+impl<S: Clone + 'static> Run<'_, S> {
     /// Plays a script on each module. `look` gets the module's number after every flush.
     pub(crate) fn play(
         &mut self,

@@ -41,3 +41,7 @@ pub use settings_file::SettingsFile;
 pub fn run<S: Clone + 'static>(app: App<S>) -> ExitCode {
     Preview::new(app).run()
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/preview.md")]
+struct Page;

@@ -21,7 +21,7 @@ use keys::{Action, Bindings};
 use monoui_headless::{App, Error, Harness, Output, Picture, Script, Word};
 use monoui_sim::Module;
 use palette::Palette;
-use ratatui::crossterm::event::{self, Event};
+use ratatui::crossterm::event::Event;
 use scene::{Pane, Scene};
 use terminal::Terminal;
 
@@ -50,7 +50,7 @@ struct Live<'r, 'a, S> {
     message: Option<(String, Instant)>,
 }
 
-pub(crate) fn run<S: Clone>(
+pub(crate) fn run<S: Clone + 'static>(
     run: &mut Run<S>,
     app: &App<S>,
     fitting: Fitting,
@@ -87,7 +87,7 @@ fn lost(error: io::Error) -> Error {
     Error::new(format_args!("the terminal failed: {error}"))
 }
 
-impl<S: Clone> Live<'_, '_, S> {
+impl<S: Clone + 'static> Live<'_, '_, S> {
     fn until_quit(&mut self) -> Result<(), Error> {
         let mut terminal = Terminal::open().map_err(lost)?;
         let palette = Palette::from_environment();
@@ -101,12 +101,11 @@ impl<S: Clone> Live<'_, '_, S> {
             }
             let wake_ms = self.run.harnesses.iter().filter_map(Harness::wake_in).min();
             let sleep = wake_ms.and_then(|ms| self.clock.real_time(ms)).unwrap_or(LONGEST_SLEEP);
-            let mut has_event =
-                event::poll(sleep.clamp(SHORTEST_SLEEP, LONGEST_SLEEP)).map_err(lost)?;
-            // Time that passes after the last drawing would make a replay end on another picture.
+            let mut next =
+                terminal.event_within(sleep.clamp(SHORTEST_SLEEP, LONGEST_SLEEP)).map_err(lost)?;
+            // Quitting drops this time, so that a replay ends on the picture last drawn.
             let mut passed_ms = self.clock.take_ms();
-            while has_event {
-                let event = event::read().map_err(lost)?;
+            while let Some(event) = next {
                 drawn.take_if(|_| matches!(event, Event::Resize(..)));
                 match self.bindings().action(&event) {
                     Some(Action::Quit) => return Ok(()),
@@ -117,7 +116,7 @@ impl<S: Clone> Live<'_, '_, S> {
                     }
                     None => {}
                 }
-                has_event = event::poll(Duration::ZERO).map_err(lost)?;
+                next = terminal.event_within(Duration::ZERO).map_err(lost)?;
             }
             self.pass(passed_ms)?;
         }

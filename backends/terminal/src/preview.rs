@@ -1,3 +1,4 @@
+use std::ffi::OsString;
 use std::fmt;
 use std::process::ExitCode;
 
@@ -49,7 +50,13 @@ impl Preview {
     /// Does what the command line says, and returns the exit status: 0; 1 if the audit or a model
     /// found a fault; or 2 for a wrong call, after one line that names the cause.
     pub fn run(self) -> ExitCode {
-        match self.try_run() {
+        self.run_with(std::env::args_os().skip(1))
+    }
+
+    /// The same with these flags in place of the command line.
+    pub fn run_with(self, flags: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
+        let program = std::env::args_os().next().unwrap_or_default();
+        match self.try_run([program].into_iter().chain(flags.into_iter().map(Into::into))) {
             Ok(Verdict::Clean) => ExitCode::SUCCESS,
             Ok(Verdict::Faulty) => ExitCode::from(1),
             Err(error) => {
@@ -59,8 +66,8 @@ impl Preview {
         }
     }
 
-    fn try_run(mut self) -> Result<Verdict, Error> {
-        let matches = match self.command().try_get_matches() {
+    fn try_run(mut self, line: impl Iterator<Item = OsString>) -> Result<Verdict, Error> {
+        let matches = match self.command().try_get_matches_from(line) {
             Ok(matches) => matches,
             Err(help) if help.kind() == ErrorKind::DisplayHelp => {
                 return print(help).map(|()| Verdict::Clean);

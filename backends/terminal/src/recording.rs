@@ -107,8 +107,11 @@ impl Recording {
             let flags: Vec<_> = setups.iter().map(Setup::to_string).collect();
             text.insert_str(0, &format!("# Recorded with {}\n", flags.join(" ")));
         }
-        if self.waiting_ms > 0 {
-            text += &format!("{}\n", Word::Wait(self.waiting_ms));
+        let wait = Word::Wait(self.waiting_ms);
+        let last_line = format!("{wait}\n");
+        let fits = text.len() + last_line.len() <= Script::MAX_BYTES;
+        if self.waiting_ms > 0 && fits && self.script.clone().push(wait).is_ok() {
+            text += &last_line;
         }
         let written = Output::create(path).and_then(|it| it.fill(|f| f.write_all(text.as_bytes())));
         written.and_then(Output::commit).or_else(|error| {

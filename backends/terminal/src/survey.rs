@@ -7,7 +7,7 @@ use crate::launch::Verdict;
 use crate::streams::print;
 
 /// `chosen` is the value of `--app`, in a program that has it.
-pub(crate) fn run<S: Clone>(
+pub(crate) fn run<S: Clone + 'static>(
     app: &App<S>,
     flags: &Flags,
     chosen: Option<&str>,

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use monoui::Priority;
+use monoui::fonts::cells::GlyphSet;
 use monoui::inspect::Refusal;
 use monoui_drivers::st7066::{Shortage, Shown};
 
@@ -10,7 +11,7 @@ use super::{Finding, FindingKind};
 use crate::display::Display;
 use crate::error::printable;
 use crate::walk::{Observer, Spot, hash, wording};
-use crate::{App, Error, Setup};
+use crate::{Error, Setup};
 
 pub(super) struct Checks {
     display: Display,
@@ -20,12 +21,12 @@ pub(super) struct Checks {
 }
 
 impl Checks {
-    pub(super) fn new<S>(
-        app: &App<S>,
+    pub(super) fn new(
+        glyphs: &'static [&'static GlyphSet],
         setup: Setup,
         language: Option<&'static str>,
     ) -> Result<Self, Error> {
-        let display = Display::new(Setup { record_pins: false, ..setup }, app.glyphs)?;
+        let display = Display::new(Setup { record_pins: false, ..setup }, glyphs)?;
         Ok(Self { display, language, findings: Vec::new(), known: HashSet::new() })
     }
 
@@ -34,7 +35,7 @@ impl Checks {
     }
 
     /// A fault is reported where it is first seen. `identity` says which sights are the same fault.
-    fn find<S: Clone>(&mut self, spot: &Spot<S>, kind: FindingKind, identity: u64, detail: String) {
+    fn find(&mut self, spot: &Spot, kind: FindingKind, identity: u64, detail: String) {
         if !self.known.insert((kind, identity)) {
             return;
         }
@@ -54,13 +55,13 @@ impl Checks {
         });
     }
 
-    fn missing_glyph<S: Clone>(&mut self, spot: &Spot<S>, character: char) {
+    fn missing_glyph(&mut self, spot: &Spot, character: char) {
         let detail = format!("no glyph for `{character}` (U+{:04X})", u32::from(character));
         self.find(spot, FindingKind::MissingGlyph, character.into(), detail);
     }
 
     /// Only the driver knows what the ROM and the slots make of a frame.
-    fn check_cells<S: Clone>(&mut self, spot: &Spot<S>) {
+    fn check_cells(&mut self, spot: &Spot) {
         let mut device = spot.device.clone();
         self.display.show(&mut device);
         let mut crowded_out = Vec::new();
@@ -89,7 +90,7 @@ impl Checks {
 }
 
 /// Which screen, editor or dialog this is.
-fn screen<S: Clone>(spot: &Spot<S>) -> u64 {
+fn screen(spot: &Spot) -> u64 {
     let edited = spot.outline.focused().filter(|_| spot.is_editing());
     match spot.outline.dialog {
         Some(_) => spot.shape(),
@@ -97,8 +98,8 @@ fn screen<S: Clone>(spot: &Spot<S>) -> u64 {
     }
 }
 
-impl<S: Clone> Observer<S> for Checks {
-    fn see(&mut self, spot: &Spot<S>) {
+impl Observer for Checks {
+    fn see(&mut self, spot: &Spot) {
         let outline = &spot.outline;
         for text in &outline.cuts {
             // One number that does not fit is one fault, however many values it takes.
@@ -135,7 +136,7 @@ impl<S: Clone> Observer<S> for Checks {
         }
     }
 
-    fn trapped(&mut self, spot: &Spot<S>) {
+    fn trapped(&mut self, spot: &Spot) {
         self.find(spot, FindingKind::NoWayBack, screen(spot), "no key leads back".into());
     }
 }

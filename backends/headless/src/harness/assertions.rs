@@ -14,7 +14,7 @@ use crate::{Error, Output, Script};
 /// Set it to make [`Harness::assert_snapshot`] write its file.
 const UPDATE_VARIABLE: &str = "MONOUI_UPDATE";
 
-impl<S: Clone> Harness<S> {
+impl<S: Clone + 'static> Harness<S> {
     /// Plays a script such as `"enter up*3 enter wait:500"`.
     ///
     /// # Panics
@@ -22,13 +22,13 @@ impl<S: Clone> Harness<S> {
     /// If the script is wrong, or the driver breaks a rule of the data sheet.
     #[track_caller]
     pub fn keys(&mut self, script: &str) -> &mut Self {
-        self.play_checked(Script::parse(script, &self.device.app))
+        self.play_checked(Script::parse(script, &self.app))
     }
 
     /// Plays the script in a file, such as one from `--record`. It panics as [`keys`](Self::keys).
     #[track_caller]
     pub fn replay(&mut self, path: impl AsRef<Path>) -> &mut Self {
-        self.play_checked(Script::read(path, &self.device.app))
+        self.play_checked(Script::read(path, &self.app))
     }
 
     /// Moves the focus to the row with this label in the open menu, with Down or Up.

@@ -23,7 +23,7 @@ pub struct Progress {
     pub watched_ms: u64,
 }
 
-impl<S: Clone> Harness<S> {
+impl<S: Clone + 'static> Harness<S> {
     /// Lets time pass, as the script word `wait:MS` does.
     pub fn wait(&mut self, ms: u32) -> &mut Self {
         self.perform(&Word::Wait(ms))

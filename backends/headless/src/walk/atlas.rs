@@ -55,12 +55,12 @@ struct Hidden {
 }
 
 impl Atlas {
-    pub(super) fn knows<S: Clone>(&self, spot: &Spot<S>) -> bool {
+    pub(super) fn knows(&self, spot: &Spot) -> bool {
         let place = spot.place();
         self.screens.iter().any(|screen| screen.place == place && !screen.entries.is_empty())
     }
 
-    pub(super) fn add_screen<S: Clone>(&mut self, spot: &Spot<S>, is_pristine: bool) {
+    pub(super) fn add_screen(&mut self, spot: &Spot, is_pristine: bool) {
         let place = spot.place();
         let known = self.screens.iter().position(|screen| screen.place == place);
         let index = known.unwrap_or_else(|| {
@@ -98,11 +98,11 @@ impl Atlas {
         }
     }
 
-    pub(super) fn add_dialog<S>(&mut self, spot: &Spot<S>) {
+    pub(super) fn add_dialog(&mut self, spot: &Spot) {
         self.dialogs.extend(spot.outline.dialog.clone().map(|it| (it, spot.script.clone())));
     }
 
-    pub(super) fn add_result<S: Clone>(&mut self, spot: &Spot<S>, row: &Row, result: &Spot<S>) {
+    pub(super) fn add_result(&mut self, spot: &Spot, row: &Row, result: &Spot) {
         let Some(entry) = self.entry(spot, row) else { return };
         match result.outline.focused() {
             _ if result.depth() > 0 && result.path().len() > spot.path().len() => {
@@ -113,7 +113,7 @@ impl Atlas {
         }
     }
 
-    pub(super) fn link<S: Clone>(&mut self, spot: &Spot<S>, row: &Row, inside: &Spot<S>) {
+    pub(super) fn link(&mut self, spot: &Spot, row: &Row, inside: &Spot) {
         let key = spot.key_of(row);
         self.closed.retain(|(closed, _)| *closed != key);
         if let Some(entry) = self.entry(spot, row) {
@@ -121,24 +121,24 @@ impl Atlas {
         }
     }
 
-    pub(super) fn link_key<S: Clone>(&mut self, spot: &Spot<S>, event: Event, inside: &Spot<S>) {
+    pub(super) fn link_key(&mut self, spot: &Spot, event: Event, inside: &Spot) {
         if let Some(screen) = self.screen(spot) {
             screen.keys.retain(|(known, _)| *known != event);
             screen.keys.push((event, Some(inside.place())));
         }
     }
 
-    fn screen<S: Clone>(&mut self, spot: &Spot<S>) -> Option<&mut Screen> {
+    fn screen(&mut self, spot: &Spot) -> Option<&mut Screen> {
         let place = spot.place();
         self.screens.iter_mut().find(|screen| screen.place == place)
     }
 
-    fn entry<S: Clone>(&mut self, spot: &Spot<S>, row: &Row) -> Option<&mut Entry> {
+    fn entry(&mut self, spot: &Spot, row: &Row) -> Option<&mut Entry> {
         let key = spot.key_of(row);
         self.screen(spot)?.entries.iter_mut().find(|entry| entry.is(key, row))
     }
 
-    pub(super) fn note_hidden<S: Clone>(&mut self, spot: &Spot<S>) {
+    pub(super) fn note_hidden(&mut self, spot: &Spot) {
         let outline = &spot.outline;
         let shown = outline.dialog.iter().map(|dialog| (&dialog.title, true));
         let titles = shown.chain(outline.dormant_dialogs.iter().map(|title| (title, false)));
@@ -164,7 +164,7 @@ impl Atlas {
     }
 
     /// A row that did not open. It may yet in another state.
-    pub(super) fn miss_row<S: Clone>(&mut self, spot: &Spot<S>, row: &Row, why: &str) {
+    pub(super) fn miss_row(&mut self, spot: &Spot, row: &Row, why: &str) {
         let path = spot.path().into_iter().chain([row.label.clone()]).collect();
         self.closed.push((spot.key_of(row), Unreached::new(path, why.into())));
     }

@@ -18,13 +18,13 @@ const MOST_LETTERS: usize = 300;
 const LOCKOUT_TURN_MS: u32 = 2000;
 
 /// The value of the focused row.
-pub(super) fn value<S>(spot: &Spot<S>) -> &str {
+pub(super) fn value(spot: &Spot) -> &str {
     spot.outline.focused().map_or("", |row| &row.value)
 }
 
-impl<S: Clone> Walk<'_, S> {
+impl Walk<'_> {
     /// The states that the focused row can lead to: each option, and the ends of each range.
-    pub(super) fn operate(&mut self, spot: &Spot<S>, row: &Row) -> Vec<Spot<S>> {
+    pub(super) fn operate(&mut self, spot: &Spot, row: &Row) -> Vec<Spot> {
         let open = self.press(spot, Event::Enter);
         if !open.is_editing() {
             return vec![open];
@@ -47,7 +47,7 @@ impl<S: Clone> Walk<'_, S> {
         results
     }
 
-    fn confirm(&mut self, mut spot: Spot<S>) -> Spot<S> {
+    fn confirm(&mut self, mut spot: Spot) -> Spot {
         for _ in 0..MOST_DIGITS {
             if spot.is_editing() && !spot.has_dialog() {
                 spot = self.press(&spot, Event::Enter);
@@ -56,7 +56,7 @@ impl<S: Clone> Walk<'_, S> {
         spot
     }
 
-    fn ends(&mut self, open: &Spot<S>, span: Span) -> Vec<Spot<S>> {
+    fn ends(&mut self, open: &Spot, span: Span) -> Vec<Spot> {
         let events = match span.steps {
             ..MOST_STEPS => [Event::Down, Event::Up],
             _ => [SPIN_DOWN, SPIN_UP],
@@ -74,7 +74,7 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// The knob goes through the options in place and in a list alike.
-    fn options(&mut self, open: &Spot<S>, count: usize) -> Vec<Spot<S>> {
+    fn options(&mut self, open: &Spot, count: usize) -> Vec<Spot> {
         let (mut drafts, mut frames) = (vec![open.clone()], HashSet::from([open.signature]));
         for event in [Event::CLOCKWISE, Event::COUNTER_CLOCKWISE] {
             let mut spot = open.clone();
@@ -87,7 +87,7 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// None, each alone, and all.
-    fn ticks(&mut self, open: &Spot<S>, options: &[(String, bool)]) -> Vec<Spot<S>> {
+    fn ticks(&mut self, open: &Spot, options: &[(String, bool)]) -> Vec<Spot> {
         let singles = (0..options.len()).map(|index| index..index + 1);
         let tick = |wanted: std::ops::Range<usize>| {
             let mut spot = open.clone();
@@ -103,7 +103,7 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// Typed zeros give the least value and nines the greatest, or the least after a minus sign.
-    fn fields(&mut self, open: &Spot<S>) -> Vec<Spot<S>> {
+    fn fields(&mut self, open: &Spot) -> Vec<Spot> {
         let has_sign = value(open).starts_with(['+', '-']);
         let mut fill = |sign: char, digit: char| {
             let mut spot =
@@ -123,7 +123,7 @@ impl<S: Clone> Walk<'_, S> {
         vec![if has_sign { fill('-', '9') } else { fill('+', '0') }, fill('+', '9')]
     }
 
-    fn longest_text(&mut self, open: &Spot<S>) -> Spot<S> {
+    fn longest_text(&mut self, open: &Spot) -> Spot {
         let mut empty = open.clone();
         for _ in value(open).chars() {
             empty = self.press(&empty, Event::Char('\u{8}'));
@@ -149,7 +149,7 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// Shows the row after a wrong PIN, and locked.
-    pub(super) fn try_wrong_pins(&mut self, row: &Spot<S>) {
+    pub(super) fn try_wrong_pins(&mut self, row: &Spot) {
         const TRIES: usize = 5;
         let mut spot = row.clone();
         for _ in 0..TRIES {

@@ -6,7 +6,6 @@ use monoui::Event;
 
 use super::{Spot, Walk};
 use crate::Word;
-use crate::app::ChangeKind;
 
 /// Home is not among them: few panels have such a key.
 const KEYS: [Event; 7] =
@@ -15,14 +14,14 @@ const KEYS: [Event; 7] =
 const PATIENCE_MS: u32 = 10_000;
 const MOST_FRAMES: usize = 500;
 
-impl<S: Clone> Walk<'_, S> {
+impl Walk<'_> {
     /// Searches for any run of keys that leads out, and tells the observer if there is none.
-    pub(super) fn try_to_escape(&mut self, start: &Spot<S>) {
-        let is_out = |spot: &Spot<S>| match start.has_dialog() {
+    pub(super) fn try_to_escape(&mut self, start: &Spot) {
+        let is_out = |spot: &Spot| match start.has_dialog() {
             true => spot.outline.dialog.is_none() || spot.shape() != start.shape(),
             false => spot.depth() < start.depth(),
         };
-        let inputs = || self.app.names(ChangeKind::Input).map(Word::Input);
+        let inputs = || self.inputs.iter().copied().map(Word::Input);
         let mut frames = HashSet::from([start.signature]);
         let mut queue = VecDeque::from([start.clone()]);
         while let Some(spot) = queue.pop_front().filter(|_| frames.len() < MOST_FRAMES) {

@@ -9,11 +9,11 @@ use monoui::inspect::{Glass, RowKind};
 
 use crate::device::Device;
 use crate::outline::{Outline, Row};
-use crate::{App, Script, Word};
+use crate::{Script, Word};
 
 #[derive(Clone)]
-pub(crate) struct Spot<S> {
-    pub(crate) device: Device<S>,
+pub(crate) struct Spot {
+    pub(crate) device: Device,
     /// From power-on to here.
     pub(crate) script: Script,
     pub(crate) outline: Rc<Outline>,
@@ -45,10 +45,10 @@ pub(crate) fn wording(text: &str) -> String {
     text.chars().filter(|it| !it.is_ascii_digit() && !"+-#".contains(*it)).collect()
 }
 
-impl<S: Clone> Spot<S> {
-    pub(crate) fn first(app: &App<S>, glass: Glass, language: Option<&'static str>) -> Self {
+impl Spot {
+    pub(crate) fn first(device: Device, glass: Glass, language: Option<&'static str>) -> Self {
         let mut spot = Self {
-            device: Device::new(app),
+            device,
             script: Script::default(),
             outline: Rc::default(),
             signature: 0,

@@ -20,11 +20,11 @@ const MOST_SHAPES: usize = 16;
 /// A long label moves on, and a long dialog turns to its next part, this often.
 const LABEL_STEP_MS: u32 = 256;
 const DIALOG_TURN_MS: u32 = 2048;
-const MOST_TURNS: usize = 64;
+const MOST_TURNS: usize = 256;
 const SCREEN_WAIT_MS: u32 = 10_000;
 
-impl<S: Clone> Walk<'_, S> {
-    pub(super) fn tour(&mut self, spot: &Spot<S>) {
+impl Walk<'_> {
+    pub(super) fn tour(&mut self, spot: &Spot) {
         let Some(mut spot) = self.dismiss_dialogs(spot) else { return };
         let (depth, pages) = (spot.depth(), spot.outline.pages.map_or(1, |(_, count)| count));
         self.tour_page(&spot);
@@ -41,7 +41,7 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// Answers each dialog that is up with OK or No, and leaves Yes for a tour of its own.
-    pub(super) fn dismiss_dialogs(&mut self, spot: &Spot<S>) -> Option<Spot<S>> {
+    pub(super) fn dismiss_dialogs(&mut self, spot: &Spot) -> Option<Spot> {
         let mut spot = spot.clone();
         for _ in 0..MOST_DIALOGS_IN_A_ROW {
             if !spot.has_dialog() {
@@ -63,17 +63,16 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// Waits until a dialog that shows a part at a time has shown them all.
-    pub(super) fn read_dialog(&mut self, spot: &Spot<S>) {
-        let (mut spot, mut parts) = (spot.clone(), HashSet::new());
-        while spot.outline.dialog.is_some()
-            && parts.len() < MOST_TURNS
-            && parts.insert(spot.outline.lines())
-        {
-            spot = self.step(&spot, Word::Wait(DIALOG_TURN_MS));
-        }
+    pub(super) fn read_dialog(&mut self, spot: &Spot) {
+        let Some(dialog) = &spot.outline.dialog else { return };
+        let letters = |text: &str| text.split_whitespace().collect::<String>();
+        let (text, shown) = (letters(&dialog.text), letters(&spot.outline.lines().concat()));
+        // No module shows fewer than four letters at a time, and the title and buttons get turns.
+        let turns = if shown.contains(&text) { 2 } else { (text.len() / 4 + 4).min(MOST_TURNS) };
+        (0..turns).fold(spot.clone(), |spot, _| self.step(&spot, Word::Wait(DIALOG_TURN_MS)));
     }
 
-    fn tour_page(&mut self, spot: &Spot<S>) {
+    fn tour_page(&mut self, spot: &Spot) {
         if self.is_spent() {
             return;
         }
@@ -100,7 +99,7 @@ impl<S: Clone> Walk<'_, S> {
         }
     }
 
-    fn read_to_the_end(&mut self, spot: &Spot<S>) {
+    fn read_to_the_end(&mut self, spot: &Spot) {
         let mut spot = spot.clone();
         for _ in 0..MOST_LINES {
             match spot.outline.reader {
@@ -112,7 +111,7 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// On a screen that is as it was in an earlier tour, only what lies behind it can be new.
-    fn tour_rows(&mut self, start: &Spot<S>, is_new: bool) {
+    fn tour_rows(&mut self, start: &Spot, is_new: bool) {
         let leads_on = |row: &&Row| matches!(row.kind, RowKind::Submenu | RowKind::Pin);
         let last_door = start.outline.rows.iter().rfind(leads_on).map(|row| row.index);
         let mut entered = HashMap::new();
@@ -143,14 +142,14 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// The spot with the focus on the next row down or up, unless the menu ends there.
-    pub(super) fn next_row(&mut self, spot: &Spot<S>, event: Event) -> Option<Spot<S>> {
+    pub(super) fn next_row(&mut self, spot: &Spot, event: Event) -> Option<Spot> {
         let next = self.press(spot, event);
         let (from, to) = (spot.outline.focused()?.index, next.outline.focused()?.index);
         let has_moved = if event == Event::Down { to > from } else { to < from };
         (has_moved && next.place() == spot.place()).then_some(next)
     }
 
-    fn visit_row(&mut self, spot: &Spot<S>, entered: &mut HashMap<u32, usize>) {
+    fn visit_row(&mut self, spot: &Spot, entered: &mut HashMap<u32, usize>) {
         let Some(row) = spot.outline.focused() else { return };
         let key = spot.key_of(row);
         let is_first = self.is_first_time(("row", key));
@@ -189,7 +188,7 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// Waits until a label that is too long has moved through its row.
-    fn read_label(&mut self, spot: &Spot<S>, row: &Row) {
+    fn read_label(&mut self, spot: &Spot, row: &Row) {
         let shows = |text: &str| spot.outline.texts.iter().any(|(_, it)| it.contains(text.trim()));
         let is_whole = shows(&row.label) && shows(&row.value);
         if !is_whole && self.is_first_time(("label", wording(&row.label), wording(&row.value))) {
@@ -200,20 +199,20 @@ impl<S: Clone> Walk<'_, S> {
     }
 
     /// What is behind a row that opens a submenu or a screen.
-    pub(super) fn open(&mut self, spot: &Spot<S>, row: &Row) -> Option<Spot<S>> {
-        let is_inside = |next: &Spot<S>| next.depth() > spot.depth();
+    pub(super) fn open(&mut self, spot: &Spot, row: &Row) -> Option<Spot> {
+        let is_inside = |next: &Spot| next.depth() > spot.depth();
         let entered = self.press(spot, Event::Enter);
         if row.kind != RowKind::Pin || !entered.is_editing() {
             return Some(entered).filter(is_inside);
         }
-        self.app.pins.iter().find_map(|pin| {
+        self.pins.iter().find_map(|pin| {
             let typed = self.step(&entered, Word::Type((*pin).into()));
             Some(self.press(&typed, Event::Enter)).filter(is_inside)
         })
     }
 
     /// A key that the screen takes for itself either opens a screen or changes the state.
-    fn try_key(&mut self, spot: &Spot<S>, event: Event) {
+    fn try_key(&mut self, spot: &Spot, event: Event) {
         let mut next = self.press(spot, event);
         if next.depth() > spot.depth() {
             self.atlas.link_key(spot, event, &next);
@@ -242,7 +241,7 @@ impl<S: Clone> Walk<'_, S> {
     }
 }
 
-fn closed_reason<S>(spot: &Spot<S>, row: &Row) -> &'static str {
+fn closed_reason(spot: &Spot, row: &Row) -> &'static str {
     let refusal = (Refusal::TooDeep, Some(row.label.clone()));
     match row.kind {
         _ if spot.outline.refusals.contains(&refusal) => "it lies past the panel's depth",

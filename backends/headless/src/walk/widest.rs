@@ -7,9 +7,9 @@ use super::editors::value;
 use super::tour::{MOST_ENTERED, MOST_ROWS};
 use super::{Spot, Walk};
 
-impl<S: Clone> Walk<'_, S> {
+impl Walk<'_> {
     /// Widens all that is on this screen and behind it, and ends on this screen.
-    pub(super) fn widen(&mut self, start: Spot<S>) -> Spot<S> {
+    pub(super) fn widen(&mut self, start: Spot) -> Spot {
         let Some(mut spot) = self.dismiss_dialogs(&start) else { return start };
         for page in 0..spot.outline.pages.map_or(1, |(_, count)| count) {
             if page > 0 {
@@ -28,7 +28,7 @@ impl<S: Clone> Walk<'_, S> {
         spot
     }
 
-    fn widen_rows(&mut self, mut spot: Spot<S>) -> Spot<S> {
+    fn widen_rows(&mut self, mut spot: Spot) -> Spot {
         let (mut site, mut siblings) = (0, 0);
         for _ in 0..MOST_ROWS {
             let Some(row) = spot.outline.focused().cloned() else { break };
@@ -56,7 +56,7 @@ impl<S: Clone> Walk<'_, S> {
         spot
     }
 
-    fn widen_inside(&mut self, outside: &Spot<S>, inside: Spot<S>) -> Option<Spot<S>> {
+    fn widen_inside(&mut self, outside: &Spot, inside: Spot) -> Option<Spot> {
         if inside.depth() <= outside.depth() || self.is_spent() {
             return None;
         }
@@ -65,6 +65,6 @@ impl<S: Clone> Walk<'_, S> {
     }
 }
 
-fn is_back_at<S: Clone>(spot: &Spot<S>, other: &Spot<S>) -> bool {
+fn is_back_at(spot: &Spot, other: &Spot) -> bool {
     other.place() == spot.place() && !other.has_dialog() && !other.is_editing()
 }

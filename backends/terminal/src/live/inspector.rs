@@ -7,7 +7,7 @@ use super::glass::one_column;
 use super::status::cost;
 
 /// Always as many lines for one module, so that the picture keeps its place.
-pub(super) fn lines<S: Clone>(harness: &Harness<S>, glass: &Glass) -> Vec<String> {
+pub(super) fn lines<S: Clone + 'static>(harness: &Harness<S>, glass: &Glass) -> Vec<String> {
     let (flush, counts) = (harness.last_flush(), harness.last_flush().counts);
     let marked = flush.written.as_slice().iter().filter(|it| **it).count();
     let unit = if harness.setup().is_character() { "cells" } else { "dots" };

@@ -30,7 +30,8 @@ pub(super) struct Scene {
 /// One module in its frame, with the inspector under it.
 #[derive(PartialEq)]
 pub(super) struct Pane {
-    title: String,
+    /// The module, and what else there may be room for.
+    title: [String; 3],
     picture: Picture,
     marks: Option<Bitmap>,
     inspector: Vec<String>,
@@ -125,11 +126,11 @@ impl Scene {
 }
 
 impl Pane {
-    pub(super) fn new<S: Clone>(harness: &Harness<S>, inspects: bool) -> Self {
+    pub(super) fn new<S: Clone + 'static>(harness: &Harness<S>, inspects: bool) -> Self {
         let (setup, picture) = (harness.setup(), harness.picture());
         let (width, height) = setup.module.size();
         Self {
-            title: format!("{} {width}x{height} {}", setup.module.name, setup.bus),
+            title: [setup.module.name.into(), format!("{width}x{height}"), setup.bus.to_string()],
             marks: inspects.then(|| harness.last_flush().written.clone()),
             inspector: if inspects { inspector::lines(harness, picture.glass()) } else { vec![] },
             picture,
@@ -138,7 +139,7 @@ impl Pane {
 
     fn framed_size(&self, zoom: Zoom) -> Size {
         let glass = glass::size(&self.picture, zoom);
-        Size::new(glass.width.max(self.title.len() as u16 + 2) + 2, glass.height + 2)
+        Size::new(glass.width.max(self.title[0].len() as u16) + 2, glass.height + 2)
     }
 
     fn size(&self, zoom: Zoom) -> Size {
@@ -151,10 +152,13 @@ impl Pane {
         let (framed, glass) = (self.framed_size(zoom), glass::size(&self.picture, zoom));
         let frame = Rect { height: framed.height, ..area }
             .centered_horizontally(Constraint::Length(framed.width));
+        let [name, size, bus] = &self.title;
+        let mut titles = [format!(" {name} {size} {bus} "), format!(" {name} {bus} ")].into_iter();
+        let title = titles.find(|it| it.len() <= glass.width.into()).unwrap_or(name.clone());
         let block = Block::bordered()
             .border_type(BorderType::Rounded)
             .border_style(Style::new().dim())
-            .title(format!(" {} ", self.title).not_dim());
+            .title(title.not_dim());
         let inner = block.inner(frame).centered_horizontally(Constraint::Length(glass.width));
         block.render(frame, buffer);
         glass::draw(&self.picture, self.marks.as_ref(), (zoom, palette), inner, buffer);

@@ -11,7 +11,7 @@ pub(super) fn cost(flush: &Flush) -> String {
     format!("{bytes} {}, {ms:.2} ms", if bytes == 1 { "byte" } else { "bytes" })
 }
 
-pub(super) fn facts<S: Clone>(run: &Run<S>, clock: &Clock) -> String {
+pub(super) fn facts<S: Clone + 'static>(run: &Run<S>, clock: &Clock) -> String {
     let mut facts = Vec::new();
     let seconds = run.harnesses[0].now_ms() / 1000;
     let time = format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);

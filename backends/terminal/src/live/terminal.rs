@@ -1,13 +1,17 @@
 //! Taking the terminal over, and giving it back whatever happens.
 
 use std::io::{self, BufWriter, Stdout};
-use std::panic;
-use std::sync::Arc;
+use std::mem::ManuallyDrop;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, mpsc};
+use std::time::{Duration, Instant};
+use std::{panic, process, thread};
 
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
-use ratatui::crossterm::event::{DisableMouseCapture, EnableMouseCapture};
+use ratatui::crossterm::event::{
+    self, DisableMouseCapture, EnableMouseCapture, Event, KeyCode, KeyModifiers,
+};
 use ratatui::crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use ratatui::crossterm::{cursor, execute};
 use signal_hook::consts;
@@ -15,7 +19,9 @@ use signal_hook::consts;
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
 pub(super) struct Terminal {
-    inner: ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>,
+    /// Its own `drop` panics if the terminal has been closed.
+    inner: ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    events: mpsc::Receiver<io::Result<Event>>,
     stop: Arc<AtomicBool>,
 }
 
@@ -37,11 +43,20 @@ impl Terminal {
         }));
 
         let output = BufWriter::with_capacity(1 << 16, io::stdout());
-        let opened = Self { inner: ratatui::Terminal::new(CrosstermBackend::new(output))?, stop };
+        let inner = ManuallyDrop::new(ratatui::Terminal::new(CrosstermBackend::new(output))?);
+        let (sender, events) = mpsc::channel();
+        let opened = Self { inner, events, stop };
         IS_TAKEN.store(true, Ordering::SeqCst);
         terminal::enable_raw_mode()?;
         execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture)?;
+        // Reading never returns once the terminal has been closed, so it has a thread of its own.
+        thread::Builder::new().spawn(move || read_events(&sender))?;
         Ok(opened)
+    }
+
+    /// The next event, unless none comes in time.
+    pub(super) fn event_within(&self, time: Duration) -> io::Result<Option<Event>> {
+        self.events.recv_timeout(time).ok().transpose()
     }
 
     pub(super) fn is_told_to_stop(&self) -> bool {
@@ -56,6 +71,31 @@ impl Terminal {
 impl Drop for Terminal {
     fn drop(&mut self) {
         restore();
+    }
+}
+
+fn read_events(sender: &mpsc::Sender<io::Result<Event>>) {
+    const POLL: Duration = Duration::from_millis(250);
+    const PATIENCE: Duration = Duration::from_secs(1);
+    const INTERRUPTED: i32 = 130;
+    let mut interrupted_at = None;
+    while IS_TAKEN.load(Ordering::SeqCst) {
+        let event = match event::poll(POLL) {
+            Ok(false) => continue,
+            ready => ready.and_then(|_| event::read()),
+        };
+        // Another Ctrl-C, well after the first, ends a program whose screen function hangs.
+        if let Ok(Event::Key(key)) = &event
+            && (key.code, key.modifiers) == (KeyCode::Char('c'), KeyModifiers::CONTROL)
+            && interrupted_at.get_or_insert_with(Instant::now).elapsed() > PATIENCE
+        {
+            restore();
+            process::exit(INTERRUPTED);
+        }
+        let has_failed = event.is_err();
+        if sender.send(event).is_err() || has_failed {
+            return;
+        }
     }
 }
 
