@@ -1,11 +1,14 @@
 //! The three applications as the preview, the tests, the audit and the manual take them.
 
+use monoui::fonts::cells::{self, GlyphSet};
 use monoui::fonts::rom;
 use monoui_terminal::{App, DisplaySettings};
 
 use crate::gallery::{self, Gallery};
 use crate::oven::{self, Language, Oven};
 use crate::reference::{self, Settings};
+
+static GALLERY_GLYPHS: &[&GlyphSet] = &[&cells::LATIN_1];
 
 /// The oven, with a simulated heater and a door on the key `d`.
 pub fn oven() -> App<Oven> {
@@ -33,6 +36,7 @@ pub fn reference() -> App<Settings> {
 /// The gallery of widgets.
 pub fn gallery() -> App<Gallery> {
     App::new("gallery", Gallery::default(), gallery::screen)
+        .glyphs(GALLERY_GLYPHS)
         .tick(500, Gallery::tick)
         .pin(gallery::PIN)
 }

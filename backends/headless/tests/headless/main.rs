@@ -1,0 +1,19 @@
+//! The tools, used as an application's own tests would use them.
+
+mod audit;
+mod harness;
+mod kiln;
+mod manual;
+mod output;
+mod pictures;
+mod scripts;
+mod time;
+mod walk;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// What a call that has to panic says.
+fn panic_of<T>(call: impl FnOnce() -> T) -> String {
+    let panic = catch_unwind(AssertUnwindSafe(call)).map(drop).expect_err("it did not panic");
+    *panic.downcast::<String>().unwrap()
+}

@@ -1,0 +1,44 @@
+use std::fs;
+
+use crate::run;
+
+#[test]
+fn a_wrong_call_gets_one_line_and_status_2_and_touches_no_file() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("good.txt"), "enter").unwrap();
+    fs::write(folder.path().join("bad.txt"), "enter\ndwon").unwrap();
+    for (flags, cause) in [
+        ("", "needs a terminal"),
+        ("--record new.txt", "needs a terminal"),
+        ("--print --module char20x5", "unknown module `char20x5`: the nearest is `char20x"),
+        ("--print --keys entr", "line 1: unknown word `entr`: the nearest is `enter`"),
+        ("--print --keys up*1000001", "limit of a million"),
+        ("--print --keys wait:86400000 --keys wait:1", "limit of a day"),
+        ("--replay bad.txt --record bad.txt --print", "bad.txt, line 2: unknown word `dwon`"),
+        ("--print --replay none.txt", "cannot read `none.txt`"),
+        ("--print --app toaster", "oven, reference, gallery"),
+        ("--print --lang fr", "unknown language `fr`"),
+        ("--print --lang de --app reference", "the application has none"),
+        ("--print --rom a01", "a00, a02, 0b, cyrillic"),
+        ("--print --module g1906 --bus spi", "g1906 has no spi bus: use 8bit"),
+        ("--pirnt", "--print"),
+        ("--png", "--png"),
+        ("--png good.txt --vcd no/such.vcd", "cannot write `no/such.vcd`"),
+        ("--png new.png --record no/such.txt", "cannot write `no/such.txt`"),
+        ("--gif .", "it is a directory"),
+        ("--png new --gif ./new", "--png and --gif name the same file"),
+        ("--replay good.txt --vcd good.txt", "--vcd and --replay name the same file"),
+        ("--vcd new.vcd --module char8x1 --module char8x2", "one module"),
+        ("--audit --keys up", "cannot be used with"),
+        ("--app reference --manual good.txt", "it is not a directory"),
+        ("--print --module \u{1B}[2J", "\\u{1b}[2J"),
+    ] {
+        let output = run(&folder, &flags.split_whitespace().collect::<Vec<_>>());
+        let error = String::from_utf8(output.stderr).unwrap();
+        assert_eq!((output.status.code(), output.stdout), (Some(2), vec![]), "{flags}");
+        assert!(error.lines().count() == 1 && error.contains(cause), "{flags}: {error}");
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 2, "{flags}");
+    }
+    assert_eq!(fs::read_to_string(folder.path().join("good.txt")).unwrap(), "enter");
+    assert_eq!(fs::read_to_string(folder.path().join("bad.txt")).unwrap(), "enter\ndwon");
+}
