@@ -1,4 +1,4 @@
-//! Makes the README's pictures in `docs/pictures`, with the preview's own `--png` and `--gif`.
+//! Makes the pictures of the README and the preview's page in `docs/pictures`.
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -10,12 +10,9 @@ use monoui_terminal::Preview;
 const TOUR: &str = "wait:3000 cw*2 wait:1000 enter down*2 enter up*2 enter down enter up enter \
     wait:500 home wait:2000 input:door wait:1500 input:door lang:de wait:2000";
 
-const PICTURES: [(&str, &[&str], &str); 5] = [
+const PICTURES: [(&str, &[&str], &str); 2] = [
     ("oven.gif", &["cg12864b", "char20x4"], TOUR),
-    ("oven.png", &["cg12864b", "char20x4"], "wait:8000"),
-    ("oven-menu.png", &["cv12864b", "char16x2"], "enter down*2"),
-    ("oven-g1906.png", &["g1906"], "wait:8000"),
-    ("oven-dem40491.png", &["dem40491"], "wait:8000"),
+    ("oven-menu.png", &["g1906", "char16x2"], "enter down*2"),
 ];
 
 fn main() -> ExitCode {
