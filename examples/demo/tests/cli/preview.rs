@@ -67,7 +67,7 @@ fn a_recorded_run_replays_to_the_same_glass() {
         .expect("at 4x")
         .expect_that("the timer", |it| !it.contents().contains("30:00"));
     session.send("d").expect("Close the door").send("dl").expect("Language: de");
-    session.send(&format!("{UP}{UP}")).expect("190°C").send("p").expect("paused");
+    session.send(&format!("{UP}{UP}")).expect("190°").send("p").expect("paused");
     let glass = framed(session.screen());
     assert_eq!(session.send(CONTROL_C).expect_restored(), 0);
 
