@@ -18,7 +18,14 @@ pub(crate) struct Dialog {
 }
 
 impl Dialog {
-    pub(crate) const NONE: Self = Self { turn: 0, answer: Answer::Untouched, site: 0 };
+    pub(crate) const NONE: Self = Self { turn: 0, answer: Answer::Unseen, site: 0 };
+
+    /// From now on it takes an answer.
+    pub(crate) fn note_shown(&mut self) {
+        if self.is_shown() && self.answer == Answer::Unseen {
+            self.answer = Answer::Untouched;
+        }
+    }
 
     pub(crate) fn is_shown(self) -> bool {
         in_use::DIALOGS.is_set() && self.turn != 0
@@ -36,10 +43,16 @@ pub(crate) struct Contest {
 
 impl Contest {
     pub(crate) const NEW: Self = Self { turns: 0, winner: 0, urgency: 0, site: 0 };
+
+    pub(crate) fn is_alarm(self) -> bool {
+        self.urgency > 1
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Answer {
+    /// No view has shown it, so a key was meant for something else.
+    Unseen,
     /// No, and the user has not moved yet.
     Untouched,
     No,
@@ -69,7 +82,8 @@ enum Kind {
 /// and that goes on afterwards. Text that does not fit is shown a part at a time.
 ///
 /// A dialog is up only while its call is reached, so call alarms from the top of the screen
-/// function.
+/// function. An alarm, and any dialog that no key raised, takes no answer until a
+/// [`view`](crate::Panel::view) has shown it.
 impl Ui<'_> {
     /// A message with an OK button. Enter or Back clears `is_up`.
     #[track_caller]
@@ -135,6 +149,7 @@ impl Ui<'_> {
     fn answer(&mut self, kind: Kind) -> Response {
         let dialog = &mut self.state.dialog;
         match (self.event.take(), kind) {
+            _ if dialog.answer == Answer::Unseen => Response::NONE,
             (Some(Event::Enter), Kind::Question) if dialog.answer != Answer::Yes => {
                 Response::CANCELLED
             }
@@ -197,7 +212,7 @@ impl Ui<'_> {
         let (Contest { winner: turn, site, .. }, shown) = (self.contest, self.state.dialog);
         if (turn, site) != (shown.turn, shown.site) {
             let is_same = turn != 0 && site == shown.site;
-            let answer = if is_same { shown.answer } else { Answer::Untouched };
+            let answer = if is_same { shown.answer } else { Answer::Unseen };
             (self.state.dialog, self.is_unsettled) = (Dialog { turn, answer, site }, true);
             self.state.touch();
         }

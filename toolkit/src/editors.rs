@@ -15,7 +15,7 @@ pub use text::charset;
 use crate::menu::Row;
 use crate::panel::Edit;
 use crate::value::Span;
-use crate::{Event, Response, Ui};
+use crate::{Event, Response, Ui, in_use};
 
 /// A value while it is being edited.
 #[derive(Clone, Copy, Debug)]
@@ -76,7 +76,9 @@ impl Ui<'_> {
         }
         let is_visible = self.is_visible();
         let event = self.event.take_if(|event| is_visible && *event != Event::Home);
-        if self.is_cancelling || matches!(event, Some(Event::Back | Event::Hold)) {
+        let is_disabled = in_use::MODIFIERS.is_set() && row.is_disabled();
+        self.is_unsettled |= is_disabled;
+        if self.is_cancelling || is_disabled || matches!(event, Some(Event::Back | Event::Hold)) {
             self.state.is_editing = false;
             return Step::Cancel;
         }

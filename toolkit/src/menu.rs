@@ -14,7 +14,7 @@ pub(crate) use window::{Scrollbar, Window};
 
 use self::line::Value;
 use crate::inspect::{Note, Refusal, RowKind};
-use crate::panel::{Level, Opener, Seek};
+use crate::panel::{Door, Level, Opener, Seek};
 use crate::ui::Scope;
 use crate::{Event, Icon, Ui, Wish, Word, in_use};
 
@@ -45,7 +45,7 @@ impl Ui<'_> {
     #[inline(always)]
     pub fn screen(&mut self, label: &str, mut body: impl FnMut(&mut Ui)) {
         in_use::SCREENS.set();
-        if self.here().opening_row(label, Opener::SCREEN) {
+        if self.here().opening_row(label, Door::ScreenRow) {
             self.enter_screen(&mut body);
         }
     }
@@ -54,13 +54,16 @@ impl Ui<'_> {
     fn begin_menu(&mut self, title: &str) -> Option<Outer> {
         let is_open = match self.scope {
             Scope::Screen => self.claim_focus(),
-            _ => self.opening_row(title, Opener::SUBMENU),
+            _ => self.opening_row(title, Door::Submenu),
         };
         is_open.then(|| self.begin_rows(title))
     }
 
     /// Takes the area and the focus of this screen, and returns whether to go on.
     pub(crate) fn claim_focus(&mut self) -> bool {
+        if self.is_innermost() && self.is_next_on_route() {
+            self.advance_route();
+        }
         let mut area = None;
         if self.is_drawing() {
             area = self.place(Wish::new(0, Window::row_height(self.metrics())).wide().tall());
@@ -134,9 +137,11 @@ impl Ui<'_> {
     }
 
     /// A row that leads one level down. Returns whether it is open.
-    fn opening_row(&mut self, label: &str, opener: Opener) -> bool {
+    fn opening_row(&mut self, label: &str, door: Door) -> bool {
+        let opener = Opener::new(door, self.site());
         let row = self.begin_row(label, RowKind::Submenu);
-        if self.is_at_depth_limit() && !row.is_open() {
+        let is_open = self.is_open(row, opener);
+        if self.is_at_depth_limit() && !is_open {
             self.refuse(row, label, Refusal::TooDeep);
             return false;
         }
@@ -147,6 +152,6 @@ impl Ui<'_> {
             self.request_open(opener);
         }
         self.draw_row(row, label, &Icon::OPEN);
-        row.is_open()
+        is_open
     }
 }

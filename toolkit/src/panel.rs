@@ -7,7 +7,7 @@ mod view;
 use heapless::{String, Vec};
 
 pub(crate) use passes::Request;
-pub(crate) use state::{Edit, Level, Opener, Seek, State};
+pub(crate) use state::{Activity, Door, Edit, Level, Opener, Seek, State};
 pub use view::View;
 
 use crate::paint::Target;
@@ -97,6 +97,7 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
         F: FnMut(&mut Ui),
     {
         self.update(None, now_ms, &mut screen);
+        self.state.dialog.note_shown();
         View::new(self, screen)
     }
 
@@ -124,11 +125,13 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
     // Out of line, so that the `Ui` is no part of the caller's stack frame.
     #[inline(never)]
     fn update(&mut self, event: Option<Event>, now_ms: u32, screen: &mut dyn FnMut(&mut Ui)) {
+        let was_dimmed = self.state.is_dimmed;
         self.state.set_time(now_ms);
         let painter = Painter::new(Target::Blind, Metrics::new(self.theme.get()), Area::default());
         let mut ui = self.ui(painter, Area::default());
         ui.settle(screen);
         if let Some(event) = event {
+            ui.state.is_dimmed |= in_use::IDLE.is_set() && was_dimmed;
             ui.handle(event, screen);
         }
     }

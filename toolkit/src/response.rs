@@ -47,6 +47,9 @@ impl Response {
     }
 
     /// The row has the focus.
+    ///
+    /// For a line of help elsewhere on the screen, note this in the application's state. A local
+    /// variable will not do, for a pass that draws one part of a screen skips the others.
     pub const fn focused(self) -> bool {
         self.has(Self::FOCUSED)
     }

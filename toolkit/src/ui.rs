@@ -38,6 +38,8 @@ pub struct Ui<'a> {
     pub(crate) is_unsettled: bool,
     pub(crate) is_cancelling: bool,
     pub(crate) is_on_route: bool,
+    /// This pass called `dim_after`.
+    pub(crate) may_dim: bool,
     pub(crate) scan: Scan,
     /// What the enclosing groups add to a call site, or the site of the enclosing list.
     pub(crate) salt: u32,
@@ -83,6 +85,7 @@ impl<'a> Ui<'a> {
             is_unsettled: false,
             is_cancelling: false,
             is_on_route: false,
+            may_dim: false,
             scan: Scan::NEW,
             next: Next::none(),
             state,

@@ -9,18 +9,27 @@ impl Ui<'_> {
     pub fn toast(&mut self, text: &'static str) {
         if self.painter.is_blind() {
             in_use::TOASTS.set();
-            self.state.toast = text;
-            self.state.touch();
+            (self.state.toast, self.state.toast_at) = (text, self.state.now);
+            self.state.is_dimmed = false;
         }
     }
 
+    pub(crate) fn age_toast(&mut self) {
+        if self.toast_ms() == 0 {
+            self.state.toast = "";
+        }
+    }
+
+    fn toast_ms(&self) -> u32 {
+        SHOWN_MS.saturating_sub(self.state.now.wrapping_sub(self.state.toast_at))
+    }
+
     pub(crate) fn draw_toast(&mut self) {
-        let left = SHOWN_MS.saturating_sub(self.state.idle_ms());
-        if left == 0 || self.state.dialog.is_shown() {
+        if self.state.dialog.is_shown() {
             self.state.toast = "";
         }
         if !self.state.toast.is_empty() {
-            self.state.wake_within(left);
+            self.state.wake_within(self.toast_ms());
             let (toast, mut glass) = (Toast(self.state.toast), self.glass);
             let height = toast.height(self.metrics(), glass.width());
             self.painter.show(glass.cut_bottom(height), &toast);

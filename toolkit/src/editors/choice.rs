@@ -1,3 +1,4 @@
+use super::Editor;
 use crate::inspect::{Note, RowKind};
 use crate::menu::Row;
 use crate::value::{Reading, Span};
@@ -32,13 +33,27 @@ impl Ui<'_> {
     fn choice_row(&mut self, label: &str, index: &mut u32, count: u32, labels: Labels) -> Response {
         let row = self.begin_row(label, RowKind::Choice);
         let span = Span { min: 0, max: count.saturating_sub(1), step: 1, wraps: true };
-        let response = if count == 0 { row.response() } else { self.edit(row, index, &span) };
+        let response = self.edit_choice(row, index, count, &span);
         if row.is_shown() {
             let shown = self.shown(response, *index);
             self.note_options(row, labels, &|option| option == shown);
             self.draw_reading(row, label, Reading::words(labels(shown).unwrap_or(UNKNOWN)));
         }
         response
+    }
+
+    #[inline(always)]
+    pub(super) fn edit_choice(
+        &mut self,
+        row: Row,
+        index: &mut u32,
+        count: u32,
+        editor: &dyn Editor,
+    ) -> Response {
+        // A cancel could not put back a value that is none of the options.
+        let is_unknown = row.is_live() && self.state.edit.original >= count;
+        let row = if is_unknown { row.never_live() } else { row };
+        if count == 0 { row.response() } else { self.edit(row, index, editor) }
     }
 
     #[inline(always)]

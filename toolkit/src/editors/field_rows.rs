@@ -56,7 +56,7 @@ impl Ui<'_> {
 
     /// A row that edits a length of time, kept in seconds.
     ///
-    /// It has hours if the range reaches one, and seconds unless its step is whole minutes.
+    /// It has hours if the range reaches one, and seconds to edit unless its step is whole minutes.
     #[track_caller]
     #[inline(always)]
     pub fn duration(
@@ -97,7 +97,7 @@ impl Ui<'_> {
         digits.reverse();
         let unused = digits.len() - needed.max(usize::from(style.decimals) + 1);
         let fields = digits.get(unused..).unwrap_or_default();
-        let fields = Fields { fields, span, zero, decimals: style.decimals, is_date: false };
+        let fields = Fields { span, zero, decimals: style.decimals, ..Fields::up_to(fields, 0) };
         let row = self.begin_row(label, RowKind::Fields);
         let response = self.edit(row, value, &fields);
         self.note_range(row, scale);
@@ -123,12 +123,10 @@ impl Ui<'_> {
             (true, false) => DURATION.get(..2).unwrap_or_default(),
             (true, true) => &DURATION,
         };
-        self.fields_row(
-            label,
-            seconds,
-            &Fields { span, ..Fields::up_to(fields, 0) },
-            scale.style.unit,
-        )
+        // Minutes alone would not look like a time.
+        let fixed = u8::from(!has_hours && !has_seconds);
+        let fields = Fields { span, fixed, ..Fields::up_to(fields, 0) };
+        self.fields_row(label, seconds, &fields, scale.style.unit)
     }
 
     fn fields_row(

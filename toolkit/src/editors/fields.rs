@@ -37,13 +37,15 @@ pub(super) struct Fields<'a> {
     pub(super) zero: u32,
     /// The fields after the point.
     pub(super) decimals: u8,
+    /// The fields at the end that are shown, but not edited.
+    pub(super) fixed: u8,
     pub(super) is_date: bool,
 }
 
 impl<'a> Fields<'a> {
     pub(super) const fn up_to(fields: &'a [Field], max: u32) -> Self {
         let span = Span { min: 0, max, step: 1, wraps: false };
-        Self { fields, span, zero: 0, decimals: 0, is_date: false }
+        Self { fields, span, zero: 0, decimals: 0, fixed: 0, is_date: false }
     }
 
     fn has_sign(&self) -> bool {
@@ -51,7 +53,7 @@ impl<'a> Fields<'a> {
     }
 
     fn last_cursor(&self) -> u8 {
-        (self.fields.len() as u8 + u8::from(self.has_sign())).saturating_sub(1)
+        (self.fields.len() as u8 + u8::from(self.has_sign())).saturating_sub(1 + self.fixed)
     }
 
     /// The field under the cursor, or `None` on the sign.
@@ -62,6 +64,11 @@ impl<'a> Fields<'a> {
     /// The greatest magnitude in the span.
     pub(super) fn reach(span: Span, zero: u32) -> u32 {
         span.min.abs_diff(zero).max(span.max.abs_diff(zero))
+    }
+
+    /// A draft keeps its 31st while it passes through shorter months, which show their last day.
+    fn value(&self, draft: &Draft) -> u32 {
+        if self.is_date { Date::from_slots(draft.value).to_slots() } else { draft.value }
     }
 
     fn get(&self, value: u32, index: usize) -> u32 {
@@ -84,8 +91,7 @@ impl<'a> Fields<'a> {
         let others = draft.value - self.get(draft.value, index) * field.place;
         // What is finer than the last field, such as a time's seconds, goes with the first change.
         let finer = self.fields.last().map_or(0, |last| divide(others, last.place).1);
-        let value = (others - finer).saturating_add(number.saturating_mul(field.place));
-        draft.value = if self.is_date { Date::from_slots(value).to_slots() } else { value };
+        draft.value = (others - finer).saturating_add(number.saturating_mul(field.place));
         draft.is_touched = true;
     }
 
@@ -95,14 +101,14 @@ impl<'a> Fields<'a> {
             return;
         };
         let max = self.greatest(draft.value, index, field);
-        let is_last = index + 1 == self.fields.len();
+        let is_last = draft.cursor == self.last_cursor();
         let step = divide(self.span.step, field.place).0;
         let step = if is_last && field.digits > 1 && (1..max).contains(&step) { step } else { 1 };
         let span = Span { min: 0, max: max - divide(max, step).1, step, wraps: true };
         // Scaled to ten thousand years, a fast knob would be of no use.
         let slow = if event.rise() > 0 { Event::Up } else { Event::Down };
         let number =
-            span.stepped(self.get(draft.value, index), if max > 255 { slow } else { event });
+            span.stepped(self.get(self.value(draft), index), if max > 255 { slow } else { event });
         self.set(draft, index, field, number);
     }
 
@@ -112,7 +118,7 @@ impl<'a> Fields<'a> {
         let max = self.greatest(draft.value, index, field);
         let entry = if draft.count == 0 { digit } else { u32::from(draft.entry) * 10 + digit };
         self.set(draft, index, field, entry.saturating_sub(field.first.into()).min(max));
-        (draft.entry, draft.count) = (entry as u16, draft.count + 1);
+        (draft.entry, draft.count) = (entry as u16, draft.count.saturating_add(1));
         // A field is full when it has as many digits as its greatest value.
         if draft.count >= 4
             || 10_u32.pow(draft.count.into()) > max.saturating_add(field.first.into())
@@ -135,7 +141,7 @@ impl<'a> Fields<'a> {
         if draft.is_negative {
             self.zero.checked_sub(draft.value)
         } else {
-            self.zero.checked_add(draft.value)
+            self.zero.checked_add(self.value(draft))
         }
     }
 
@@ -151,7 +157,7 @@ impl<'a> Fields<'a> {
             } else if index > 0 && field.has_sign() {
                 let _ = text.push(field.sign.into());
             }
-            let (start, number) = (text.len(), self.get(draft.value, index));
+            let (start, number) = (text.len(), self.get(self.value(draft), index));
             push_digits(text, number.saturating_add(field.first.into()), field.digits, 0);
             if self.index(draft).is_some_and(|current| current >= index) {
                 mark = start..text.len();

@@ -48,8 +48,7 @@ impl Ui<'_> {
 
     fn pick_one(&mut self, label: &str, index: &mut u32, count: u32, labels: Labels) -> Response {
         let row = self.begin_row(label, RowKind::Choice);
-        let response =
-            if count == 0 { row.response() } else { self.edit(row, index, &One { count }) };
+        let response = self.edit_choice(row, index, count, &One { count });
         self.note_options(row, labels, &|option| option == *index);
         self.draw_reading(row, label, Reading::words(labels(*index).unwrap_or(UNKNOWN)));
         if response.editing() {

@@ -3,7 +3,7 @@ use super::{Draft, Editor};
 use crate::arithmetic::divide;
 use crate::inspect::{Refusal, RowKind};
 use crate::menu::Row;
-use crate::panel::Opener;
+use crate::panel::{Door, Opener};
 use crate::value::{Reading, ShortText, Span};
 use crate::{Event, Icon, Response, Seconds, Ui, Word};
 
@@ -129,9 +129,10 @@ impl<'a> Ui<'a> {
     }
 
     fn pin_row(&mut self, label: &str, lock: &mut PinLock) -> (bool, Response) {
+        let opener = Opener::new(Door::Pin, self.site());
         let row = self.begin_row(label, RowKind::Pin);
         let locked_ms = lock.locked_ms(self.state.now);
-        if row.is_open() {
+        if self.is_open(row, opener) {
             return (true, Response::NONE);
         }
         if self.is_at_depth_limit() {
@@ -146,7 +147,7 @@ impl<'a> Ui<'a> {
         let edited = self.edit(row.never_live(), &mut code, &entry);
         let is_right = edited.committed() && lock.try_code(code, self.state.now);
         if is_right {
-            self.request_open(Opener::SUBMENU);
+            self.request_open(opener);
         }
         if edited.editing() {
             let (draft, mut text) = (self.state.edit.draft, ShortText::new());

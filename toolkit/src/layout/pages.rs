@@ -13,9 +13,9 @@ impl Ui<'_> {
         let is_in_charge = self.is_innermost() && last > 0;
         let mut page = self.level().page.min(last);
         if is_in_charge {
-            self.scan.is_in_pages = true;
-            if self.state.bump != 0 {
-                page = match core::mem::take(&mut self.state.bump) {
+            let bump = core::mem::take(&mut self.state.bump);
+            if bump != 0 {
+                page = match bump {
                     1.. if page == last => 0,
                     1.. => page + 1,
                     _ => page.checked_sub(1).unwrap_or(last),
@@ -23,6 +23,12 @@ impl Ui<'_> {
                 self.state.start_level();
                 (self.state.level.page, self.is_unsettled) = (page, true);
             }
+            // A knob that leaves a page at the top comes into the one before at the bottom.
+            if bump == -1 {
+                (self.state.level.index, self.state.level.line) = (u32::MAX, u8::MAX);
+                self.state.direction = -1;
+            }
+            (self.scan.is_in_pages, self.scan.has_next_page) = (true, page < last);
             if self.is_visible() {
                 self.painter.note(Note::Pages { current: page, count });
             }
@@ -32,7 +38,7 @@ impl Ui<'_> {
             && let Some(event) =
                 self.take_event(|event| matches!(event, Event::Left | Event::Right))
         {
-            self.state.bump = event.rise();
+            self.state.bump = 2 * event.rise();
         }
     }
 

@@ -18,6 +18,9 @@ pub(crate) struct Scan {
     pub(crate) is_in_pages: bool,
     /// The focused row took up the edit in progress.
     pub(crate) has_editor: bool,
+    pub(crate) has_next_page: bool,
+    /// The enclosing group or list is disabled.
+    pub(crate) is_disabled: bool,
     pub(crate) count: u32,
     /// The rows that this pass has to look at: so many from an index, and those of a call site.
     wanted: (u32, u32),
@@ -44,6 +47,8 @@ impl Scan {
         is_menu: false,
         is_in_pages: false,
         has_editor: false,
+        has_next_page: false,
+        is_disabled: false,
         count: 0,
         wanted: (0, 0),
         site: 0,
@@ -55,7 +60,7 @@ impl Scan {
     /// Starts a level. A submenu keeps the area of its menu.
     pub(crate) fn restart(&mut self) {
         (self.found, self.is_claimed, self.is_menu) = (Found::No, false, false);
-        (self.is_in_pages, self.has_editor) = (false, false);
+        (self.is_in_pages, self.has_editor, self.has_next_page) = (false, false, false);
     }
 
     pub(super) fn start_rows(&mut self, site: u32) {

@@ -10,7 +10,9 @@ pub const MAX_LIST: usize = 65_535;
 impl Ui<'_> {
     /// `count` rows of a menu, of which `row` is asked only for those in view or in focus.
     ///
-    /// `row` gets the index, and adds one row of any kind. The focus keeps to the index.
+    /// `row` gets the index, and adds one row of any kind. The focus keeps to the index. Where items
+    /// come and go, give each row a [`key`](Self::key): an edit or a submenu then ends when another
+    /// item takes its place.
     ///
     /// ```
     /// fn files(ui: &mut monoui::Ui, names: &[&str], opened: &mut Option<usize>) {
@@ -31,7 +33,7 @@ impl Ui<'_> {
 
     fn list_rows(&mut self, count: usize, row: &mut dyn FnMut(&mut Ui, usize)) {
         in_use::LISTS.set();
-        let site = self.site();
+        let (site, is_disabled) = (self.site(), self.is_next_disabled());
         self.next.clear();
         if self.scope != Scope::Menu || self.has_descended() {
             if self.scope != Scope::Menu && self.is_drawing() {
@@ -47,8 +49,9 @@ impl Ui<'_> {
             self.scan.count = start.wrapping_add(index);
             self.scan.matches = matches.wrapping_add(index);
             (self.scope, self.salt) = (Scope::ListRow, site);
+            let was_disabled = core::mem::replace(&mut self.scan.is_disabled, is_disabled);
             row(self, index as usize);
-            (self.scope, self.salt) = (Scope::Menu, salt);
+            (self.scope, self.salt, self.scan.is_disabled) = (Scope::Menu, salt, was_disabled);
             self.next.clear();
             if self.has_descended() {
                 return;

@@ -2,6 +2,7 @@
 
 use super::Value;
 use crate::inspect::{Note, Refusal, RowKind};
+use crate::panel::{Door, Opener, Request};
 use crate::ui::Scope;
 use crate::value::Reading;
 use crate::widget::Part;
@@ -17,7 +18,7 @@ impl Row {
     const OUTSIDE_MENU: u32 = 1 << 2;
     const DISABLED: u32 = 1 << 3;
     const LIVE: u32 = 1 << 4;
-    const OPEN: u32 = 1 << 5;
+    const REMEMBERED: u32 = 1 << 5;
     const ROUTED: u32 = 1 << 6;
     const CURSOR: u32 = 1 << 7;
     const OPTION: u32 = 1 << 8;
@@ -48,17 +49,12 @@ impl Row {
         self.0 & Self::OUTSIDE_MENU != 0
     }
 
-    pub(super) fn is_disabled(self) -> bool {
+    pub(crate) fn is_disabled(self) -> bool {
         self.0 & Self::DISABLED != 0
     }
 
     pub(crate) fn is_live(self) -> bool {
         in_use::MODIFIERS.is_set() && self.0 & Self::LIVE != 0
-    }
-
-    /// The path leads through it.
-    pub(crate) fn is_open(self) -> bool {
-        in_use::NESTING.is_set() && self.0 & Self::OPEN != 0
     }
 
     /// Code asked for it to be opened.
@@ -115,7 +111,7 @@ impl Ui<'_> {
     #[inline(never)]
     pub(crate) fn begin_row(&mut self, label: &str, kind: RowKind) -> Row {
         let row =
-            Row(0).with(Row::LIVE, self.next.is_live).with(Row::DISABLED, self.next.is_disabled);
+            Row(0).with(Row::LIVE, self.next.is_live).with(Row::DISABLED, self.is_next_disabled());
         let row = match self.scope {
             Scope::Screen => {
                 let needs_menu = !matches!(kind, RowKind::Heading | RowKind::Value);
@@ -138,21 +134,28 @@ impl Ui<'_> {
 
     #[inline(always)]
     fn count_row(&mut self, row: Row, label: &str, kind: RowKind) -> Row {
-        let mut site = self.site();
-        if in_use::LISTS.is_set() && self.scope == Scope::ListRow {
-            (site, self.scope) = (self.salt, Scope::AfterListRow);
+        let own_site = self.site();
+        let is_in_list = in_use::LISTS.is_set() && self.scope == Scope::ListRow;
+        let site = if is_in_list { self.salt } else { own_site };
+        if is_in_list {
+            self.scope = Scope::AfterListRow;
         }
         let index = self.scan.count;
         self.scan.count = index.wrapping_add(1);
         let enabled = !row.is_disabled() && kind != RowKind::Heading;
         if !self.is_innermost() {
-            row.with(Row::OPEN, self.is_remembered(site) && enabled && self.level().opened.is_row())
+            row.with(Row::REMEMBERED, self.is_remembered(site) && enabled)
         } else if self.painter.is_blind() {
-            let is_focused = self.track(site, index, enabled);
-            let is_on_route = enabled && self.is_next_on_route();
+            // An editor that has just been disabled runs once more, to cancel.
+            let is_ending =
+                in_use::MODIFIERS.is_set() && row.is_disabled() && self.state.is_editing;
+            let is_focused = self.track(site, index, enabled || is_ending);
+            if is_focused && is_in_list {
+                self.hold_list_row(own_site);
+            }
+            let is_on_route = enabled && !is_in_list && self.is_next_on_route();
             if is_on_route {
-                self.is_on_route = true;
-                if is_focused { self.advance_route() } else { self.send_focus(index) }
+                self.route_to_row(index, is_focused, kind);
             }
             row.with(Row::FOCUSED, is_focused).with(Row::ROUTED, is_on_route && is_focused)
         } else if self.is_visible() {
@@ -162,6 +165,32 @@ impl Ui<'_> {
         } else {
             row
         }
+    }
+
+    /// Ends the edit if another item has taken the place of the focused one.
+    fn hold_list_row(&mut self, own_site: u32) {
+        let holder = Opener::new(Door::Submenu, own_site);
+        if self.request != Request::Open
+            && core::mem::replace(&mut self.state.level.opened, holder) != holder
+        {
+            self.state.is_editing = false;
+        }
+    }
+
+    fn route_to_row(&mut self, index: u32, is_focused: bool, kind: RowKind) {
+        self.is_on_route = true;
+        if !is_focused {
+            return self.send_focus(index);
+        }
+        self.advance_route();
+        if kind != RowKind::Submenu || self.is_at_depth_limit() {
+            self.state.route = &[];
+        }
+    }
+
+    /// Whether the path leads through this row, and it was this one that opened it.
+    pub(crate) fn is_open(&self, row: Row, opener: Opener) -> bool {
+        in_use::NESTING.is_set() && row.0 & Row::REMEMBERED != 0 && self.level().opened == opener
     }
 
     /// Whether the user just pressed Enter on this row.

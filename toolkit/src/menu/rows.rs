@@ -62,7 +62,9 @@ impl Ui<'_> {
         let mut next = self.next;
         (next.size, next.priority, next.icon) = (None, None, None);
         let row = self.begin_row("", RowKind::Value);
-        if !row.is_shown() && !self.painter.is_blind() {
+        // Under a dialog nothing is shown, but the dialog may be among the parts.
+        let is_drawing = self.is_drawing();
+        if is_drawing && !row.is_shown() {
             return;
         }
         let mut area = Area::default();
@@ -71,7 +73,7 @@ impl Ui<'_> {
             area = self.line_content(row, line);
         }
         let (scope, icon) = (core::mem::replace(&mut self.scope, Scope::Screen), self.next.icon);
-        if self.painter.is_blind() || !area.is_empty() {
+        if !is_drawing || !area.is_empty() {
             self.run_in(area, &mut |ui| {
                 ui.next = next;
                 body(ui);

@@ -1,7 +1,7 @@
 //! Input and focus take passes of their own, which know no glass. That is why an action fires once
 //! however often it is drawn, and why the same events give the same state on every module.
 
-use super::{Opener, Seek};
+use super::Seek;
 use crate::ui::Scope;
 use crate::{Event, Ui, Words, in_use};
 
@@ -13,7 +13,8 @@ pub(crate) enum Request {
     None,
     /// What the innermost level's `opened` says.
     Open,
-    Back,
+    /// By so many levels.
+    Back(u8),
     Home,
 }
 
@@ -27,11 +28,19 @@ impl Ui<'_> {
         if !only_wakes {
             self.event = Some(event);
         }
+        let dialog = self.state.dialog;
         self.settle(screen);
+        // Who asked for a message or a question expects it, and may answer ahead.
+        if in_use::DIALOGS.is_set() && self.state.dialog != dialog && !self.contest.is_alarm() {
+            self.state.dialog.note_shown();
+        }
     }
 
     /// Repeats the screen function until its path, focus and dialog are what the state says.
     pub(super) fn settle(&mut self, screen: Screen) {
+        if in_use::TOASTS.is_set() {
+            self.age_toast();
+        }
         // A screen that keeps changing by itself must not hang the firmware.
         let mut passes = 0;
         loop {
@@ -62,8 +71,7 @@ impl Ui<'_> {
         self.words = &Words::ENGLISH;
         self.visible_from = 0;
         if in_use::SCREENS.is_set() {
-            let last_screen =
-                self.parents.iter().rposition(|level| level.opened != Opener::SUBMENU);
+            let last_screen = self.parents.iter().rposition(|level| level.opened.covers_glass());
             self.visible_from = last_screen.map_or(0, |depth| depth as u8 + 1);
         }
         if in_use::DIALOGS.is_set() {
@@ -76,6 +84,9 @@ impl Ui<'_> {
         if in_use::DIALOGS.is_set() {
             self.conclude_dialogs();
         }
+        if in_use::IDLE.is_set() && !core::mem::take(&mut self.may_dim) {
+            self.state.is_dimmed = false;
+        }
         if let Some(event) = self.event.take() {
             self.fall_back(event);
         }
@@ -86,7 +97,7 @@ impl Ui<'_> {
             self.conclude_route();
         }
         let depth = if in_use::NESTING.is_set() { self.parents.len() } else { 0 };
-        let is_leaving = matches!(self.request, Request::Back | Request::Home);
+        let is_leaving = matches!(self.request, Request::Back(_) | Request::Home);
         // The editor has to run once more, to put back a live value and to report the cancel.
         self.is_cancelling = is_leaving && self.state.is_editing;
         match self.request {
@@ -99,7 +110,7 @@ impl Ui<'_> {
                     self.state.start_level();
                 }
             }
-            Request::Back => self.leave(depth.wrapping_sub(1)),
+            Request::Back(levels) => self.leave(depth.saturating_sub(levels.into())),
             Request::Home => {
                 self.parents.clear();
                 self.state.start_level();
@@ -112,10 +123,10 @@ impl Ui<'_> {
     fn fall_back(&mut self, event: Event) {
         match event {
             Event::Home => self.request = Request::Home,
-            Event::Back | Event::Hold | Event::Left => self.request = Request::Back,
+            Event::Back | Event::Hold | Event::Left => self.request = Request::Back(1),
             // A knob has no other way out of a screen without rows.
             Event::Enter if !self.scan.is_menu || self.state.seek == Seek::Nowhere => {
-                self.request = Request::Back;
+                self.request = Request::Back(1);
             }
             _ => self.state.bump = event.travel(),
         }

@@ -11,13 +11,13 @@ pub(crate) struct State {
     pub(crate) seek: Seek,
     /// Which way the focus is looking: 1 is down and -1 is up.
     pub(crate) direction: i8,
-    /// A move that no menu could make, for the pages around it. 0 is none.
+    /// A move that no menu could make, for the pages around it: ±1 down or up, and ±2 sideways.
     pub(crate) bump: i8,
     pub(crate) is_editing: bool,
     pub(crate) is_dimmed: bool,
     pub(crate) wraps: bool,
     pub(crate) has_back_rows: bool,
-    has_time: bool,
+    pub(crate) activity: Activity,
     pub(crate) dialog: Dialog,
     pub(crate) edit: Edit,
     /// The rows of the open menu, or the greatest first line of a reader.
@@ -27,6 +27,7 @@ pub(crate) struct State {
     active_at: u32,
     pub(crate) wake_in: u32,
     pub(crate) toast: &'static str,
+    pub(crate) toast_at: u32,
     /// The keys of the rows that are still to be opened.
     pub(crate) route: &'static [u32],
 }
@@ -38,7 +39,7 @@ pub(crate) struct Level {
     /// Which line of the menu's window shows the focused row. Drawing brings it into range.
     pub(crate) line: u8,
     pub(crate) page: u8,
-    /// What is open from here, in every level but the innermost.
+    /// What is open from here. In the innermost level, the list row that has the focus.
     pub(crate) opened: Opener,
     /// The focused row is the `occurrence`th that comes from this call site.
     pub(crate) site: u32,
@@ -47,9 +48,32 @@ pub(crate) struct Level {
     pub(crate) index: u32,
 }
 
-/// Who opened the next level.
+/// Who opened the next level: a [`Door`] in the low two bits, and its own site above them.
+///
+/// A list's rows share a site, so this is what keeps a level from passing to another of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Opener(u16);
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Door {
+    /// The focused row, within the area of its menu.
+    Submenu,
+    /// The same, after the right PIN.
+    Pin,
+    /// The focused row, over the whole glass.
+    ScreenRow,
+    /// A call that is not a row, over the whole glass.
+    Screen,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Activity {
+    /// The panel has not been told the time yet.
+    Unborn,
+    /// Nothing has happened since the start, or since it went home by itself.
+    AtRest,
+    InUse,
+}
 
 /// How to tell which row has the focus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,7 +107,7 @@ impl State {
         is_dimmed: false,
         wraps: false,
         has_back_rows: true,
-        has_time: false,
+        activity: Activity::Unborn,
         dialog: Dialog::NONE,
         edit: Edit { draft: Draft::new(0), original: 0 },
         count: 0,
@@ -91,13 +115,14 @@ impl State {
         active_at: 0,
         wake_in: u32::MAX,
         toast: "",
+        toast_at: 0,
         route: &[],
     };
 
     pub(super) fn set_time(&mut self, now: u32) {
         (self.now, self.wake_in) = (now, u32::MAX);
-        if !self.has_time {
-            (self.has_time, self.active_at) = (true, now);
+        if self.activity == Activity::Unborn {
+            (self.activity, self.active_at) = (Activity::AtRest, now);
         }
     }
 
@@ -107,7 +132,7 @@ impl State {
 
     /// Restarts the idle time and every animation that follows a key.
     pub(crate) fn touch(&mut self) {
-        (self.active_at, self.is_dimmed) = (self.now, false);
+        (self.active_at, self.activity, self.is_dimmed) = (self.now, Activity::InUse, false);
     }
 
     pub(crate) fn wake_within(&mut self, ms: u32) {
@@ -122,21 +147,15 @@ impl State {
 
 impl Level {
     const NEW: Self =
-        Self { line: 0, page: 0, opened: Opener::SUBMENU, site: 0, occurrence: 0, index: 0 };
+        Self { line: 0, page: 0, opened: Opener(0), site: 0, occurrence: 0, index: 0 };
 }
 
 impl Opener {
-    /// The focused row, within the area of its menu.
-    pub(crate) const SUBMENU: Self = Self(0);
-    /// The focused row, over the whole glass.
-    pub(crate) const SCREEN: Self = Self(1);
-
-    /// A call that is not a row, over the whole glass.
-    pub(crate) fn site(site: u32) -> Self {
-        Self(((site >> 16) as u16).max(2))
+    pub(crate) fn new(door: Door, site: u32) -> Self {
+        Self((site >> 16) as u16 & !3 | door as u16)
     }
 
-    pub(crate) fn is_row(self) -> bool {
-        self.0 <= Self::SCREEN.0
+    pub(crate) fn covers_glass(self) -> bool {
+        self.0 & 3 >= Door::ScreenRow as u16
     }
 }

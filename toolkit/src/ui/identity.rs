@@ -14,14 +14,18 @@ impl Ui<'_> {
     }
 
     /// Like [`key`](Self::key) for all that `body` adds, such as a function with several rows.
+    /// After [`enabled(false)`](Self::enabled), all of them are disabled.
     pub fn group<R>(&mut self, key: u32, body: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = self.salt;
-        // The rows of a list are known by their position alone.
-        if self.scope != super::Scope::ListRow {
-            self.salt = Digest::SEED.mixed(outer).mixed(key).0;
+        let outer = (self.salt, self.scan.is_disabled);
+        self.scan.is_disabled = self.is_next_disabled();
+        if self.scope == super::Scope::ListRow {
+            // There is one row, and the salt is the list's.
+            self.key(key);
+        } else {
+            self.salt = Digest::SEED.mixed(self.salt).mixed(key).0;
         }
         let result = body(self);
-        self.salt = outer;
+        (self.salt, self.scan.is_disabled) = outer;
         result
     }
 
@@ -44,6 +48,20 @@ impl Ui<'_> {
 #[inline(always)]
 pub(crate) fn call_site() -> u32 {
     let location = Location::caller();
-    let site = Digest::SEED.mixed(location.line()).mixed(location.column());
-    site.mixed(location.file().len() as u32).0
+    let file = location.file().as_bytes();
+    // A loop over the whole name would not fold, so its length and its last 19 letters stand for it.
+    (Digest::SEED.mixed(location.line()).mixed(location.column()).mixed(file.len() as u32))
+        .mixed(word_from_end(file, 7))
+        .mixed(word_from_end(file, 11))
+        .mixed(word_from_end(file, 15))
+        .mixed(word_from_end(file, 19))
+        .0
+}
+
+#[inline(always)]
+const fn word_from_end(bytes: &[u8], distance: usize) -> u32 {
+    match bytes.split_at_checked(bytes.len().saturating_sub(distance)) {
+        Some((_, &[a, b, c, d, ..])) => u32::from_le_bytes([a, b, c, d]),
+        _ => 0,
+    }
 }

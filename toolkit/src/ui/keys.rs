@@ -1,12 +1,13 @@
+use super::Scope;
 use crate::inspect::Note;
 use crate::{Event, Integer, Range, Response, Ui};
 
 impl Ui<'_> {
     /// Whether the user just gave this event to this screen. If so, nothing else gets it.
     ///
-    /// It is false during an edit, and under another screen or a dialog. Calls earlier in the
-    /// function come first, so call it after a menu to get only what the menu has no use for. A
-    /// turn matches at any speed.
+    /// It is false during an edit, and under another screen or a dialog. In a menu's body it is
+    /// false while a submenu is open. Calls earlier in the function come first, so call it after a
+    /// menu to get only what the menu has no use for. A turn matches at any speed.
     pub fn pressed(&mut self, event: Event) -> bool {
         self.listen(event);
         self.take_event(|given| match (given, event) {
@@ -39,14 +40,18 @@ impl Ui<'_> {
     }
 
     pub(crate) fn listen(&mut self, event: Event) {
-        if self.is_visible() {
+        if self.has_keys() {
             self.painter.note(Note::Listens(event));
         }
     }
 
+    fn has_keys(&self) -> bool {
+        self.is_visible() && (self.scope == Scope::Screen || self.is_innermost())
+    }
+
     /// Takes the event if it is for this screen, no edit is open, and `is_wanted` says so.
     pub(crate) fn take_event(&mut self, is_wanted: impl FnOnce(Event) -> bool) -> Option<Event> {
-        let is_free = self.is_visible() && !self.state.is_editing;
+        let is_free = self.has_keys() && !self.state.is_editing;
         self.event.take_if(|&mut event| is_free && is_wanted(event))
     }
 }

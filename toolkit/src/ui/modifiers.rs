@@ -83,10 +83,16 @@ impl Modifiers {
 /// Modifiers. Each applies to the next row or part only, and they chain:
 /// `ui.icon(Icon::CLOCK).enabled(is_idle).action("Start")`.
 impl Ui<'_> {
-    /// With `false`, the next row is shown in brackets and the focus passes over it.
+    /// With `false`, the next row is shown in brackets and the focus passes over it. An edit of it
+    /// is cancelled. Before a [`list`](Self::list) or a [`group`](Self::group), it holds for each row.
     pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
-        self.next.is_disabled = !is_enabled;
+        self.next.is_disabled |= !is_enabled;
         self
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_next_disabled(&self) -> bool {
+        in_use::MODIFIERS.is_set() && (self.next.is_disabled || self.scan.is_disabled)
     }
 
     /// The next editor changes the application's value at every step, and Back puts the old one

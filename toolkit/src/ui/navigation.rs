@@ -1,14 +1,20 @@
+use core::hash::Hash;
+
 use super::Scope;
+use crate::digest::Digest;
 use crate::inspect::{Note, Refusal};
-use crate::panel::{Opener, Request, Seek};
+use crate::panel::{Door, Opener, Request, Seek};
 use crate::{Event, Ui, in_use};
 
 impl Ui<'_> {
-    /// Cancels any edit and leaves the innermost submenu or screen.
+    /// Cancels any edit and leaves the innermost submenu or screen. Two calls leave two.
     pub fn back(&mut self) {
-        if !self.parents.is_empty() {
-            self.request = Request::Back;
-        }
+        self.request = match self.request {
+            _ if self.parents.is_empty() && !self.state.is_editing => return,
+            Request::Home => return,
+            Request::Back(levels) => Request::Back(levels.saturating_add(1)),
+            _ => Request::Back(1),
+        };
     }
 
     /// Cancels any edit and returns to the first page of the first screen.
@@ -20,6 +26,8 @@ impl Ui<'_> {
 
     /// Goes home, and from there opens the rows and screens that have these [`key`](Self::key)s,
     /// one inside the other. A row that opens nothing, or asks for a PIN, only gets the focus.
+    /// It looks on every page, but not among the rows of a [`list`](Self::list), and stops where it
+    /// finds no such key.
     ///
     /// Call it once, on an event or on a flag that you clear.
     ///
@@ -72,8 +80,11 @@ impl Ui<'_> {
 
     fn screen_from_site(&mut self, event: Option<Event>, body: &mut dyn FnMut(&mut Ui)) {
         in_use::SCREENS.set();
-        let (opener, is_routed) = (Opener::site(self.site()), self.is_next_on_route());
-        let event = event.filter(|_| !self.next.is_disabled);
+        // One call in a function of the application's may serve several events.
+        let mut site = Digest(self.site());
+        event.hash(&mut site);
+        let (opener, is_routed) = (Opener::new(Door::Screen, site.0), self.is_next_on_route());
+        let event = event.filter(|_| !self.is_next_disabled());
         self.next.clear();
         if self.has_descended() {
             return;
@@ -95,7 +106,7 @@ impl Ui<'_> {
         }
     }
 
-    pub(crate) fn is_home(&self) -> bool {
+    fn is_home(&self) -> bool {
         self.parents.is_empty() && !self.state.is_editing && self.state.level.page == 0
     }
 
@@ -132,12 +143,23 @@ impl Ui<'_> {
         (self.is_on_route, self.is_unsettled) = (true, true);
     }
 
-    /// Drops a route that leads nowhere.
+    /// Turns the page for a route that found nothing, and drops it after the last.
     pub(crate) fn conclude_route(&mut self) {
         let is_seeking =
             self.scan.is_menu && !matches!(self.state.seek, Seek::Known | Seek::Nowhere);
-        if !core::mem::take(&mut self.is_on_route) && self.request == Request::None && !is_seeking {
+        let is_on_its_way =
+            core::mem::take(&mut self.is_on_route) || self.request != Request::None || is_seeking;
+        if is_on_its_way || self.state.route.is_empty() {
+            return;
+        }
+        let page = self.state.level.page;
+        if !self.scan.has_next_page {
             self.state.route = &[];
+        }
+        if self.scan.is_in_pages {
+            self.state.start_level();
+            self.state.level.page = if self.scan.has_next_page { page + 1 } else { 0 };
+            self.is_unsettled = true;
         }
     }
 }

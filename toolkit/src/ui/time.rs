@@ -1,4 +1,5 @@
 use crate::arithmetic::divide;
+use crate::panel::{Activity, Request};
 use crate::{Ui, in_use};
 
 /// Steps of 256 ms, so that counting them takes no division.
@@ -25,19 +26,22 @@ impl Ui<'_> {
         }
     }
 
-    /// Cancels any edit and goes home when no key has come for `ms`. It waits while a dialog is up.
+    /// Does what [`Event::Home`](crate::Event::Home) does when no key has come for `ms`. It waits
+    /// while a dialog is up.
     pub fn home_after(&mut self, ms: u32) {
-        if !self.is_home() && self.has_idled(ms) {
-            self.home();
+        if self.state.activity == Activity::InUse && self.has_idled(ms) && self.painter.is_blind() {
+            (self.state.activity, self.request) = (Activity::AtRest, Request::Home);
         }
     }
 
     /// Makes [`Panel::is_dimmed`](crate::Panel::is_dimmed) true when no key has come for `ms`. The
-    /// next key then does nothing but end that. A dialog or a toast ends it too.
+    /// next key then does nothing but end that. The light is on for a dialog or a toast, and
+    /// whenever this is not called: `if !is_heating { ui.dim_after(60_000) }`.
     pub fn dim_after(&mut self, ms: u32) {
         in_use::IDLE.set();
+        self.may_dim = true;
         if !self.state.is_dimmed && self.has_idled(ms) && self.painter.is_blind() {
-            self.state.is_dimmed = true;
+            self.state.is_dimmed = self.state.toast.is_empty();
         }
     }
 

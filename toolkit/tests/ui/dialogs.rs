@@ -71,7 +71,7 @@ fn a_question_starts_on_no_every_time() {
         [("enter", 0), ("cw enter", 1), ("enter", 1), ("right back", 1), ("up down enter", 1)]
     {
         rig.state.is_asking = true;
-        rig.keys(keys);
+        rig.keys("wait:0").keys(keys);
         assert_eq!((rig.state.is_asking, rig.state.stops), (false, stops), "{keys}");
     }
 }

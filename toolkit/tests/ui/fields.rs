@@ -5,6 +5,7 @@ use std::net::Ipv4Addr;
 use monoui::{Date, Range, Time};
 
 use crate::editors::editor;
+use crate::rig::Rig;
 
 fn date(year: u16, month: u8, day: u8) -> Date {
     Date::new(year, month, day).unwrap()
@@ -82,4 +83,25 @@ fn the_digits_of_the_widest_numbers_cannot_overflow() {
     assert_eq!(rig.after("enter type:9999999999 enter").0, u32::MAX);
     let mut rig = editor(0_i32, |ui, value| ui.digits("", value, i32::MIN..=i32::MAX));
     assert_eq!(rig.after("enter type:-2999999999 enter enter").0, i32::MIN);
+}
+
+#[test]
+fn a_date_keeps_its_day_while_it_passes_through_shorter_months() {
+    let date = |year, month, day| Date::new(year, month, day).unwrap();
+    let mut rig = Rig::new(date(2024, 2, 29), |ui, day| ui.menu("", |ui| _ = ui.date("", day)));
+    assert_eq!(rig.keys("enter up*4 enter*3").state, date(2028, 2, 29));
+    assert_eq!(rig.keys("enter type:2032 enter*2").state, date(2032, 2, 29));
+    rig.state = date(2026, 1, 31);
+    assert_eq!(rig.keys("enter enter up").lines(12, 1)[0].trim(), ">2026-02-28");
+    assert_eq!(rig.keys("up enter enter").state, date(2026, 3, 31));
+    assert_eq!(rig.keys("enter enter down enter down enter").state, date(2026, 2, 27));
+}
+
+#[test]
+fn a_duration_under_an_hour_steps_by_its_whole_minutes() {
+    let mut rig = Rig::new(600, |ui, seconds| {
+        ui.menu("", |ui| _ = ui.duration("", seconds, Range::new(0, 3000).step(300)));
+    });
+    assert_eq!(rig.keys("enter up enter").state, 900);
+    assert_eq!(rig.lines(8, 1)[0].trim(), "15:00");
 }

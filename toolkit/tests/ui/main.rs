@@ -1,5 +1,6 @@
 //! Screens as a user writes them, driven by keys and read back as pictures.
 
+mod changes;
 mod dialogs;
 mod editors;
 mod fields;

@@ -159,3 +159,122 @@ fn a_screen_that_never_settles_does_not_hang() {
     });
     assert_eq!(rig.keys("down enter").top(), "Restless");
 }
+
+#[test]
+fn one_call_site_serves_a_screen_for_each_event() {
+    let mut rig = Rig::of(|ui| {
+        for (event, text) in [(Event::Up, "Upper"), (Event::Down, "Lower")] {
+            ui.screen_on(event, |ui| ui.label(text));
+        }
+    });
+    assert_eq!(rig.keys("down").top(), "Lower");
+    assert_eq!(rig.keys("back up").top(), "Upper");
+}
+
+fn tabs(route: &'static [u32]) -> Rig<&'static [u32]> {
+    Rig::new(route, |ui, route| {
+        if !route.is_empty() {
+            ui.open(std::mem::take(route));
+        }
+        ui.tabs(&["A", "B", "C"], |ui, page| {
+            ui.key(9).menu("", |ui| {
+                ui.action(["a1", "b1", "c1"][page]);
+                if page == 1 {
+                    ui.key(1).pin("Service", &mut PinLock::new(1, 1)).menu(|_| {});
+                    ui.key(2).menu("Clock", |ui| _ = ui.action("Hour"));
+                }
+                ui.action(["a2", "b2", "c2"][page]);
+            });
+        });
+    })
+}
+
+#[test]
+fn a_route_is_looked_for_on_every_page() {
+    assert_eq!(tabs(&[2]).focus(), "Hour");
+    assert_eq!(tabs(&[9, 2]).focus(), "Hour");
+    assert_eq!(tabs(&[7]).focus(), "a1");
+}
+
+#[test]
+fn a_route_ends_at_a_row_that_does_not_open() {
+    assert_eq!(tabs(&[1, 2]).focus(), "Service");
+}
+
+#[test]
+fn a_knob_that_turns_back_comes_into_a_page_at_its_end() {
+    assert_eq!(tabs(&[]).keys("cw cw ccw").focus(), "a2");
+    assert_eq!(tabs(&[]).keys("ccw ccw ccw").focus(), "b2");
+    assert_eq!(tabs(&[]).keys("left").focus(), "c1");
+}
+
+#[test]
+fn going_back_cancels_an_edit_on_the_first_screen_too() {
+    let mut rig = Rig::new((5_u8, false), |ui, (level, must_stop)| {
+        if std::mem::take(must_stop) {
+            ui.back();
+        }
+        ui.menu("", |ui| _ = ui.live().number("Level", level, 0..=9));
+    });
+    rig.keys("enter up").state.1 = true;
+    assert_eq!((rig.keys("wait:1").state.0, rig.panel.is_editing()), (5, false));
+}
+
+fn nested() -> Rig<u8> {
+    Rig::new(0, |ui, holds| {
+        ui.menu("", |ui| {
+            ui.menu("Log", |ui| {
+                *holds += u8::from(ui.pressed(Event::Hold));
+                ui.menu("Entry", |ui| {
+                    if ui.action("Close").chosen() {
+                        ui.back();
+                        ui.back();
+                    }
+                });
+            });
+        });
+    })
+}
+
+#[test]
+fn going_back_twice_leaves_two_levels() {
+    assert_eq!(nested().keys("enter enter enter").focus(), "Log");
+}
+
+#[test]
+fn a_menu_hears_no_key_while_its_submenu_is_open() {
+    let mut rig = nested();
+    assert_eq!((rig.keys("enter enter hold").state, rig.panel.depth()), (0, 1));
+    assert_eq!(rig.keys("hold").state, 1);
+}
+
+#[test]
+fn toasts_light_the_panel_but_do_not_keep_it_from_going_home() {
+    let mut rig = Rig::new(false, |ui, has_news| {
+        ui.home_after(30_000);
+        ui.dim_after(10_000);
+        if std::mem::take(has_news) {
+            ui.toast("Logged");
+        }
+        ui.menu("", |ui| {
+            ui.action("First");
+            ui.menu("More", |_| {});
+        });
+    });
+    rig.keys("down enter wait:20000").state = true;
+    assert!(!rig.keys("wait:1000").panel.is_dimmed());
+    assert!(rig.keys("wait:1000").panel.is_dimmed());
+    assert_eq!(rig.keys("wait:8000").focus(), "First");
+}
+
+#[test]
+fn the_light_comes_on_when_the_screen_stops_asking_to_dim() {
+    let mut rig = Rig::new(true, |ui, is_idle| {
+        if *is_idle {
+            ui.dim_after(1000);
+        }
+    });
+    assert!(rig.keys("wait:2000").panel.is_dimmed());
+    rig.state = false;
+    assert!(!rig.keys("wait:1").panel.is_dimmed());
+}

@@ -259,7 +259,7 @@ proptest! {
         let mut rig = rig(&state);
         steps.iter().for_each(|step| step.apply(&mut rig));
         rig.state.flags[2] = false;
-        rig.keys("hold*12");
+        rig.keys("wait:0 hold*12");
         prop_assert_eq!((rig.panel.depth(), rig.panel.is_editing()), (0, false));
     }
 }
