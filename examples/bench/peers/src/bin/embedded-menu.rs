@@ -38,7 +38,7 @@ fn main() -> ! {
         menu.interact(Interaction::Navigation(Navigation::JumpTo(settings.focus())));
 
         // A new buffer is far cheaper than `clear`, which goes dot by dot.
-        let mut buffer = Buffer::new();
+        let mut buffer = const { Buffer::new() };
         let mut display = peer_images::display(&mut buffer);
         menu.update(&display);
         let Ok(()) = menu.draw(&mut display);
