@@ -2,9 +2,9 @@ use std::fmt;
 
 use monoui::fonts::cells::GlyphSet;
 use monoui::fonts::rom::Rom;
-use monoui::{Panel, Ui};
+use monoui::{Event, Panel, Ui};
 
-use crate::{Error, Setup};
+use crate::Error;
 
 /// An application: a state, its screen function, and what the tools should know about them.
 ///
@@ -30,27 +30,21 @@ use crate::{Error, Setup};
 ///     .input("lid", 'o', |kettle| kettle.is_open = !kettle.is_open);
 /// ```
 #[derive(Clone)]
+#[must_use]
 pub struct App<S> {
     name: &'static str,
     pub(crate) state: S,
     pub(crate) screen: fn(&mut Ui, &mut S),
     pub(crate) panel: Panel,
     modules: &'static [&'static str],
+    pub(crate) controls: &'static [Event],
     pub(crate) tick: Option<Tick<S>>,
     pub(crate) glyphs: &'static [&'static GlyphSet],
-    pub(crate) display: fn(&S) -> DisplaySettings,
+    pub(crate) contrast: Option<fn(&S) -> u8>,
+    pub(crate) is_inverted: fn(&S) -> bool,
     pub(crate) changes: Vec<Change<S>>,
     pub(crate) pins: Vec<&'static str>,
     audit_roms: Vec<(&'static str, &'static Rom)>,
-}
-
-/// What an application asks of the module, apart from the picture. Only an ST7565P can do either.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct DisplaySettings {
-    /// The electronic volume, from 0 to 63. With `None` it is that of the preset.
-    pub contrast: Option<u8>,
-    /// Dark and light are swapped.
-    pub inverted: bool,
 }
 
 #[derive(Clone)]
@@ -77,8 +71,8 @@ pub(crate) enum ChangeKind {
 
 const DEFAULT_MODULES: &[&str] =
     &["cg12864b", "cv12864b", "bg12864a", "g1906", "dem40491", "char20x4"];
+const KNOB: &[Event] = &[Event::Enter, Event::Hold, Event::CLOCKWISE, Event::COUNTER_CLOCKWISE];
 
-/// Describing.
 impl<S> App<S> {
     /// An application that starts in `state`.
     pub fn new(name: &'static str, state: S, screen: fn(&mut Ui, &mut S)) -> Self {
@@ -88,9 +82,11 @@ impl<S> App<S> {
             screen,
             panel: Panel::new(),
             modules: DEFAULT_MODULES,
+            controls: KNOB,
             tick: None,
             glyphs: &[],
-            display: |_| DisplaySettings::default(),
+            contrast: None,
+            is_inverted: |_| false,
             changes: Vec::new(),
             pins: Vec::new(),
             audit_roms: Vec::new(),
@@ -98,7 +94,6 @@ impl<S> App<S> {
     }
 
     /// Starts with this panel, for its theme and options.
-    #[must_use]
     pub fn panel(self, panel: Panel) -> Self {
         Self { panel, ..self }
     }
@@ -106,28 +101,36 @@ impl<S> App<S> {
     /// Names the modules that the product uses. The preview starts on the first, and the audit
     /// checks them all. Without it they are `cg12864b`, `cv12864b`, `bg12864a`, `g1906`, `dem40491`
     /// and `char20x4`.
-    #[must_use]
     pub fn modules(self, modules: &'static [&'static str]) -> Self {
         Self { modules: if modules.is_empty() { DEFAULT_MODULES } else { modules }, ..self }
     }
 
+    /// Names the events that the product's keys and knob can give. The audit wants a way back from
+    /// every screen with these alone. Without it they are those of a knob and its one button: both
+    /// turns, `Enter` and `Hold`.
+    pub fn controls(self, controls: &'static [Event]) -> Self {
+        Self { controls, ..self }
+    }
+
     /// Simulates the rest of the product: `tick` gets the state and the time in milliseconds, at
     /// time 0 and every `period_ms`.
-    #[must_use]
     pub fn tick(self, period_ms: u32, tick: fn(&mut S, u32)) -> Self {
         Self { tick: Some(Tick { period_ms: period_ms.max(1), run: tick }), ..self }
     }
 
     /// Gives character modules these glyph sets, as the firmware gives them to its driver.
-    #[must_use]
     pub fn glyphs(self, glyphs: &'static [&'static GlyphSet]) -> Self {
         Self { glyphs, ..self }
     }
 
-    /// Takes the contrast and the inversion from the state, before each flush.
-    #[must_use]
-    pub fn display(self, settings: fn(&S) -> DisplaySettings) -> Self {
-        Self { display: settings, ..self }
+    /// Takes the contrast, from 0 to 63, from the state before each flush. Only an ST7565P has one.
+    pub fn contrast(self, contrast: fn(&S) -> u8) -> Self {
+        Self { contrast: Some(contrast), ..self }
+    }
+
+    /// Swaps dark and light while this holds of the state. Only an ST7565P can.
+    pub fn inverted(self, is_inverted: fn(&S) -> bool) -> Self {
+        Self { is_inverted, ..self }
     }
 
     /// Adds a language, which `--lang CODE` and the script word `lang:CODE` choose. List first the
@@ -136,7 +139,6 @@ impl<S> App<S> {
     /// # Panics
     ///
     /// If a script could not name it: see [`input`](Self::input).
-    #[must_use]
     #[track_caller]
     pub fn language(self, code: &'static str, choose: fn(&mut S)) -> Self {
         self.change(Change { kind: ChangeKind::Language, name: code, key: None, apply: choose })
@@ -148,7 +150,6 @@ impl<S> App<S> {
     /// # Panics
     ///
     /// If the name is taken, or is not made of letters, digits, `-` and `_`.
-    #[must_use]
     #[track_caller]
     pub fn input(self, name: &'static str, key: char, operate: fn(&mut S)) -> Self {
         self.change(Change { kind: ChangeKind::Input, name, key: Some(key), apply: operate })
@@ -160,14 +161,12 @@ impl<S> App<S> {
     /// # Panics
     ///
     /// If a script could not name it: see [`input`](Self::input).
-    #[must_use]
     #[track_caller]
     pub fn starting_state(self, name: &'static str, enter: fn(&mut S)) -> Self {
         self.change(Change { kind: ChangeKind::State, name, key: None, apply: enter })
     }
 
     /// Adds a PIN for the audit and the manual to try wherever one is asked for.
-    #[must_use]
     pub fn pin(mut self, digits: &'static str) -> Self {
         self.pins.push(digits);
         self
@@ -175,7 +174,6 @@ impl<S> App<S> {
 
     /// Makes the audit and the manual use this character ROM for a language, unless they are told
     /// another.
-    #[must_use]
     pub fn audit_rom(mut self, language: &'static str, rom: &'static Rom) -> Self {
         self.audit_roms.push((language, rom));
         self
@@ -192,7 +190,8 @@ impl<S> App<S> {
     }
 }
 
-/// Reading.
+/// For the preview.
+#[doc(hidden)]
 impl<S> App<S> {
     /// Its name.
     pub fn name(&self) -> &'static str {
@@ -219,18 +218,21 @@ impl<S> App<S> {
         self.changes.iter().filter_map(|change| Some((change.key?, change.name))).collect()
     }
 
-    /// Makes it start in a language, and returns the code as the application spells it.
-    pub fn start_in_language(&mut self, code: &str) -> Result<&'static str, Error> {
-        let &Change { name, apply, .. } = self.find(ChangeKind::Language, code)?;
-        apply(&mut self.state);
-        Ok(name)
+    /// The code of a language, as the application spells it.
+    pub fn language_named(&self, code: &str) -> Result<&'static str, Error> {
+        self.find(ChangeKind::Language, code).map(|change| change.name)
     }
 
-    /// The setup with the ROM that the audit is to use for this language.
-    pub(crate) fn setup_for(&self, setup: Setup, language: Option<&str>) -> Setup {
-        let is_it = |code: &str| language.is_some_and(|it| it.eq_ignore_ascii_case(code));
-        let named = self.audit_roms.iter().find(|(code, _)| is_it(code));
-        Setup { rom: setup.rom.or(named.map(|(_, rom)| *rom)), ..setup }
+    /// Makes it start in a language.
+    pub fn start_in_language(&mut self, code: &str) -> Result<(), Error> {
+        (self.find(ChangeKind::Language, code)?.apply)(&mut self.state);
+        Ok(())
+    }
+
+    /// The character ROM that this language is meant for.
+    pub fn rom_for(&self, language: &str) -> Option<&'static Rom> {
+        let named = self.audit_roms.iter().find(|(code, _)| code.eq_ignore_ascii_case(language));
+        named.map(|(_, rom)| *rom)
     }
 
     pub(crate) fn names(&self, kind: ChangeKind) -> impl Iterator<Item = &'static str> {

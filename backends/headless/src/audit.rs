@@ -6,7 +6,7 @@ mod report;
 use checks::Checks;
 pub use report::{Finding, FindingKind, Report, Unreached};
 
-use crate::app::ChangeKind;
+use crate::scope::Scope;
 use crate::walk::walk;
 use crate::{App, Error, Setup};
 
@@ -23,50 +23,36 @@ use crate::{App, Error, Setup};
 /// let app = App::new("oven", (), screen).modules(&["char20x4", "char16x2"]);
 /// let report = Audit::new(&app).run()?;
 /// let [finding] = report.findings() else { panic!("{report}") };
-/// assert_eq!((finding.kind, finding.setup.module.name), (FindingKind::Cut, "char16x2"));
+/// assert_eq!((finding.kind, finding.setup.module().name), (FindingKind::Cut, "char16x2"));
 /// # Ok::<(), monoui_headless::Error>(())
 /// ```
 #[derive(Debug)]
-pub struct Audit<'a, S> {
-    app: &'a App<S>,
-    setups: Vec<Setup>,
-    language: Option<String>,
-}
+#[must_use = "an audit does nothing until it is run"]
+pub struct Audit<'a, S>(Scope<'a, S>);
 
 impl<'a, S: Clone + 'static> Audit<'a, S> {
     /// An audit on each of the application's modules, in each of its languages.
     pub fn new(app: &'a App<S>) -> Self {
-        Self { app, setups: Vec::new(), language: None }
+        Self(Scope::new(app))
     }
 
     /// Checks these modules instead.
-    #[must_use]
     pub fn setups(self, setups: impl IntoIterator<Item = Setup>) -> Self {
-        Self { setups: setups.into_iter().collect(), ..self }
+        Self(Scope { setups: setups.into_iter().collect(), ..self.0 })
     }
 
     /// Checks only this language.
-    #[must_use]
     pub fn language(self, code: &str) -> Self {
-        Self { language: Some(code.into()), ..self }
+        Self(Scope { language: Some(code.into()), ..self.0 })
     }
 
     /// Runs it. It fails only for a module, a bus or a language that does not exist.
     pub fn run(&self) -> Result<Report, Error> {
-        let app = self.app;
-        let setups = match self.setups.as_slice() {
-            [] => app.module_names().iter().map(|name| Setup::named(name)).collect(),
-            setups => Ok::<Vec<_>, _>(setups.to_vec()),
-        }?;
-        let mut languages: Vec<_> = match &self.language {
-            Some(code) => vec![Some(app.find(ChangeKind::Language, code)?.name)],
-            None => app.names(ChangeKind::Language).map(Some).collect(),
-        };
-        languages.extend(languages.is_empty().then_some(None));
-
+        let (app, setups, languages) =
+            (self.0.app, self.0.setups(usize::MAX)?, self.0.languages()?);
         let mut report = Report::new(app.name(), &setups, &languages);
         for language in languages {
-            let mut left: Vec<_> = setups.iter().map(|it| app.setup_for(*it, language)).collect();
+            let mut left: Vec<_> = setups.iter().map(|it| self.0.fitted(*it, language)).collect();
             while let Some(&first) = left.first() {
                 // Graphic modules of one size get the same frames.
                 let is_alike = |it: &mut Setup| {
@@ -87,9 +73,9 @@ impl<'a, S: Clone + 'static> Audit<'a, S> {
     ///
     /// With the report, if there is a finding.
     #[track_caller]
-    pub fn assert_clean(&self) -> Report {
+    pub fn assert_clean(&self) {
         match self.run() {
-            Ok(report) if report.findings().is_empty() => report,
+            Ok(report) if report.findings().is_empty() => {}
             Ok(report) => panic!("{report}"),
             Err(error) => panic!("{error}"),
         }

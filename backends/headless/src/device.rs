@@ -4,9 +4,10 @@ use std::rc::Rc;
 use monoui::inspect::Glass;
 use monoui::{Event, Panel, Ui, View};
 
+use crate::App;
 use crate::app::ChangeKind;
 use crate::outline::Outline;
-use crate::{App, DisplaySettings, Word};
+use crate::script::Word;
 
 /// A running application without its display. A clone runs on independently.
 ///
@@ -25,7 +26,8 @@ trait Program {
     fn screen(&mut self, ui: &mut Ui);
     fn tick(&mut self, now_ms: u32);
     fn change(&mut self, kind: ChangeKind, name: &str);
-    fn display_settings(&self) -> DisplaySettings;
+    fn contrast(&self) -> Option<u8>;
+    fn is_inverted(&self) -> bool;
     fn state(&self) -> &dyn Any;
     fn state_mut(&mut self) -> &mut dyn Any;
 }
@@ -58,8 +60,12 @@ impl<S: Clone + 'static> Program for Running<S> {
         }
     }
 
-    fn display_settings(&self) -> DisplaySettings {
-        (self.app.display)(&self.state)
+    fn contrast(&self) -> Option<u8> {
+        self.app.contrast.map(|contrast| contrast(&self.state))
+    }
+
+    fn is_inverted(&self) -> bool {
+        (self.app.is_inverted)(&self.state)
     }
 
     fn state(&self) -> &dyn Any {
@@ -97,8 +103,12 @@ impl Device {
         self.program.state_mut().downcast_mut().expect("a harness has the type of its state")
     }
 
-    pub(crate) fn display_settings(&self) -> DisplaySettings {
-        self.program.display_settings()
+    pub(crate) fn contrast(&self) -> Option<u8> {
+        self.program.contrast()
+    }
+
+    pub(crate) fn is_inverted(&self) -> bool {
+        self.program.is_inverted()
     }
 
     pub(crate) fn now_ms(&self) -> u32 {

@@ -52,15 +52,14 @@ impl Display {
     /// Sends the device's frame and settings, and returns what that took.
     pub(crate) fn show(&mut self, device: &mut Device) -> Counts {
         let before = self.sim.counts();
-        // The settings follow from what the screen function makes of this moment.
+        // Contrast and backlight follow from what the screen function makes of this moment.
         device.settle();
-        let settings = device.display_settings();
         // A bus fails only where a test injects an error, and the next flush is the retry.
         let _ = match &mut self.driver {
             Driver::Sbn0064(driver) => driver.show(device.view()),
             Driver::St7565(driver, usual_contrast) => {
-                driver.set_contrast(settings.contrast.unwrap_or(*usual_contrast));
-                driver.set_inverted(settings.inverted);
+                driver.set_contrast(device.contrast().unwrap_or(*usual_contrast));
+                driver.set_inverted(device.is_inverted());
                 driver.show(device.view())
             }
             Driver::St7066(driver) => {

@@ -9,6 +9,7 @@ pub struct Error(String);
 
 impl Error {
     /// An error that says this.
+    #[doc(hidden)]
     pub fn new(message: impl fmt::Display) -> Self {
         Self(printable(&message.to_string()))
     }

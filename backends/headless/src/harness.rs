@@ -15,6 +15,7 @@ pub use playing::Progress;
 use crate::device::Device;
 use crate::display::Display;
 use crate::error::is_control;
+use crate::outline::Outline;
 use crate::{App, Error, Picture, Setup};
 
 /// An application that runs through the real driver on the model of a module.
@@ -73,11 +74,6 @@ impl<S: Clone + 'static> Harness<S> {
         Self::from_device(Rc::new(app.clone()), Device::new(app), setup)
     }
 
-    /// A copy of the application as it is now, on another module that has just been powered on.
-    pub fn moved_to(&self, setup: Setup) -> Result<Self, Error> {
-        Self::from_device(self.app.clone(), self.device.clone(), setup)
-    }
-
     fn from_device(app: Rc<App<S>>, device: Device, setup: Setup) -> Result<Self, Error> {
         let display = Display::new(setup, app.glyphs)?;
         let mut harness = Self {
@@ -132,9 +128,10 @@ impl<S: Clone + 'static> Harness<S> {
     ///
     /// On a character module it is read from the glass. On a graphic module it is the text that
     /// the frame drew, with one space for each gap.
+    #[must_use]
     pub fn text(&self) -> String {
         let Glass::Cells(cells) = self.sim().glass() else {
-            let lines = self.device.clone().outline(self.setup().glass()).lines();
+            let lines = self.outline().lines();
             return lines.iter().map(|line| format!("{line}\n")).collect();
         };
         let mut rows: Vec<Vec<char>> =
@@ -153,26 +150,14 @@ impl<S: Clone + 'static> Harness<S> {
     }
 
     /// The label of the row that has the focus.
+    #[must_use]
     pub fn focused(&self) -> Option<String> {
-        self.device.clone().outline(self.setup().glass()).focused().map(|row| row.label.clone())
-    }
-
-    /// Whether a text editor is open, which has a use for every letter.
-    pub fn is_editing_text(&self) -> bool {
-        self.panel().is_editing() && {
-            let outline = self.device.clone().outline(self.setup().glass());
-            outline.focused().is_some_and(|row| row.kind == RowKind::Text)
-        }
+        self.outline().focused().map(|row| row.label.clone())
     }
 
     /// The flush after the last key, or a later one that had something to send. Repair is not in it.
     pub fn last_flush(&self) -> &Flush {
         &self.last_flush
-    }
-
-    /// The last piece of background repair.
-    pub fn last_repair(&self) -> Option<&Flush> {
-        self.last_repair.as_ref()
     }
 
     /// The CGRAM slots of each controller of a character module, from the top.
@@ -193,13 +178,9 @@ impl<S: Clone + 'static> Harness<S> {
     }
 
     /// The rules of the data sheet that the driver broke. What follows injected noise is left out.
+    #[must_use]
     pub fn faults(&self) -> &[Fault] {
         &self.faults[..self.faults_before_noise.unwrap_or(self.faults.len())]
-    }
-
-    /// The faults that the model has reported since noise was first injected.
-    pub fn faults_after_noise(&self) -> &[Fault] {
-        &self.faults[self.faults().len()..]
     }
 }
 
@@ -213,10 +194,14 @@ impl<S: Clone + 'static> Harness<S> {
     }
 
     /// Changes the state, as the rest of the firmware would.
-    pub fn change<T>(&mut self, change: impl FnOnce(&mut S) -> T) -> T {
-        let result = change(self.device.state_mut());
+    pub fn change(&mut self, change: impl FnOnce(&mut S)) -> &mut Self {
+        change(self.device.state_mut());
         self.refresh();
-        result
+        self
+    }
+
+    fn outline(&self) -> Outline {
+        self.device.clone().outline(self.setup().glass())
     }
 
     fn flush(&mut self) {
@@ -249,6 +234,31 @@ impl<S: Clone + 'static> Harness<S> {
         self.faults.extend(self.display.sim.take_faults());
         self.faults.truncate(MOST_FAULTS);
         counts
+    }
+}
+
+/// For the preview.
+#[doc(hidden)]
+impl<S: Clone + 'static> Harness<S> {
+    /// A copy of the application as it is now, on another module that has just been powered on.
+    pub fn moved_to(&self, setup: Setup) -> Result<Self, Error> {
+        Self::from_device(self.app.clone(), self.device.clone(), setup)
+    }
+
+    /// Whether a text editor is open, which has a use for every letter.
+    pub fn is_editing_text(&self) -> bool {
+        self.panel().is_editing()
+            && self.outline().focused().is_some_and(|row| row.kind == RowKind::Text)
+    }
+
+    /// The last piece of background repair.
+    pub fn last_repair(&self) -> Option<&Flush> {
+        self.last_repair.as_ref()
+    }
+
+    /// The faults that the model has reported since noise was first injected.
+    pub fn faults_after_noise(&self) -> &[Fault] {
+        &self.faults[self.faults().len()..]
     }
 }
 

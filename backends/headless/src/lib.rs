@@ -19,8 +19,9 @@
 //! | To | Use |
 //! |---|---|
 //! | Describe an application, once for every tool | [`App`] |
-//! | Press keys, let time pass and assert | [`Harness`], with a [`Setup`] and a [`Script`] |
-//! | Save what the glass shows | [`Picture`], [`Film`], [`Output`] |
+//! | Press keys, let time pass and assert | [`Harness`] |
+//! | Choose the bus and the ROM | [`Setup`] |
+//! | Save what the glass shows | [`Picture`] |
 //! | Check every screen that can be reached | [`Audit`] |
 //! | Document them | [`Manual`] |
 
@@ -35,20 +36,29 @@ mod manual;
 mod outline;
 mod output;
 mod picture;
+mod scope;
 mod script;
 mod setup;
 mod walk;
 
-pub use app::{App, DisplaySettings};
+pub use app::App;
 pub use audit::{Audit, Finding, FindingKind, Report, Unreached};
 pub use error::Error;
-pub use harness::{Flush, Harness, Progress, Slot};
-pub use manual::Manual;
+pub use harness::{Flush, Harness, Slot};
+pub use manual::{Manual, Written};
 pub use monoui_sim as sim;
-pub use output::Output;
-pub use picture::{Colours, Film, Picture};
-pub use script::{Script, Word};
+pub use picture::Picture;
 pub use setup::Setup;
+
+/// For `monoui-terminal`, which pins this crate's version. Like every hidden item, it may change in
+/// any release.
+#[doc(hidden)]
+pub mod unstable {
+    pub use crate::harness::Progress;
+    pub use crate::output::Output;
+    pub use crate::picture::{Colours, Film};
+    pub use crate::script::{Script, Word};
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/testing.md")]

@@ -3,80 +3,89 @@
 mod markdown;
 mod page;
 
-use std::convert::Infallible;
 use std::path::{Path, PathBuf};
 
-use crate::app::ChangeKind;
+use crate::output::Output;
+use crate::scope::Scope;
+use crate::script::Script;
 use crate::walk::walk;
-use crate::{App, Error, Harness, Output, Picture, Script, Setup, Unreached};
+use crate::{App, Error, Harness, Picture, Setup, Unreached};
 
 const PAGE: &str = "manual.md";
 
 /// The menu tree, each setting's range and default, and a picture of each screen, in Markdown.
-#[derive(Clone, Debug)]
-pub struct Manual {
-    markdown: String,
-    /// For each screen, what each module shows.
-    pictures: Vec<Vec<Picture>>,
-    unreached: Vec<Unreached>,
+///
+/// ```
+/// use monoui_headless::{App, Manual};
+///
+/// let app = App::new("fan", false, |ui, fan| ui.menu("Fan", |ui| _ = ui.toggle("Boost", fan)));
+/// # let folder = tempfile::tempdir()?;
+/// let written = Manual::new(&app).write(&folder)?;
+/// assert!(std::fs::read_to_string(written.page)?.contains("| Boost | Off, On | Off |"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[must_use = "a manual does nothing until it is written"]
+pub struct Manual<'a, S>(Scope<'a, S>);
+
+/// What [`Manual::write`] made.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Written {
+    /// The Markdown file.
+    pub page: PathBuf,
+    /// How many screens and dialogs it shows.
+    pub screens: usize,
+    /// What it lacks, because the walk could not get there.
+    pub unreached: Vec<Unreached>,
 }
 
-impl Manual {
-    /// Walks the application in a language, or in the one that it starts in. Each picture shows
-    /// these modules side by side.
-    pub fn new<S: Clone + 'static>(
-        app: &App<S>,
-        setups: &[Setup],
-        language: Option<&str>,
-    ) -> Result<Self, Error> {
-        let first = setups.first().ok_or_else(|| Error::new("a manual needs a module"))?;
-        let language = match language {
-            Some(code) => Some(app.find(ChangeKind::Language, code)?.name),
-            None => app.names(ChangeKind::Language).next(),
-        };
-        let atlas = walk(app, first.glass(), language, &mut ());
-        let (markdown, scripts) = page::write(app.name(), &atlas);
-        let picture = |script: &Script, setup: &Setup| {
-            let mut harness = Harness::with_setup(app, app.setup_for(*setup, language))?;
-            let Ok(()) = harness.play(script, |_, _| Ok::<_, Infallible>(()));
-            Ok(harness.picture())
-        };
-        let pictures = scripts.iter().map(|it| setups.iter().map(|on| picture(it, on)).collect());
-        let pictures = pictures.collect::<Result<_, Error>>()?;
-        Ok(Self { markdown, pictures, unreached: atlas.unreached() })
+impl<'a, S: Clone + 'static> Manual<'a, S> {
+    /// A manual in the application's first language, with pictures of its first module.
+    pub fn new(app: &'a App<S>) -> Self {
+        Self(Scope::new(app))
     }
 
-    /// Its text.
-    pub fn markdown(&self) -> &str {
-        &self.markdown
+    /// Shows these modules instead, side by side in each picture.
+    pub fn setups(self, setups: impl IntoIterator<Item = Setup>) -> Self {
+        Self(Scope { setups: setups.into_iter().collect(), ..self.0 })
     }
 
-    /// How many screens and dialogs it shows.
-    pub fn screens(&self) -> usize {
-        self.pictures.len()
+    /// Shows this language instead.
+    pub fn language(self, code: &str) -> Self {
+        Self(Scope { language: Some(code.into()), ..self.0 })
     }
 
-    /// What it lacks, because the walk could not get there.
-    pub fn unreached(&self) -> &[Unreached] {
-        &self.unreached
-    }
-
-    /// Writes `manual.md` and `screen-N.png` into a folder, which it creates, and returns the path
-    /// of the former. Other files stay as they are.
-    pub fn write(&self, folder: impl AsRef<Path>) -> Result<PathBuf, Error> {
-        let folder = folder.as_ref();
+    /// Writes `manual.md` and `screen-N.png` into a folder, which it creates. Other files stay as
+    /// they are.
+    pub fn write(&self, folder: impl AsRef<Path>) -> Result<Written, Error> {
+        let (app, folder) = (self.0.app, folder.as_ref());
         if folder.as_os_str().is_empty() || folder.is_file() {
             return Err(Error::file("write", folder, "it is not a directory"));
         }
-        std::fs::create_dir_all(folder).map_err(|error| Error::file("create", folder, error))?;
-        let path = folder.join(PAGE);
-        let page = Output::create(&path)?.fill(|file| file.write_all(self.markdown.as_bytes()))?;
-        let paths = (0..self.screens()).map(|index| folder.join(page::picture_name(index)));
-        // Nothing is replaced unless everything can be.
-        paths.clone().try_for_each(|path| Output::create(path).map(drop))?;
-        for (path, pictures) in paths.zip(&self.pictures) {
-            Output::create(path)?.fill(|file| Picture::write_png(pictures, file))?.commit()?;
-        }
-        page.commit().map(|()| path)
+        let (setups, language) = (self.0.setups(1)?, self.0.languages()?[0]);
+        let atlas = walk(app, setups[0].glass(), language, &mut ());
+        let (markdown, scripts) = page::write(app.name(), &atlas);
+        let picture = |script: &Script, setup: &Setup| {
+            let mut harness = Harness::with_setup(app, self.0.fitted(*setup, language))?;
+            Ok(harness.play_through(script).picture())
+        };
+        let pictures = scripts.iter().map(|it| setups.iter().map(|on| picture(it, on)).collect());
+        let page = save(folder, &markdown, &pictures.collect::<Result<Vec<_>, Error>>()?)?;
+        Ok(Written { page, screens: scripts.len(), unreached: atlas.unreached() })
     }
+}
+
+/// Each screen has a picture for each module. Returns the path of the page.
+fn save(folder: &Path, markdown: &str, screens: &[Vec<Picture>]) -> Result<PathBuf, Error> {
+    std::fs::create_dir_all(folder).map_err(|error| Error::file("create", folder, error))?;
+    let path = folder.join(PAGE);
+    let page = Output::create(&path)?.fill(|file| file.write_all(markdown.as_bytes()))?;
+    let paths = (0..screens.len()).map(|index| folder.join(page::picture_name(index)));
+    // Nothing is replaced unless everything can be.
+    paths.clone().try_for_each(|path| Output::create(path).map(drop))?;
+    for (path, pictures) in paths.zip(screens) {
+        Output::write(path, |file| Picture::write_png(pictures, file))?;
+    }
+    page.commit().map(|()| path)
 }

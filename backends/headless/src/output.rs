@@ -11,15 +11,16 @@ use crate::Error;
 /// What it is [filled](Self::fill) with goes to a file beside it, which takes its place on
 /// [`commit`](Self::commit). A device or a pipe is written directly.
 #[derive(Debug)]
+#[must_use = "the file changes only on `commit`"]
 pub struct Output {
     path: PathBuf,
-    target: PathBuf,
     sink: Sink,
 }
 
 #[derive(Debug)]
 enum Sink {
-    Beside(NamedTempFile),
+    /// With the file whose place it takes.
+    Beside(NamedTempFile, PathBuf),
     Direct(File),
 }
 
@@ -40,11 +41,7 @@ impl Output {
             // Renaming would get round a file's write protection, so ask first.
             let file = OpenOptions::new().write(true).open(path)?;
             if !existing.is_file() {
-                return Ok(Self {
-                    path: path.into(),
-                    target: path.into(),
-                    sink: Sink::Direct(file),
-                });
+                return Ok(Self { path: path.into(), sink: Sink::Direct(file) });
             }
         }
         let target = resolved(path)?;
@@ -55,18 +52,27 @@ impl Output {
         if let Some(existing) = existing {
             beside.as_file().set_permissions(existing.permissions())?;
         }
-        Ok(Self { path: path.into(), target, sink: Sink::Beside(beside) })
+        Ok(Self { path: path.into(), sink: Sink::Beside(beside, target) })
     }
 
-    /// Whether it would replace the file at `path`, by whatever name.
-    pub fn replaces(&self, path: &Path) -> bool {
-        matches!(self.sink, Sink::Beside(_)) && resolved(path).is_ok_and(|it| it == self.target)
+    /// Creates, fills and commits a file.
+    pub fn write(
+        path: impl AsRef<Path>,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Error> {
+        Self::create(path)?.fill(write)?.commit()
+    }
+
+    /// Whether an output at `path` would replace the file at `other`, by whatever name.
+    pub fn replaces(path: &Path, other: &Path) -> bool {
+        (path.is_file() || !path.exists())
+            && resolved(path).is_ok_and(|path| resolved(other).is_ok_and(|other| other == path))
     }
 
     /// Writes the contents.
     pub fn fill(self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<Self, Error> {
         let mut writer = BufWriter::new(match &self.sink {
-            Sink::Beside(beside) => beside.as_file(),
+            Sink::Beside(beside, _) => beside.as_file(),
             Sink::Direct(file) => file,
         });
         let written = write(&mut writer).and_then(|()| writer.flush());
@@ -81,10 +87,10 @@ impl Output {
 
     /// Puts the file in its place.
     pub fn commit(self) -> Result<(), Error> {
-        let Sink::Beside(beside) = self.sink else { return Ok(()) };
+        let Sink::Beside(beside, target) = self.sink else { return Ok(()) };
         let fail = |error| Error::file("write", &self.path, error);
         beside.as_file().sync_all().map_err(fail)?;
-        beside.persist(&self.target).map(drop).map_err(|error| fail(error.error))
+        beside.persist(target).map(drop).map_err(|error| fail(error.error))
     }
 }
 

@@ -29,6 +29,7 @@ const UNKNOWN_DOTS: CellBitmap = CellBitmap::from_columns([0x55, 0x2A, 0x55, 0x2
 /// character module. A CGRAM cell is the character whose dots it holds, or U+FFFD if the frame
 /// asked for no such dots.
 #[derive(Clone, Debug, PartialEq)]
+#[must_use]
 pub struct Picture {
     glass: Glass,
     /// The name and the dots of each cell, row by row.
@@ -46,6 +47,15 @@ impl Picture {
         Self { colours: Colours::new(sim.config().module, &glass, is_dimmed), glass, cells }
     }
 
+    /// Writes a PNG of modules side by side, at five pixels a dot.
+    pub fn write_png(pictures: &[Self], output: impl Write) -> io::Result<()> {
+        Image::of(&pictures.iter().collect::<Vec<_>>()).write_png(output)
+    }
+}
+
+/// For the preview.
+#[doc(hidden)]
+impl Picture {
     /// The model's own account of it.
     pub fn glass(&self) -> &Glass {
         &self.glass
@@ -87,11 +97,6 @@ impl Picture {
             Glass::Dots(_) => (x, y),
             Glass::Cells(_) => (x / CELL_PITCH.0, y / CELL_PITCH.1),
         }
-    }
-
-    /// Writes a PNG of modules side by side, at five pixels a dot.
-    pub fn write_png(pictures: &[Self], output: impl Write) -> io::Result<()> {
-        Image::of(&pictures.iter().collect::<Vec<_>>()).write_png(output)
     }
 }
 

@@ -29,7 +29,7 @@ impl Script {
     /// The longest text of a script: 1 MiB.
     pub const MAX_BYTES: usize = 1 << 20;
     /// The most words after repeats. Each typed character counts as one.
-    pub const MAX_EVENTS: u64 = 1_000_000;
+    const MAX_EVENTS: u64 = 1_000_000;
     /// The most waiting: a day.
     pub const MAX_WAIT_MS: u64 = 24 * 60 * 60 * 1000;
 
@@ -77,7 +77,7 @@ impl Script {
         self.waited_ms
     }
 
-    pub(crate) fn repeat(&mut self, word: Word, times: u64) -> Result<(), Error> {
+    fn repeat(&mut self, word: Word, times: u64) -> Result<(), Error> {
         let (events, waited_ms) = match &word {
             Word::Type(text) => (text.chars().count().max(1) as u64, 0),
             Word::Wait(ms) => (1, u64::from(*ms)),

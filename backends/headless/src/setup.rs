@@ -6,26 +6,29 @@ use monoui_sim::{Bus, Layout, Module};
 
 use crate::Error;
 
-/// A module and how it is fitted. Override fields with `Setup { .., ..Setup::named(name)? }`.
+/// A module and how it is fitted. It prints as the flags that choose it.
 ///
-/// It prints as the flags that choose it.
+/// ```
+/// use monoui::fonts::rom;
+/// use monoui_headless::{Setup, sim::Bus};
+///
+/// let setup = Setup::named("char16x2")?.with_bus(Bus::I2c).with_rom(&rom::A02);
+/// assert_eq!(setup.to_string(), "--module char16x2 --bus i2c --rom a02");
+/// # Ok::<(), monoui_headless::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
 pub struct Setup {
-    /// The model. Its driver is the preset of the same name.
-    pub module: Module,
-    /// Default: SPI for an ST7565P, and otherwise 8 bits.
-    pub bus: Bus,
-    /// The ROM of a character module, which the driver is told too. By default the model has A00
-    /// and the driver is not told.
-    pub rom: Option<&'static Rom>,
-    /// Run the background repair while time passes. Default on.
-    pub repair: bool,
-    /// Keep every pin change, for [`Sim::write_vcd`](monoui_sim::Sim::write_vcd). Default off.
-    pub record_pins: bool,
+    pub(crate) module: Module,
+    pub(crate) bus: Bus,
+    pub(crate) rom: Option<&'static Rom>,
+    pub(crate) repair: bool,
+    pub(crate) record_pins: bool,
 }
 
 impl Setup {
     /// The character ROMs, by the names that `--rom` takes.
+    #[doc(hidden)]
     pub const ROMS: [(&str, &Rom); 4] = [
         ("a00", &rom::A00),
         ("a02", &rom::A02),
@@ -33,10 +36,53 @@ impl Setup {
         ("cyrillic", &rom::CYRILLIC),
     ];
 
-    /// The defaults for the module of this name, in any letter case.
+    /// The defaults for the module of this name, in any letter case. Its driver is the preset of
+    /// the same name.
     pub fn named(name: &str) -> Result<Self, Error> {
         let names = Module::ALL.iter().map(|module| module.name);
         Module::named(name).map(Self::from).map_err(|_| Error::unknown("module", name, names))
+    }
+
+    /// On this bus. The default is SPI for an ST7565P, and otherwise 8 bits.
+    pub fn with_bus(self, bus: Bus) -> Self {
+        Self { bus, ..self }
+    }
+
+    /// With this character ROM, which the driver is told too. By default the model has A00 and the
+    /// driver is not told.
+    pub fn with_rom(self, rom: &'static Rom) -> Self {
+        Self { rom: Some(rom), ..self }
+    }
+
+    /// Whether the background repair runs while time passes. By default it does.
+    pub fn with_repair(self, repair: bool) -> Self {
+        Self { repair, ..self }
+    }
+
+    /// Whether every pin change is kept, for [`Sim::write_vcd`](monoui_sim::Sim::write_vcd). By
+    /// default none is.
+    pub fn with_waveform(self, record_pins: bool) -> Self {
+        Self { record_pins, ..self }
+    }
+
+    /// The model of the module.
+    pub fn module(&self) -> Module {
+        self.module
+    }
+
+    /// The bus.
+    pub fn bus(&self) -> Bus {
+        self.bus
+    }
+
+    /// The character ROM, if one was named.
+    pub fn rom(&self) -> Option<&'static Rom> {
+        self.rom
+    }
+
+    /// Whether the background repair runs.
+    pub fn has_repair(&self) -> bool {
+        self.repair
     }
 
     /// Whether the module shows cells, and not dots.

@@ -19,9 +19,10 @@ use monoui::Event;
 use monoui::inspect::Glass;
 pub(crate) use spot::{Spot, hash, wording};
 
+use crate::App;
 use crate::app::ChangeKind;
 use crate::device::Device;
-use crate::{App, Word};
+use crate::script::Word;
 
 /// After so many frames the walk gives up, and says so.
 const MOST_FRAMES: usize = 300_000;
@@ -33,14 +34,15 @@ pub(crate) trait Observer {
     /// A frame that it has not shown before.
     fn see(&mut self, _spot: &Spot) {}
 
-    /// No keys lead out of this screen or dialog.
-    fn trapped(&mut self, _spot: &Spot) {}
+    /// The product's controls do not lead out of this screen or dialog. Another key may.
+    fn trapped(&mut self, _spot: &Spot, _other_key: Option<Event>) {}
 }
 
 impl Observer for () {}
 
 struct Walk<'a> {
     inputs: Vec<&'static str>,
+    controls: &'static [Event],
     pins: &'a [&'static str],
     observer: &'a mut dyn Observer,
     atlas: Atlas,
@@ -62,6 +64,7 @@ pub(crate) fn walk<S: Clone + 'static>(
 ) -> Atlas {
     let mut walk = Walk {
         inputs: app.names(ChangeKind::Input).collect(),
+        controls: app.controls,
         pins: &app.pins,
         observer,
         atlas: Atlas::default(),

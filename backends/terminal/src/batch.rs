@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use monoui_headless::{Error, Film, Harness, Output, Picture, Script};
+use monoui_headless::unstable::{Film, Output, Script};
+use monoui_headless::{Error, Harness, Picture};
 
 use crate::flags::Flags;
 use crate::launch::Run;
@@ -19,31 +20,14 @@ pub(crate) struct Outputs {
 }
 
 impl Outputs {
-    /// Fails if a file cannot be written, or would take the place of another.
+    /// Fails if a file cannot be written.
     pub(crate) fn create(flags: &Flags, modules: usize) -> Result<Self, Error> {
         if flags.vcd.is_some() && modules > 1 {
             return Err(Error::new("--vcd holds the pins of one module: give one --module"));
         }
-        let files = [
-            ("--png", &flags.png),
-            ("--gif", &flags.gif),
-            ("--vcd", &flags.vcd),
-            ("--record", &flags.record),
-            ("--replay", &flags.replay),
-        ];
-        let create = |number: usize| {
-            let (flag, Some(path)) = files[number] else { return Ok(None) };
-            let output = Output::create(path)?;
-            let is_same = |other: &Option<PathBuf>| other.iter().any(|it| output.replaces(it));
-            match files[number + 1..].iter().find(|(_, other)| is_same(other)) {
-                Some((other, _)) => Err(Error::new(format_args!(
-                    "{flag} and {other} name the same file, `{}`",
-                    path.display()
-                ))),
-                None => Ok(Some(output)),
-            }
-        };
-        Ok(Self { print: flags.print, png: create(0)?, gif: create(1)?, vcd: create(2)? })
+        let create = |path: &Option<PathBuf>| path.as_ref().map(Output::create).transpose();
+        let (png, gif, vcd) = (create(&flags.png)?, create(&flags.gif)?, create(&flags.vcd)?);
+        Ok(Self { print: flags.print, png, gif, vcd })
     }
 }
 
@@ -76,7 +60,7 @@ pub(crate) fn run<S: Clone + 'static>(
         _ if !outputs.print => Ok(()),
         [picture] => print(picture),
         _ => {
-            let names = run.harnesses.iter().map(|harness| harness.setup().module.name);
+            let names = run.harnesses.iter().map(|harness| harness.setup().module().name);
             let parts = names.zip(&pictures).map(|(name, picture)| format!("{name}\n{picture}"));
             print(parts.collect::<Vec<_>>().join("\n"))
         }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use monoui::fonts::rom::Rom;
+use monoui_headless::unstable::Output;
 use monoui_headless::{Error, Setup};
 use monoui_sim::{Bus, Layout, Module};
 
@@ -54,11 +55,14 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
                 .conflicts_with_all(SCRIPTED),
             path("manual", "DIR", "Write an operator's manual in Markdown")
                 .conflicts_with_all(SCRIPTED),
+            path("settings", "FILE", "Keep the settings in this flash image"),
         ])
 }
 
 /// What the flags say.
 pub(crate) struct Flags {
+    /// `None` in a program of one application.
+    pub(crate) app: Option<String>,
     /// Empty unless `--module` was given.
     pub(crate) modules: Vec<Module>,
     pub(crate) fitting: Fitting,
@@ -73,6 +77,7 @@ pub(crate) struct Flags {
     pub(crate) vcd: Option<PathBuf>,
     pub(crate) audit: bool,
     pub(crate) manual: Option<PathBuf>,
+    pub(crate) settings: Option<PathBuf>,
 }
 
 /// How every module is fitted.
@@ -94,6 +99,7 @@ impl Flags {
             return Err(Error::new(format_args!("give --module at most {MOST_MODULES} times")));
         }
         Ok(Self {
+            app: matches.try_get_one::<String>("app").ok().flatten().cloned(),
             modules: texts("module").map(|name| module(name)).collect::<Result<_, _>>()?,
             fitting: Fitting {
                 bus: text("bus").map(|name| name.parse()).transpose()?,
@@ -112,7 +118,30 @@ impl Flags {
             vcd: path("vcd"),
             audit: matches.get_flag("audit"),
             manual: path("manual"),
+            settings: path("settings"),
         })
+    }
+
+    /// Fails if one file would take the place of another. Only a recording may carry on its replay.
+    pub(crate) fn check_files(&self) -> Result<(), Error> {
+        let files = [
+            ("--png", &self.png),
+            ("--gif", &self.gif),
+            ("--vcd", &self.vcd),
+            ("--settings", &self.settings),
+            ("--record", &self.record),
+            ("--replay", &self.replay),
+        ];
+        let mut given = files.iter().filter_map(|(flag, path)| Some((*flag, path.as_ref()?)));
+        while let Some((flag, path)) = given.next().filter(|(flag, _)| *flag != "--record") {
+            if let Some((other, _)) = given.clone().find(|(_, it)| Output::replaces(path, it)) {
+                let path = path.display();
+                return Err(Error::new(format_args!(
+                    "{flag} and {other} name the same file, `{path}`"
+                )));
+            }
+        }
+        Ok(())
     }
 
     pub(crate) fn is_batch(&self) -> bool {
@@ -138,15 +167,15 @@ impl Fitting {
     /// A module that lacks the bus keeps its default.
     pub(crate) fn setup(self, module: Module) -> Setup {
         let Self { bus, rom, repair, record_pins } = self;
-        let usual = Setup::from(module);
-        let bus = bus.filter(|bus| module.buses().contains(bus)).unwrap_or(usual.bus);
-        Setup { bus, rom, repair, record_pins, ..usual }
+        let setup = Setup::from(module).with_repair(repair).with_waveform(record_pins);
+        let setup = rom.map_or(setup, |rom| setup.with_rom(rom));
+        bus.filter(|bus| module.buses().contains(bus)).map_or(setup, |bus| setup.with_bus(bus))
     }
 }
 
 fn module(name: &str) -> Result<Module, Error> {
     let setup = Setup::named(name);
-    setup.map(|it| it.module).map_err(|error| Error::new(format_args!("{error} (see --list)")))
+    setup.map(|it| it.module()).map_err(|error| Error::new(format_args!("{error} (see --list)")))
 }
 
 /// What `--list` prints.

@@ -2,13 +2,15 @@
 
 use std::io::{self, IsTerminal};
 
-use clap::ArgMatches;
-use monoui_headless::{App, Error, Harness, Progress, Script, Word};
+use monoui_headless::unstable::{Progress, Script, Word};
+use monoui_headless::{App, Error, Harness};
+use monoui_settings::Schema;
 
 use crate::flags::{self, Flags};
 use crate::recording::Recording;
+use crate::settings_file::SettingsFile;
 use crate::streams::{complain, print};
-use crate::{Extension, batch, live, survey};
+use crate::{batch, live, survey};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
@@ -17,32 +19,31 @@ pub(crate) enum Verdict {
 }
 
 /// An application on its modules, each with its own copy of the state.
-pub(crate) struct Run<'a, S> {
+pub(crate) struct Run<S: 'static> {
     pub(crate) harnesses: Vec<Harness<S>>,
     pub(crate) recording: Recording,
-    extension: &'a mut dyn Extension<S>,
+    /// It follows the state of the first module.
+    settings: Option<SettingsFile<S>>,
 }
 
 pub(crate) fn launch<S: Clone + 'static>(
     mut app: App<S>,
-    extension: &mut dyn Extension<S>,
-    matches: &ArgMatches,
+    schema: Option<Schema<S>>,
+    flags: &Flags,
 ) -> Result<Verdict, Error> {
-    let flags = Flags::new(matches)?;
     if flags.list {
         return print(flags::module_list()).map(|()| Verdict::Clean);
     }
     // Whatever can be refused is refused before anything is touched.
-    let language = flags.language.as_ref().map(|code| app.clone().start_in_language(code));
-    let language = language.transpose()?;
+    flags.check_files()?;
+    let language = flags.language.as_ref().map(|code| app.language_named(code)).transpose()?;
     if flags.audit || flags.manual.is_some() {
-        extension.start(matches, app.state_mut())?;
-        let chosen = matches.try_get_one::<String>("app").ok().flatten();
-        return survey::run(&app, &flags, chosen.map(String::as_str));
+        SettingsFile::open(flags, schema, &mut app)?;
+        return survey::run(&app, flags);
     }
     let setups = flags.setups(&app.module_names()[..1])?;
-    let (script, recording) = Recording::begin(&flags, language, &app)?;
-    let outputs = batch::Outputs::create(&flags, setups.len())?;
+    let (script, recording) = Recording::begin(flags, language, &app)?;
+    let outputs = batch::Outputs::create(flags, setups.len())?;
     let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
     if !flags.is_batch() && !has_terminal {
         return Err(Error::new(
@@ -50,10 +51,10 @@ pub(crate) fn launch<S: Clone + 'static>(
         ));
     }
 
-    extension.start(matches, app.state_mut())?;
+    let settings = SettingsFile::open(flags, schema, &mut app)?;
     language.map(|code| app.start_in_language(code)).transpose()?;
     let harnesses = setups.into_iter().map(|setup| Harness::with_setup(&app, setup));
-    let mut run = Run { harnesses: harnesses.collect::<Result<_, _>>()?, recording, extension };
+    let mut run = Run { harnesses: harnesses.collect::<Result<_, _>>()?, recording, settings };
     if flags.is_batch() {
         batch::run(&mut run, &script, outputs)?;
     } else {
@@ -67,7 +68,7 @@ pub(crate) fn launch<S: Clone + 'static>(
     Ok(run.verdict())
 }
 
-impl<S: Clone + 'static> Run<'_, S> {
+impl<S: Clone + 'static> Run<S> {
     /// Plays a script on each module. `look` gets the module's number after every flush.
     pub(crate) fn play(
         &mut self,
@@ -76,9 +77,8 @@ impl<S: Clone + 'static> Run<'_, S> {
     ) -> Result<(), Error> {
         for (number, harness) in self.harnesses.iter_mut().enumerate() {
             harness.play(script, |harness, progress| {
-                if number == 0 {
-                    let (state, panel) = (harness.state(), harness.panel());
-                    self.extension.after_step(state, panel, harness.now_ms())?;
+                if let Some(settings) = self.settings.as_mut().filter(|_| number == 0) {
+                    settings.follow(harness)?;
                 }
                 look(number, harness, progress)
             })?;
@@ -90,18 +90,18 @@ impl<S: Clone + 'static> Run<'_, S> {
         self.recording.save(&self.harnesses.iter().map(Harness::setup).collect::<Vec<_>>())
     }
 
-    /// Saves the recording and tells the extension, even if one of them fails.
+    /// Saves the recording and the settings, even if one of them fails.
     pub(crate) fn finish(&mut self) -> Result<(), Error> {
-        let first = &self.harnesses[0];
-        let told = self.extension.exit(first.state(), first.panel(), first.now_ms());
-        self.save_recording().and(told)
+        let recorded = self.save_recording();
+        let saved = self.settings.as_mut().map_or(Ok(()), |it| it.finish(&self.harnesses[0]));
+        recorded.and(saved)
     }
 
     fn verdict(&self) -> Verdict {
         let mut verdict = Verdict::Clean;
         for harness in &self.harnesses {
             if let [first, ..] = harness.faults() {
-                let (name, count) = (harness.setup().module.name, harness.faults().len());
+                let (name, count) = (harness.setup().module().name, harness.faults().len());
                 complain(format_args!("{name}: the model found {count} faults, first {first}"));
                 verdict = Verdict::Faulty;
             }

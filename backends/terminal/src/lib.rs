@@ -19,7 +19,6 @@
 //! shows the model's glass. `--help` lists the flags, and `?` in the preview the keys.
 
 mod batch;
-mod extension;
 mod flags;
 mod launch;
 mod live;
@@ -31,13 +30,11 @@ mod survey;
 
 use std::process::ExitCode;
 
-pub use clap;
-pub use extension::Extension;
-pub use monoui_headless::{App, DisplaySettings, Error};
+pub use monoui_headless::App;
 pub use preview::Preview;
-pub use settings_file::SettingsFile;
 
-/// Runs one application as the command line says. See [`Preview::run`].
+/// Runs one application as the command line says. It is short for `Preview::new(app).run()`.
+#[must_use = "return it from `main`"]
 pub fn run<S: Clone + 'static>(app: App<S>) -> ExitCode {
     Preview::new(app).run()
 }

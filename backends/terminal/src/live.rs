@@ -18,7 +18,8 @@ use std::time::{Duration, Instant};
 use clock::Clock;
 use glass::Zoom;
 use keys::{Action, Bindings};
-use monoui_headless::{App, Error, Harness, Output, Picture, Script, Word};
+use monoui_headless::unstable::{Output, Script, Word};
+use monoui_headless::{App, Error, Harness, Picture, Setup};
 use monoui_sim::Module;
 use palette::Palette;
 use ratatui::crossterm::event::Event;
@@ -33,9 +34,9 @@ const LONGEST_SLEEP: Duration = Duration::from_millis(250);
 const SHORTEST_SLEEP: Duration = Duration::from_millis(20);
 const MESSAGE_TIME: Duration = Duration::from_secs(4);
 
-struct Live<'r, 'a, S> {
-    run: &'r mut Run<'a, S>,
-    name: &'static str,
+struct Live<'a, S: 'static> {
+    run: &'a mut Run<S>,
+    app: &'a App<S>,
     fitting: Fitting,
     inputs: Vec<(char, &'static str)>,
     languages: Vec<&'static str>,
@@ -59,7 +60,7 @@ pub(crate) fn run<S: Clone + 'static>(
     let languages = app.languages();
     let mut live = Live {
         run,
-        name: app.name(),
+        app,
         fitting,
         inputs: app.inputs(),
         language: languages.iter().position(|&code| Some(code) == language).unwrap_or(0),
@@ -87,7 +88,7 @@ fn lost(error: io::Error) -> Error {
     Error::new(format_args!("the terminal failed: {error}"))
 }
 
-impl<S: Clone + 'static> Live<'_, '_, S> {
+impl<S: Clone + 'static> Live<'_, S> {
     fn until_quit(&mut self) -> Result<(), Error> {
         let mut terminal = Terminal::open().map_err(lost)?;
         let palette = Palette::from_environment();
@@ -146,7 +147,7 @@ impl<S: Clone + 'static> Live<'_, '_, S> {
             Action::Play(word) => self.play(word)?,
             Action::Noise => {
                 self.play(Word::Noise)?;
-                self.say(match self.run.harnesses[0].setup().repair {
+                self.say(match self.run.harnesses[0].setup().has_repair() {
                     true => "Noise has corrupted the module. The repair mends it, piece by piece.",
                     false => "Noise has corrupted the module, and the repair is off.",
                 });
@@ -155,11 +156,7 @@ impl<S: Clone + 'static> Live<'_, '_, S> {
             Action::Language if self.languages.is_empty() => {
                 self.say("The application names no languages.");
             }
-            Action::Language => {
-                self.language = (self.language + 1) % self.languages.len();
-                self.play(Word::Language(self.languages[self.language]))?;
-                self.say(format!("Language: {}", self.languages[self.language]));
-            }
+            Action::Language => self.switch_language()?,
             Action::Screenshot => match self.save_screenshot() {
                 Ok(path) => self.say(format!("Saved {}", path.display())),
                 Err(error) => self.say(error),
@@ -199,21 +196,38 @@ impl<S: Clone + 'static> Live<'_, '_, S> {
         self.run.play(&script, |_, _, _| Ok(()))
     }
 
+    fn switch_language(&mut self) -> Result<(), Error> {
+        self.language = (self.language + 1) % self.languages.len();
+        let code = self.languages[self.language];
+        self.play(Word::Language(code))?;
+        // Otherwise its stand-in letters look like a fault of the application.
+        let lacks = |rom| {
+            let mut setups = self.run.harnesses.iter().map(Harness::setup);
+            setups.any(|it| it.is_character() && it.rom() != Some(rom))
+        };
+        let meant = self.app.rom_for(code).filter(|rom| lacks(rom));
+        self.say(match Setup::ROMS.iter().find(|(_, rom)| Some(*rom) == meant) {
+            Some((name, _)) => format!("Language: {code}, which is meant for --rom {name}"),
+            None => format!("Language: {code}"),
+        });
+        Ok(())
+    }
+
     /// Moves the last pane to the next module, with the state that it has.
     fn switch_module(&mut self, step: isize) -> Result<(), Error> {
         let Some(harness) = self.run.harnesses.last_mut() else { return Ok(()) };
-        let now = Module::ALL.iter().position(|module| *module == harness.setup().module);
+        let now = Module::ALL.iter().position(|module| *module == harness.setup().module());
         let next = (now.unwrap_or(0) as isize + step).rem_euclid(Module::ALL.len() as isize);
         *harness = harness.moved_to(self.fitting.setup(Module::ALL[next as usize]))?;
         Ok(())
     }
 
     fn save_screenshot(&self) -> Result<PathBuf, Error> {
-        let stem = self.name.replace(|it: char| !it.is_alphanumeric(), "-");
+        let stem = self.app.name().replace(|it: char| !it.is_alphanumeric(), "-");
         let mut paths = (1_u32..).map(|number| PathBuf::from(format!("{stem}-{number}.png")));
         let path = paths.find(|path| path.symlink_metadata().is_err()).unwrap_or_default();
         let pictures: Vec<_> = self.run.harnesses.iter().map(Harness::picture).collect();
-        Output::create(&path)?.fill(|file| Picture::write_png(&pictures, file))?.commit()?;
+        Output::write(&path, |file| Picture::write_png(&pictures, file))?;
         Ok(path)
     }
 

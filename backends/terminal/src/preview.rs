@@ -3,57 +3,72 @@ use std::fmt;
 use std::process::ExitCode;
 
 use clap::error::ErrorKind;
-use clap::{Arg, ArgMatches, Command};
 use monoui_headless::{App, Error};
+use monoui_settings::Schema;
 
+use crate::flags::{self, Flags};
 use crate::launch::{Verdict, launch};
 use crate::streams::{complain, print};
-use crate::{Extension, flags};
 
-type Launch = Box<dyn FnOnce(&ArgMatches) -> Result<Verdict, Error>>;
+type Launch = Box<dyn FnOnce(&Flags) -> Result<Verdict, Error>>;
 
 /// A program of one or more applications. With several, `--app NAME` chooses, and the first is the
 /// default.
+#[must_use = "a preview does nothing until it is run"]
 pub struct Preview {
-    entries: Vec<Entry>,
-}
-
-struct Entry {
-    name: &'static str,
-    flags: Vec<Arg>,
-    launch: Launch,
+    apps: Vec<(&'static str, Launch)>,
 }
 
 impl Preview {
     /// A program of this application.
     pub fn new<S: Clone + 'static>(app: App<S>) -> Self {
-        Self::extended(app, ())
+        Self::of(app, None)
     }
 
-    /// A program of this application, with flags and hooks of its own.
-    pub fn extended<S: Clone + 'static>(
-        app: App<S>,
-        mut extension: impl Extension<S> + 'static,
-    ) -> Self {
-        let (name, flags) = (app.name(), extension.flags());
-        let launch = Box::new(move |matches: &ArgMatches| launch(app, &mut extension, matches));
-        Self { entries: vec![Entry { name, flags, launch }] }
+    /// The same for an application with stored settings, which `--settings FILE` keeps in a flash
+    /// image.
+    ///
+    /// ```no_run
+    /// use monoui_settings::{setting::Toggle, settings};
+    /// use monoui_terminal::{App, Preview};
+    ///
+    /// #[derive(Clone, Default)]
+    /// struct Oven {
+    ///     fan: bool,
+    /// }
+    ///
+    /// const FAN: Toggle = Toggle::new(1, false);
+    /// settings! { const SETTINGS for Oven as "oven" { FAN => fan } }
+    /// # fn screen(_: &mut monoui::Ui, _: &mut Oven) {}
+    ///
+    /// fn main() -> std::process::ExitCode {
+    ///     Preview::with_settings(App::new("oven", Oven::default(), screen), SETTINGS).run()
+    /// }
+    /// ```
+    pub fn with_settings<S: Clone + 'static>(app: App<S>, schema: Schema<S>) -> Self {
+        Self::of(app, Some(schema))
+    }
+
+    fn of<S: Clone + 'static>(app: App<S>, schema: Option<Schema<S>>) -> Self {
+        Self { apps: vec![(app.name(), Box::new(move |flags| launch(app, schema, flags)))] }
     }
 
     /// Adds the applications of another program.
-    #[must_use]
     pub fn or(mut self, other: Self) -> Self {
-        self.entries.extend(other.entries);
+        self.apps.extend(other.apps);
         self
     }
 
     /// Does what the command line says, and returns the exit status: 0; 1 if the audit or a model
     /// found a fault; or 2 for a wrong call, after one line that names the cause.
+    #[must_use = "return it from `main`"]
     pub fn run(self) -> ExitCode {
         self.run_with(std::env::args_os().skip(1))
     }
 
-    /// The same with these flags in place of the command line.
+    /// The same with these flags in place of the command line. A program with flags of its own
+    /// passes on the rest.
+    #[must_use = "return it from `main`"]
     pub fn run_with(self, flags: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
         let program = std::env::args_os().next().unwrap_or_default();
         match self.try_run([program].into_iter().chain(flags.into_iter().map(Into::into))) {
@@ -67,37 +82,17 @@ impl Preview {
     }
 
     fn try_run(mut self, line: impl Iterator<Item = OsString>) -> Result<Verdict, Error> {
-        let matches = match self.command().try_get_matches_from(line) {
-            Ok(matches) => matches,
+        let names: Vec<_> = self.apps.iter().map(|(name, _)| *name).collect();
+        let flags = match flags::command(&names).try_get_matches_from(line) {
+            Ok(matches) => Flags::new(&matches)?,
             Err(help) if help.kind() == ErrorKind::DisplayHelp => {
                 return print(help).map(|()| Verdict::Clean);
             }
             Err(error) => return Err(one_line(&error)),
         };
-        let name = matches.try_get_one::<String>("app").ok().flatten();
-        let is_named = |entry: &Entry| name.is_some_and(|it| it.eq_ignore_ascii_case(entry.name));
-        let chosen = self.entries.remove(self.entries.iter().position(is_named).unwrap_or(0));
-        for flag in self.entries.iter().flat_map(|entry| &entry.flags) {
-            let source = matches.value_source(flag.get_id().as_str());
-            if source == Some(clap::parser::ValueSource::CommandLine)
-                && chosen.flags.iter().all(|own| own.get_id() != flag.get_id())
-            {
-                let flag = flag.get_long().unwrap_or(flag.get_id().as_str());
-                return Err(Error::new(format_args!("`--app {}` has no `--{flag}`", chosen.name)));
-            }
-        }
-        (chosen.launch)(&matches)
-    }
-
-    fn command(&self) -> Command {
-        let names: Vec<_> = self.entries.iter().map(|entry| entry.name).collect();
-        let mut command = flags::command(&names);
-        for flag in self.entries.iter().flat_map(|entry| &entry.flags) {
-            if command.get_arguments().all(|known| known.get_id() != flag.get_id()) {
-                command = command.arg(flag);
-            }
-        }
-        command
+        let is_named = |name: &&str| flags.app.iter().any(|it| it.eq_ignore_ascii_case(name));
+        let (_, launch) = self.apps.swap_remove(names.iter().position(is_named).unwrap_or(0));
+        launch(&flags)
     }
 }
 
@@ -112,6 +107,6 @@ fn one_line(error: &clap::Error) -> Error {
 
 impl fmt::Debug for Preview {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.entries.iter().map(|entry| entry.name)).finish()
+        f.debug_list().entries(self.apps.iter().map(|(name, _)| name)).finish()
     }
 }

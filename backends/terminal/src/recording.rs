@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use monoui_headless::{App, Error, Output, Script, Setup, Word};
+use monoui_headless::unstable::{Output, Script, Word};
+use monoui_headless::{App, Error, Setup};
 
 use crate::flags::Flags;
 use crate::streams::print;
@@ -14,7 +15,8 @@ const SPARE_BYTES: usize = 4096;
 /// file that is replayed carries it on.
 pub(crate) struct Recording {
     path: Option<PathBuf>,
-    has_heading: bool,
+    /// The start of the first line, unless the replayed file has its own.
+    heading: Option<String>,
     text: String,
     /// The words of the text, which keep it within the limits of a script.
     script: Script,
@@ -33,8 +35,9 @@ impl Recording {
             Some(path) => Script::read_with_text(path, app)?,
             None => Default::default(),
         };
-        let has_heading = !text.is_empty();
-        if has_heading && !text.ends_with('\n') {
+        let chosen = flags.app.as_ref().map(|name| format!(" --app {name}")).unwrap_or_default();
+        let heading = text.is_empty().then(|| format!("# Recorded with{chosen}"));
+        if !text.is_empty() && !text.ends_with('\n') {
             text.push('\n');
         }
         for keys in &flags.keys {
@@ -53,14 +56,11 @@ impl Recording {
             recorded = Script::parse(&text, app)?;
             // A device or a pipe must be opened only once.
             if !path.exists() || path.is_file() || path.is_dir() {
-                Output::create(path)?;
+                drop(Output::create(path)?);
             }
         }
         let path = flags.record.clone();
-        Ok((
-            script,
-            Self { path, has_heading, text, script: recorded, waiting_ms: 0, is_full: false },
-        ))
+        Ok((script, Self { path, heading, text, script: recorded, waiting_ms: 0, is_full: false }))
     }
 
     pub(crate) fn is_on(&self) -> bool {
@@ -103,9 +103,9 @@ impl Recording {
     pub(crate) fn save(&self, setups: &[Setup]) -> Result<(), Error> {
         let Some(path) = &self.path else { return Ok(()) };
         let mut text = self.text.clone();
-        if !self.has_heading {
+        if let Some(heading) = &self.heading {
             let flags: Vec<_> = setups.iter().map(Setup::to_string).collect();
-            text.insert_str(0, &format!("# Recorded with {}\n", flags.join(" ")));
+            text.insert_str(0, &format!("{heading} {}\n", flags.join(" ")));
         }
         let wait = Word::Wait(self.waiting_ms);
         let last_line = format!("{wait}\n");
@@ -113,8 +113,7 @@ impl Recording {
         if self.waiting_ms > 0 && fits && self.script.clone().push(wait).is_ok() {
             text += &last_line;
         }
-        let written = Output::create(path).and_then(|it| it.fill(|f| f.write_all(text.as_bytes())));
-        written.and_then(Output::commit).or_else(|error| {
+        Output::write(path, |file| file.write_all(text.as_bytes())).or_else(|error| {
             print(format_args!("{}\n", self.script))?;
             Err(Error::new(format_args!("{error}; the script is printed instead")))
         })

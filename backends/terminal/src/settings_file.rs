@@ -3,46 +3,19 @@
 mod image;
 mod interruption;
 
-use std::fmt::{self, Display};
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
-use clap::{Arg, ArgMatches, value_parser};
-use monoui::Panel;
-use monoui_headless::{Error, Output};
+use monoui_headless::unstable::Output;
+use monoui_headless::{App, Error, Harness};
 use monoui_settings::{Condition, Report, Schema, Store};
 
 use self::image::Image;
 use self::interruption::Interruption;
-use crate::Extension;
 use crate::flags::Flags;
 use crate::streams::complain;
 
-const FLAG: &str = "settings";
-
-/// Gives an application `--settings FILE`, which keeps its settings in a flash image.
-///
-/// ```no_run
-/// use monoui_settings::{setting::Toggle, settings};
-/// use monoui_terminal::{App, Preview, SettingsFile};
-///
-/// #[derive(Clone, Default)]
-/// struct Oven {
-///     fan: bool,
-/// }
-///
-/// const FAN: Toggle = Toggle::new(1, false);
-/// settings! { const SETTINGS for Oven as "oven" { FAN => fan } }
-/// # fn screen(_: &mut monoui::Ui, _: &mut Oven) {}
-///
-/// let app = App::new("oven", Oven::default(), screen);
-/// Preview::extended(app, SettingsFile::new(SETTINGS)).run();
-/// ```
-pub struct SettingsFile<S: 'static> {
-    schema: Schema<S>,
-    open: Option<Open<S>>,
-}
-
-struct Open<S: 'static> {
+pub(crate) struct SettingsFile<S: 'static> {
     path: PathBuf,
     store: Store<Image, S>,
     /// The state when no row was last being edited, which has no unconfirmed live edit in it.
@@ -50,88 +23,64 @@ struct Open<S: 'static> {
     interruption: Interruption,
 }
 
-impl<S> SettingsFile<S> {
-    /// For the settings that `schema` lists.
-    pub fn new(schema: Schema<S>) -> Self {
-        Self { schema, open: None }
-    }
-}
-
-impl<S: Clone> Extension<S> for SettingsFile<S> {
-    fn flags(&self) -> Vec<Arg> {
-        let flag = Arg::new(FLAG).long(FLAG).value_name("FILE");
-        vec![
-            flag.value_parser(value_parser!(PathBuf)).help("Keep the settings in this flash image"),
-        ]
-    }
-
-    fn start(&mut self, matches: &ArgMatches, state: &mut S) -> Result<(), Error> {
-        let Some(path) = matches.get_one::<PathBuf>(FLAG) else { return Ok(()) };
-        let flags = Flags::new(matches)?;
+impl<S: Clone + 'static> SettingsFile<S> {
+    /// Loads the file that the flags name, if any, into the state that the application starts in.
+    pub(crate) fn open(
+        flags: &Flags,
+        schema: Option<Schema<S>>,
+        app: &mut App<S>,
+    ) -> Result<Option<Self>, Error> {
+        let Some(path) = &flags.settings else { return Ok(None) };
+        let has_none = || failure(path, format_args!("`{}` has no stored settings", app.name()));
+        let schema = schema.ok_or_else(has_none)?;
         let image = Image::read(path).map_err(|cause| failure(path, cause))?;
-        check_writable(path, &flags)?;
+        // It fails now, and not after the user's edits.
+        drop(Output::create(path)?);
 
         let is_new = image.is_none();
-        let mut store = Store::new(image.unwrap_or_default(), Image::RANGE, self.schema);
-        let report = store.load(state).map_err(|cause| failure(path, cause))?;
+        let mut store = Store::new(image.unwrap_or_default(), Image::RANGE, schema);
+        let report = store.load(app.state_mut()).map_err(|cause| failure(path, cause))?;
         if report.condition() == Condition::Unreadable {
             return Err(failure(path, "it is not a flash image with settings"));
         }
         warn(path, &report);
         if is_new {
             // This labels the image as this application's.
-            store.factory_reset(state).map_err(|cause| failure(path, cause))?;
+            store.factory_reset(app.state_mut()).map_err(|cause| failure(path, cause))?;
             store.flash().write_to(path)?;
         }
         // The live preview has signal handlers of its own.
         let interruption =
             if flags.is_batch() { Interruption::defer()? } else { Default::default() };
-        self.open = Some(Open { path: path.clone(), store, confirmed: None, interruption });
-        Ok(())
+        Ok(Some(Self { path: path.clone(), store, confirmed: None, interruption }))
     }
 
-    fn after_step(&mut self, state: &S, panel: &Panel, now_ms: u32) -> Result<(), Error> {
-        let Some(open) = &mut self.open else { return Ok(()) };
-        if !panel.is_editing() {
-            open.confirmed = Some(state.clone());
+    /// Saves as firmware would. Call it after each flush.
+    pub(crate) fn follow(&mut self, harness: &Harness<S>) -> Result<(), Error> {
+        if !harness.panel().is_editing() {
+            self.confirmed = Some(harness.state().clone());
         }
-        let saved = open.store.poll(state, panel, now_ms);
-        open.write(saved)?;
-        if open.interruption.has_come() { self.exit(state, panel, now_ms) } else { Ok(()) }
+        let saved = self.store.poll(harness.state(), harness.panel(), harness.now_ms());
+        self.write(saved)?;
+        if self.interruption.has_come() { self.finish(harness) } else { Ok(()) }
     }
 
-    fn exit(&mut self, state: &S, panel: &Panel, _now_ms: u32) -> Result<(), Error> {
-        let Some(mut open) = self.open.take() else { return Ok(()) };
-        let confirmed = if panel.is_editing() { open.confirmed.as_ref() } else { Some(state) };
-        let saved = confirmed.map_or(Ok(false), |state| open.store.save(state));
-        open.write(saved)?;
-        open.interruption.resume();
+    /// Saves what is pending.
+    pub(crate) fn finish(&mut self, harness: &Harness<S>) -> Result<(), Error> {
+        let is_editing = harness.panel().is_editing();
+        let confirmed = if is_editing { self.confirmed.as_ref() } else { Some(harness.state()) };
+        let saved = confirmed.map_or(Ok(false), |state| self.store.save(state));
+        self.write(saved)?;
+        self.interruption.resume();
         Ok(())
     }
-}
 
-impl<S> Open<S> {
     /// A save that fails may still have written some settings.
     fn write(&mut self, saved: Result<bool, impl Display>) -> Result<(), Error> {
         if !matches!(saved, Ok(false)) {
             self.store.flash().write_to(&self.path)?;
         }
         saved.map(drop).map_err(|cause| failure(&self.path, cause))
-    }
-}
-
-/// Fails now, and not after the user's edits.
-fn check_writable(path: &Path, flags: &Flags) -> Result<(), Error> {
-    let output = Output::create(path)?;
-    let others = [
-        ("--png", &flags.png),
-        ("--gif", &flags.gif),
-        ("--vcd", &flags.vcd),
-        ("--record", &flags.record),
-    ];
-    match others.iter().find(|(_, other)| other.iter().any(|other| output.replaces(other))) {
-        Some((flag, _)) => Err(failure(path, format_args!("{flag} names the same file"))),
-        None => Ok(()),
     }
 }
 
@@ -148,10 +97,4 @@ fn warn<S>(path: &Path, report: &Report<S>) {
 
 fn failure(path: &Path, cause: impl Display) -> Error {
     Error::new(format_args!("cannot keep settings in `{}`: {cause}", path.display()))
-}
-
-impl<S> fmt::Debug for SettingsFile<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("SettingsFile").field("schema", &self.schema).finish_non_exhaustive()
-    }
 }

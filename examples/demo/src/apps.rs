@@ -2,7 +2,7 @@
 
 use monoui::fonts::cells::{self, GlyphSet};
 use monoui::fonts::rom;
-use monoui_terminal::{App, DisplaySettings};
+use monoui_terminal::App;
 
 use crate::gallery::{self, Gallery};
 use crate::oven::{self, Language, Oven};
@@ -16,10 +16,7 @@ pub fn oven() -> App<Oven> {
         .panel(oven::PANEL)
         .glyphs(oven::GLYPHS)
         .tick(1000, Oven::tick)
-        .display(|oven| DisplaySettings {
-            contrast: Some(oven.preferences.contrast),
-            ..DisplaySettings::default()
-        })
+        .contrast(|oven| oven.preferences.contrast)
         .language("en", |oven| oven.preferences.language = Language::English)
         .language("de", |oven| oven.preferences.language = Language::German)
         .language("ru", |oven| oven.preferences.language = Language::Russian)

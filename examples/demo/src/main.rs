@@ -2,11 +2,11 @@
 
 use monoui_demo::apps::{gallery, oven, reference};
 use monoui_demo::stored::{OVEN, REFERENCE};
-use monoui_terminal::{Preview, SettingsFile};
+use monoui_terminal::Preview;
 
 fn main() -> std::process::ExitCode {
-    Preview::extended(oven(), SettingsFile::new(OVEN))
-        .or(Preview::extended(reference(), SettingsFile::new(REFERENCE)))
+    Preview::with_settings(oven(), OVEN)
+        .or(Preview::with_settings(reference(), REFERENCE))
         .or(Preview::new(gallery()))
         .run()
 }

@@ -2,14 +2,15 @@
 
 use std::collections::HashSet;
 
-use monoui::Priority;
 use monoui::fonts::cells::GlyphSet;
 use monoui::inspect::Refusal;
+use monoui::{Event, Priority};
 use monoui_drivers::st7066::{Shortage, Shown};
 
 use super::{Finding, FindingKind};
 use crate::display::Display;
 use crate::error::printable;
+use crate::script::Word;
 use crate::walk::{Observer, Spot, hash, wording};
 use crate::{Error, Setup};
 
@@ -51,7 +52,7 @@ impl Checks {
             setup: self.display.setup,
             language: self.language,
             path,
-            script: spot.script.clone(),
+            script: spot.script.to_string(),
         });
     }
 
@@ -136,7 +137,13 @@ impl Observer for Checks {
         }
     }
 
-    fn trapped(&mut self, spot: &Spot) {
-        self.find(spot, FindingKind::NoWayBack, screen(spot), "no key leads back".into());
+    fn trapped(&mut self, spot: &Spot, other_key: Option<Event>) {
+        let detail = match other_key.map(Word::Key) {
+            Some(key) => {
+                format!("no way back without `{key}`, which `App::controls` does not name")
+            }
+            None => "no way back".into(),
+        };
+        self.find(spot, FindingKind::NoWayBack, screen(spot), detail);
     }
 }

@@ -1,11 +1,12 @@
 use std::fmt;
 
+use crate::Setup;
 use crate::error::printable;
 use crate::walk::Atlas;
-use crate::{Script, Setup};
 
 /// What an [`Audit`](crate::Audit) found. It prints as `--audit` does.
 #[derive(Clone, Debug)]
+#[must_use = "an audit with findings is no error: look at them, or use `assert_clean`"]
 pub struct Report {
     heading: String,
     /// What comes before the flags that reproduce a finding.
@@ -31,8 +32,9 @@ pub struct Finding {
     pub language: Option<&'static str>,
     /// The rows and screens that lead to it. It is empty on the first screen.
     pub path: Vec<String>,
-    /// Brings it onto the glass from power-on, language and all.
-    pub script: Script,
+    /// Brings it onto the glass from power-on, language and all: give it to `--keys` or to
+    /// [`Harness::keys`](crate::Harness::keys).
+    pub script: String,
 }
 
 /// The faults that an audit looks for.
@@ -49,7 +51,7 @@ pub enum FindingKind {
     CgramOverflow,
     /// Text is drawn over other text.
     Overlap,
-    /// No run of keys leaves a screen or ends a dialog.
+    /// No run of the product's [controls](crate::App::controls) leaves a screen or ends a dialog.
     NoWayBack,
     /// A submenu or a screen lies past the panel's depth.
     TooDeep,
@@ -121,7 +123,7 @@ impl Report {
     }
 
     /// Prints these flags before those that reproduce each finding.
-    #[must_use]
+    #[doc(hidden)]
     pub fn with_flags(self, flags: &str) -> Self {
         Self { flags: format!("{flags} "), ..self }
     }

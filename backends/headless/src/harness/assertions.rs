@@ -1,15 +1,16 @@
 //! The calls that a test makes. Each panics where it fails, and shows the glass.
 
 use std::collections::HashSet;
-use std::convert::Infallible;
 use std::path::Path;
 
 use monoui::Event;
 
 use super::Harness;
+use crate::Error;
 use crate::difference::{difference, unindented};
 use crate::error::printable;
-use crate::{Error, Output, Script};
+use crate::output::Output;
+use crate::script::{Script, read_text};
 
 /// Set it to make [`Harness::assert_snapshot`] write its file.
 const UPDATE_VARIABLE: &str = "MONOUI_UPDATE";
@@ -40,7 +41,7 @@ impl<S: Clone + 'static> Harness<S> {
     pub fn go_to(&mut self, label: &str) -> &mut Self {
         const MOST_LABELS_SHOWN: usize = 30;
         let glass = self.setup().glass();
-        if self.panel().is_editing() || self.device.clone().outline(glass).dialog.is_some() {
+        if self.panel().is_editing() || self.outline().dialog.is_some() {
             self.fail(format!("cannot go to {label:?} while an editor or a dialog is open"));
         }
         let mut labels = Vec::new();
@@ -72,6 +73,7 @@ impl<S: Clone + 'static> Harness<S> {
 
     /// Whether a line of the visible [`text`](Self::text) contains this. Any run of spaces matches
     /// any other, so `"Fan On"` matches a row on every module.
+    #[must_use = "`assert_shows` is the call that fails a test"]
     pub fn shows(&self, text: &str) -> bool {
         let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
         self.text().lines().any(|line| squeezed(line).contains(&squeezed(text)))
@@ -111,7 +113,7 @@ impl<S: Clone + 'static> Harness<S> {
             return self;
         }
         let hint = format!("run with {UPDATE_VARIABLE}=1 to accept the glass as it is");
-        let expected = match crate::script::read_text(path) {
+        let expected = match read_text(path) {
             Ok(expected) => expected,
             Err(error) => self.fail(format!("{error}; {hint}")),
         };
@@ -127,7 +129,7 @@ impl<S: Clone + 'static> Harness<S> {
             Ok(script) => script,
             Err(error) => panic!("{error}"),
         };
-        let Ok(()) = self.play(&script, |_, _| Ok::<_, Infallible>(()));
+        self.play_through(&script);
         if let Some(fault) = self.faults().first() {
             self.fail(format!("the model found a fault: {fault}"));
         }
@@ -144,5 +146,5 @@ fn save(path: &Path, art: &str) -> Result<(), Error> {
     if let Some(folder) = path.parent() {
         std::fs::create_dir_all(folder).map_err(|error| Error::file("create", folder, error))?;
     }
-    Output::create(path)?.fill(|file| file.write_all(art.as_bytes()))?.commit()
+    Output::write(path, |file| file.write_all(art.as_bytes()))
 }

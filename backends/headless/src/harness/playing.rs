@@ -5,7 +5,7 @@ use std::convert::Infallible;
 use monoui_sim::Upset;
 
 use super::Harness;
-use crate::{Script, Word};
+use crate::script::{Script, Word};
 
 /// So much of a script's waiting, at its start and at its end, is sent frame by frame.
 const WATCHED_MS: u64 = 60_000;
@@ -26,17 +26,12 @@ pub struct Progress {
 impl<S: Clone + 'static> Harness<S> {
     /// Lets time pass, as the script word `wait:MS` does.
     pub fn wait(&mut self, ms: u32) -> &mut Self {
-        self.perform(&Word::Wait(ms))
+        let Ok(()) = self.play_words([&Word::Wait(ms)], ms.into(), &mut look_away);
+        self
     }
 
-    /// Plays one word.
-    ///
-    /// # Panics
-    ///
-    /// If it names a language, an input or a state that the application lacks.
-    pub fn perform(&mut self, word: &Word) -> &mut Self {
-        let total_ms = if let Word::Wait(ms) = word { (*ms).into() } else { 0 };
-        let Ok(()) = self.play_words([word], total_ms, &mut |_, _| Ok::<_, Infallible>(()));
+    pub(crate) fn play_through(&mut self, script: &Script) -> &mut Self {
+        let Ok(()) = self.play(script, look_away);
         self
     }
 
@@ -45,6 +40,7 @@ impl<S: Clone + 'static> Harness<S> {
     /// A wait runs every tick and wakes the screen when it asks. In the first and the last minute
     /// of the script's waiting, each of those moments is flushed and the repair runs. In between,
     /// the display is flushed only after each word, so that a day passes quickly.
+    #[doc(hidden)]
     pub fn play<E>(
         &mut self,
         script: &Script,
@@ -54,6 +50,7 @@ impl<S: Clone + 'static> Harness<S> {
     }
 
     /// The milliseconds until a tick, the screen or the repair has something to do.
+    #[doc(hidden)]
     pub fn wake_in(&self) -> Option<u32> {
         let wakes = [self.panel().wake_in(), self.device.tick_in(), self.repair_in_ms];
         wakes.into_iter().flatten().min().map(|ms| ms.max(1))
@@ -116,4 +113,8 @@ impl<S: Clone + 'static> Harness<S> {
         }
         step_ms
     }
+}
+
+fn look_away<S>(_: &mut Harness<S>, _: Progress) -> Result<(), Infallible> {
+    Ok(())
 }

@@ -6,8 +6,8 @@ use monoui::Event;
 use monoui::inspect::RowKind;
 
 use super::markdown::escaped;
+use crate::script::{Script, Word};
 use crate::walk::{Atlas, Entry, Screen};
-use crate::{Script, Word};
 
 /// Of a list, so many rows stand for all.
 const MOST_SIBLINGS: usize = 32;

@@ -1,13 +1,15 @@
 use std::io::{self, Write};
 
 use super::{Image, Picture};
-use crate::{Error, Progress};
+use crate::Error;
+use crate::harness::Progress;
 
 /// A key takes no time on the virtual clock, but a viewer needs some.
 const KEY_MS: u64 = 500;
 const LAST_FRAME_MS: u64 = 2000;
 /// Viewers slow down frames that are shorter than two hundredths of a second.
 const GRID_MS: u64 = 20;
+const MOST_FRAMES: usize = 3000;
 
 /// The pictures of one module while a script plays, for an animated GIF.
 #[derive(Clone, Debug)]
@@ -18,9 +20,6 @@ pub struct Film {
 }
 
 impl Film {
-    /// The most pictures in a film.
-    pub const MAX_FRAMES: usize = 3000;
-
     /// Starts with the picture before the first word.
     pub fn new(first: Picture) -> Self {
         Self { frames: vec![(0, first)], end_ms: 0 }
@@ -34,9 +33,8 @@ impl Film {
         if self.frames.last().is_none_or(|(_, last)| *last != picture) {
             self.frames.push((self.end_ms, picture));
         }
-        if self.frames.len() > Self::MAX_FRAMES {
-            let limit = Self::MAX_FRAMES;
-            return Err(Error::new(format_args!("a GIF has at most {limit} frames")));
+        if self.frames.len() > MOST_FRAMES {
+            return Err(Error::new(format_args!("a GIF has at most {MOST_FRAMES} frames")));
         }
         Ok(())
     }

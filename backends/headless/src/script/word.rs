@@ -4,7 +4,7 @@ use monoui::{Event, Turn};
 
 use crate::error::is_control;
 
-/// One word of a [`Script`](crate::Script). It prints as it is written there.
+/// One word of a [`Script`](super::Script). It prints as it is written there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Word {

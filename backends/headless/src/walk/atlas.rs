@@ -4,8 +4,9 @@ use monoui::Event;
 use monoui::inspect::RowKind;
 
 use super::{Spot, hash, wording};
+use crate::Unreached;
 use crate::outline::{Dialog, Row};
-use crate::{Script, Unreached};
+use crate::script::Script;
 
 #[derive(Debug, Default)]
 pub(crate) struct Atlas {

@@ -6,9 +6,8 @@ use monoui::Event;
 use monoui::inspect::RowKind;
 
 use super::{Spot, Walk};
-use crate::Word;
 use crate::outline::{Row, Span};
-use crate::script::{SPIN_DOWN, SPIN_UP};
+use crate::script::{SPIN_DOWN, SPIN_UP, Word};
 
 /// A longer range is crossed with a spinning knob, which takes no more detents than this.
 const MOST_STEPS: u32 = 64;

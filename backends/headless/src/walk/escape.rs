@@ -5,17 +5,16 @@ use std::collections::{HashSet, VecDeque};
 use monoui::Event;
 
 use super::{Spot, Walk};
-use crate::Word;
+use crate::script::Word;
 
-/// Home is not among them: few panels have such a key.
-const KEYS: [Event; 7] =
-    [Event::Back, Event::Enter, Event::Hold, Event::Left, Event::Down, Event::Up, Event::Right];
+/// The keys that would leave a screen, if the product had them.
+const LEAVING_KEYS: [Event; 4] = [Event::Back, Event::Left, Event::Hold, Event::Enter];
 /// A screen that leaves by itself within this time is no trap.
 const PATIENCE_MS: u32 = 10_000;
 const MOST_FRAMES: usize = 500;
 
 impl Walk<'_> {
-    /// Searches for any run of keys that leads out, and tells the observer if there is none.
+    /// Searches for a run of controls and inputs that leads out, or else tells the observer.
     pub(super) fn try_to_escape(&mut self, start: &Spot) {
         let is_out = |spot: &Spot| match start.has_dialog() {
             true => spot.outline.dialog.is_none() || spot.shape() != start.shape(),
@@ -25,7 +24,7 @@ impl Walk<'_> {
         let mut frames = HashSet::from([start.signature]);
         let mut queue = VecDeque::from([start.clone()]);
         while let Some(spot) = queue.pop_front().filter(|_| frames.len() < MOST_FRAMES) {
-            let keys = KEYS.iter().chain(&spot.outline.listens).copied().map(Word::Key);
+            let keys = self.controls.iter().copied().map(Word::Key);
             for word in keys.chain(inputs()) {
                 let next = spot.after(word);
                 if is_out(&next) {
@@ -35,7 +34,8 @@ impl Walk<'_> {
             }
         }
         if !is_out(&start.after(Word::Wait(PATIENCE_MS))) {
-            self.observer.trapped(start);
+            let leaves = |key: &Event| is_out(&start.after(Word::Key(*key)));
+            self.observer.trapped(start, LEAVING_KEYS.into_iter().find(leaves));
         }
     }
 }

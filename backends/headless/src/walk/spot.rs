@@ -9,7 +9,7 @@ use monoui::inspect::{Glass, RowKind};
 
 use crate::device::Device;
 use crate::outline::{Outline, Row};
-use crate::{Script, Word};
+use crate::script::{Script, Word};
 
 #[derive(Clone)]
 pub(crate) struct Spot {

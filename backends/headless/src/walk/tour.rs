@@ -6,8 +6,8 @@ use monoui::Event;
 use monoui::inspect::{Refusal, RowKind};
 
 use super::{Spot, Walk, wording};
-use crate::Word;
 use crate::outline::Row;
+use crate::script::Word;
 
 /// Of one menu, the rows that are looked at; of one list or loop, those that are entered.
 pub(super) const MOST_ROWS: usize = 1000;

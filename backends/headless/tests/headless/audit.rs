@@ -83,13 +83,14 @@ fn one_planted_fault_of_each_kind_gets_exactly_those_findings() {
         (Refused, "Stray"),
     ];
     for module in ["char20x4", "cg12864b"] {
-        let findings = report.findings().iter().filter(|it| it.setup.module.name == module);
+        let findings = report.findings().iter().filter(|it| it.setup.module().name == module);
         let found: Vec<_> = findings.map(|it| (it.kind, it.path.join(" > "))).collect();
         let found: Vec<_> = found.iter().map(|(kind, path)| (*kind, path.as_str())).collect();
         assert_eq!(found, expected, "{report}");
         expected.retain(|(kind, _)| *kind != CgramOverflow);
     }
-    assert_eq!(Audit::new(&planted_app(false)).assert_clean().unreached(), []);
+    let sound = Audit::new(&planted_app(false)).run().unwrap();
+    assert_eq!((sound.findings(), sound.unreached()), (&[][..], &[][..]));
 }
 
 #[test]
@@ -101,7 +102,7 @@ fn each_finding_has_a_script_that_puts_it_on_the_glass() {
     assert_eq!(report.findings().len(), 8);
     for (finding, sign) in report.findings().iter().zip(signs) {
         let mut harness = Harness::with_setup(&app, finding.setup).unwrap();
-        harness.keys(&finding.script.to_string()).assert_shows(sign);
+        harness.keys(&finding.script).assert_shows(sign);
     }
 }
 
@@ -140,38 +141,7 @@ fn a_language_is_checked_with_its_rom_unless_another_is_given() {
     assert_eq!(Audit::new(&app).run().unwrap().findings()[0].kind, FindingKind::CgramOverflow);
     let app = app.audit_rom("ru", &rom::CYRILLIC);
     Audit::new(&app).assert_clean();
-    let japanese = Setup { rom: Some(&rom::A00), ..Setup::named("char40x2").unwrap() };
+    let japanese = Setup::named("char40x2").unwrap().with_rom(&rom::A00);
     let report = Audit::new(&app).setups([japanese]).run().unwrap();
     assert!(report.to_string().contains("--module char40x2 --rom a00 --keys"), "{report}");
-}
-
-#[test]
-fn a_way_back_may_take_several_keys_or_a_short_wait() {
-    fn screen(ui: &mut Ui, is_asking: &mut bool) {
-        let take_all = |ui: &mut Ui| {
-            let keys = [Event::Back, Event::Hold, Event::Left, Event::Enter];
-            keys.into_iter().any(|event| ui.pressed(event))
-        };
-        ui.menu("Menu", |ui| {
-            ui.screen("Asks", |ui| {
-                if ui.confirm(is_asking, "Leave", "Sure?").chosen() {
-                    ui.back();
-                }
-                *is_asking |= take_all(ui);
-            });
-            ui.screen("Splash", |ui| {
-                take_all(ui);
-                ui.home_after(3000);
-            });
-        });
-    }
-    Audit::new(&App::new("doors", false, screen).modules(&["char20x4"])).assert_clean();
-}
-
-#[test]
-fn an_alarm_that_nothing_ends_has_no_way_back() {
-    let app = App::new("stuck", (), |ui, _| _ = ui.alarm(&mut true, 0, "Fault", "E1"));
-    let report = Audit::new(&app.modules(&["char20x4"])).run().unwrap();
-    let found: Vec<_> = report.findings().iter().map(|it| (it.kind, it.path.join(""))).collect();
-    assert_eq!(found, [(FindingKind::NoWayBack, "Fault".into())]);
 }

@@ -10,7 +10,8 @@ use crate::panic_of;
 fn the_same_test_passes_on_every_module_and_bus() {
     for &module in Module::ALL {
         for &bus in module.buses() {
-            let mut harness = Harness::with_setup(&app(), Setup { bus, ..module.into() }).unwrap();
+            let mut harness =
+                Harness::with_setup(&app(), Setup::from(module).with_bus(bus)).unwrap();
             harness.choose("Target").keys("up*2 enter").choose("Fan").assert_shows("Fan On");
             assert_eq!((harness.state().target, harness.state().fan), (620, true), "{harness:?}");
             assert_eq!(harness.focused().as_deref(), Some("Fan"));
@@ -29,7 +30,7 @@ fn the_text_of_a_graphic_module_comes_line_by_line() {
 #[test]
 fn a_letter_that_the_rom_shows_with_its_latin_twin_is_still_found() {
     let app = App::new("twins", (), |ui, _| ui.label("ВЕС"));
-    let setup = Setup { rom: Some(&rom::CYRILLIC), ..Setup::named("char8x1").unwrap() };
+    let setup = Setup::named("char8x1").unwrap().with_rom(&rom::CYRILLIC);
     let mut harness = Harness::with_setup(&app, setup).unwrap();
     harness.assert_shows("ВЕС").assert_picture("BEC");
 }
@@ -125,7 +126,7 @@ fn a_cgram_cell_is_named_by_the_dots_that_the_model_holds() {
 fn the_driver_is_told_the_rom_only_when_it_is_named() {
     let setup = Setup::named("char16x2").unwrap();
     let mut unnamed = Harness::with_setup(&app(), setup).unwrap();
-    let mut named = Harness::with_setup(&app(), Setup { rom: Some(&rom::A00), ..setup }).unwrap();
+    let mut named = Harness::with_setup(&app(), setup.with_rom(&rom::A00)).unwrap();
     unnamed.keys("lang:de").assert_shows("Geblase");
     named.keys("lang:de").assert_shows("Gebläse");
 }
@@ -135,7 +136,7 @@ fn the_repair_mends_noise_unless_it_is_off() {
     for name in ["cv12864b", "cg12864b", "dem40491"] {
         let setup = Setup::named(name).unwrap();
         for repair in [true, false] {
-            let mut harness = Harness::with_setup(&app(), Setup { repair, ..setup }).unwrap();
+            let mut harness = Harness::with_setup(&app(), setup.with_repair(repair)).unwrap();
             let right = harness.picture();
             assert_ne!(harness.keys("noise").picture(), right, "{name}");
             assert_eq!(harness.wait(15_000).picture() == right, repair, "{name}");

@@ -1,7 +1,7 @@
 //! A small application for the other tests.
 
 use monoui::{Range, Ui, charset};
-use monoui_headless::{App, DisplaySettings};
+use monoui_headless::App;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Kiln {
@@ -11,7 +11,8 @@ pub(crate) struct Kiln {
     pub(crate) is_german: bool,
     pub(crate) is_open: bool,
     pub(crate) ticks: Vec<u32>,
-    pub(crate) display: DisplaySettings,
+    pub(crate) contrast: u8,
+    pub(crate) is_inverted: bool,
 }
 
 fn screen(ui: &mut Ui, kiln: &mut Kiln) {
@@ -27,10 +28,11 @@ fn screen(ui: &mut Ui, kiln: &mut Kiln) {
 }
 
 pub(crate) fn app() -> App<Kiln> {
-    App::new("kiln", Kiln { target: 600, ..Kiln::default() }, screen)
+    App::new("kiln", Kiln { target: 600, contrast: 32, ..Kiln::default() }, screen)
         .language("en", |kiln| kiln.is_german = false)
         .language("de", |kiln| kiln.is_german = true)
         .input("lid", 'o', |kiln| kiln.is_open ^= true)
         .starting_state("hot", |kiln| kiln.target = 1200)
-        .display(|kiln| kiln.display)
+        .contrast(|kiln| kiln.contrast)
+        .inverted(|kiln| kiln.is_inverted)
 }

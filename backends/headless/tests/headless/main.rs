@@ -7,8 +7,10 @@ mod manual;
 mod output;
 mod pictures;
 mod scripts;
+mod stored;
 mod time;
 mod walk;
+mod ways_back;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

@@ -35,13 +35,18 @@ fn app() -> App<Boiler> {
     App::new("Boiler", boiler, screen).pin("8642").starting_state("dry", |it| it.is_dry = true)
 }
 
-fn manual_of<S: Clone + 'static>(app: &App<S>) -> Manual {
-    Manual::new(app, &[Setup::named("char20x4").unwrap()], None).unwrap()
+fn manual_of<S: Clone + 'static>(app: &App<S>) -> Manual<'_, S> {
+    Manual::new(app).setups([Setup::named("char20x4").unwrap()])
+}
+
+fn markdown_of<S: Clone + 'static>(app: &App<S>) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::read_to_string(manual_of(app).write(&folder).unwrap().page).unwrap()
 }
 
 #[test]
 fn it_has_the_tree_each_range_and_default_and_the_messages_but_no_pin() {
-    let manual = manual_of(&app());
+    let manual = markdown_of(&app());
     let tree = "
 - [First screen](#screen-1)
   - [Menu](#screen-2)
@@ -60,9 +65,9 @@ fn it_has_the_tree_each_range_and_default_and_the_messages_but_no_pin() {
     let parts =
         [tree, table, "| Purge | 00:10 to 05:00 | 01:30 |", "(screen-4.png)\n\nFill the tank"];
     for part in parts {
-        assert!(manual.markdown().contains(part), "{part}\n{}", manual.markdown());
+        assert!(manual.contains(part), "{part}\n{manual}");
     }
-    assert!(!manual.markdown().contains("8642"));
+    assert!(!manual.contains("8642"));
 }
 
 #[test]
@@ -70,7 +75,7 @@ fn it_writes_a_picture_of_each_screen_and_leaves_other_files_alone() {
     let folder = tempfile::tempdir().unwrap();
     let read = |name: &str| std::fs::read(folder.path().join(name)).unwrap();
     std::fs::write(folder.path().join("README.md"), "mine").unwrap();
-    manual_of(&app()).write(&folder).unwrap();
+    assert_eq!(manual_of(&app()).write(&folder).unwrap().screens, 4);
     assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 6);
     assert_eq!(read("README.md"), b"mine");
 
@@ -107,10 +112,10 @@ fn labels_stay_text_whatever_they_contain() {
     }
     /// The structure, and the text in it.
     fn parsed(label: &'static str) -> (Vec<String>, String) {
-        let manual = manual_of(&App::new(label, (label, true), screen));
+        let manual = markdown_of(&App::new(label, (label, true), screen));
         let (mut structure, mut text) = (Vec::new(), String::new());
         let options = Options::all() - Options::ENABLE_SMART_PUNCTUATION;
-        for part in Parser::new_ext(manual.markdown(), options) {
+        for part in Parser::new_ext(&manual, options) {
             match part {
                 Part::Text(part) => text += &part,
                 Part::Start(Tag::Link { dest_url, .. }) => structure.push(dest_url.to_string()),

@@ -1,6 +1,6 @@
 use std::{fs, io};
 
-use monoui_headless::Output;
+use monoui_headless::unstable::Output;
 
 #[test]
 fn a_file_changes_only_on_commit_and_leaves_nothing_beside_it() {
@@ -38,11 +38,11 @@ fn a_link_is_followed_and_the_permissions_stay() {
     let folder = tempfile::tempdir().unwrap();
     let (link, target) = (folder.path().join("link"), folder.path().join("target"));
     symlink("target", &link).unwrap();
-    let write = |text: &[u8]| Output::create(&link)?.fill(|file| file.write_all(text))?.commit();
+    let write = |text: &[u8]| Output::write(&link, |file| file.write_all(text));
     write(b"one").unwrap();
     fs::set_permissions(&target, fs::Permissions::from_mode(0o640)).unwrap();
     write(b"two").unwrap();
-    assert!(link.is_symlink() && Output::create(&link).unwrap().replaces(&target));
+    assert!(link.is_symlink() && Output::replaces(&link, &target));
     assert_eq!(fs::read_to_string(&target).unwrap(), "two");
     assert_eq!(fs::metadata(&target).unwrap().permissions().mode() & 0o777, 0o640);
 }

@@ -1,6 +1,7 @@
 use std::io::Cursor;
 
-use monoui_headless::{Film, Harness, Picture, Script};
+use monoui_headless::unstable::{Film, Script};
+use monoui_headless::{Harness, Picture};
 
 use crate::kiln::app;
 
@@ -46,11 +47,11 @@ fn a_character_module_has_cells_of_five_by_eight_with_gaps_between() {
 fn contrast_and_inversion_go_over_the_bus_and_show() {
     let mut harness = Harness::new(&app(), "cg12864b");
     let usual = harness.picture();
-    harness.change(|kiln| kiln.display.contrast = Some(0));
+    harness.change(|kiln| kiln.contrast = 0);
     assert!(harness.picture().colours().set[1] > usual.colours().set[1] + 40);
-    harness.change(|kiln| kiln.display.contrast = Some(63));
+    harness.change(|kiln| kiln.contrast = 63);
     assert!(harness.picture().colours().unset[1] < usual.colours().unset[1] - 40);
-    harness.change(|kiln| kiln.display.inverted = true);
+    harness.change(|kiln| kiln.is_inverted = true);
     let flipped = |dot| match dot {
         '#' => '.',
         '.' => '#',

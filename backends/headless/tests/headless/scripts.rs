@@ -1,5 +1,6 @@
 use monoui::Event;
-use monoui_headless::{Error, Harness, Script, Word};
+use monoui_headless::unstable::{Script, Word};
+use monoui_headless::{Error, Harness};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 

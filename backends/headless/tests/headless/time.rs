@@ -1,7 +1,8 @@
 use std::convert::Infallible;
 
 use monoui::Ui;
-use monoui_headless::{App, Harness, Script};
+use monoui_headless::unstable::Script;
+use monoui_headless::{App, Harness};
 
 use crate::kiln::app;
 

@@ -15,7 +15,7 @@ fn assert_found<S: Clone + 'static>(app: &App<S>) -> String {
     let report = audit(app);
     let kinds: Vec<_> = report.findings().iter().map(|finding| finding.kind).collect();
     assert_eq!(kinds, [FindingKind::MissingGlyph; 2], "{report}");
-    let script = report.findings()[0].script.to_string();
+    let script = report.findings()[0].script.clone();
     Harness::new(app, "char16x2").keys(&script).assert_shows("?");
     script
 }

@@ -13,7 +13,7 @@ pub(super) fn lines<S: Clone + 'static>(harness: &Harness<S>, glass: &Glass) -> 
     let unit = if harness.setup().is_character() { "cells" } else { "dots" };
     let repair = match harness.last_repair() {
         Some(piece) => cost(piece),
-        None if harness.setup().repair => "none yet".into(),
+        None if harness.setup().has_repair() => "none yet".into(),
         None => "off".into(),
     };
     let mut lines = vec![

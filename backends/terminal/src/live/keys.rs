@@ -1,7 +1,7 @@
 //! What each key of the terminal does.
 
 use monoui::Event as Key;
-use monoui_headless::Word;
+use monoui_headless::unstable::Word;
 use ratatui::crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind,
 };

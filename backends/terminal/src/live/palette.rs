@@ -1,6 +1,6 @@
 //! LCD colours, as far as the terminal has them.
 
-use monoui_headless::Colours;
+use monoui_headless::unstable::Colours;
 use ratatui::style::{Color, Style};
 
 /// What the inspector paints behind the dots that were sent.

@@ -128,9 +128,13 @@ impl Scene {
 impl Pane {
     pub(super) fn new<S: Clone + 'static>(harness: &Harness<S>, inspects: bool) -> Self {
         let (setup, picture) = (harness.setup(), harness.picture());
-        let (width, height) = setup.module.size();
+        let (width, height) = setup.module().size();
         Self {
-            title: [setup.module.name.into(), format!("{width}x{height}"), setup.bus.to_string()],
+            title: [
+                setup.module().name.into(),
+                format!("{width}x{height}"),
+                setup.bus().to_string(),
+            ],
             marks: inspects.then(|| harness.last_flush().written.clone()),
             inspector: if inspects { inspector::lines(harness, picture.glass()) } else { vec![] },
             picture,

@@ -7,7 +7,8 @@ use std::{fs, io};
 use embedded_storage::nor_flash::{
     ErrorType, NorFlash, NorFlashErrorKind, ReadNorFlash, check_erase, check_read, check_write,
 };
-use monoui_headless::{Error, Output};
+use monoui_headless::Error;
+use monoui_headless::unstable::Output;
 
 const SECTOR: usize = 4096;
 const SIZE: usize = 2 * SECTOR;
@@ -37,7 +38,7 @@ impl Image {
     }
 
     pub(super) fn write_to(&self, path: &Path) -> Result<(), Error> {
-        Output::create(path)?.fill(|file| file.write_all(&self.0))?.commit()
+        Output::write(path, |file| file.write_all(&self.0))
     }
 }
 

@@ -33,7 +33,7 @@ impl Interruption {
     }
 
     /// Lets a signal end the program, whether it has come already or comes later.
-    pub(super) fn resume(self) {
+    pub(super) fn resume(&self) {
         self.is_fatal.store(true, Ordering::SeqCst);
         if self.has_come() {
             // It fails only for a signal that it does not know.

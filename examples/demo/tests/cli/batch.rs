@@ -120,6 +120,20 @@ fn recording_onto_the_replayed_file_keeps_it_and_carries_it_on() {
     assert!(first.contains("190") && printed(&folder, &flags) == first);
 }
 
+/// Every later release must replay this file as it is.
+#[test]
+fn a_recording_of_the_first_release_ends_on_the_same_values() {
+    let flags = ["--app", "reference", "--module", "char20x4", "--print", "--replay"];
+    let flags = [&flags[..], &["tests/cli/recording-0.1.txt"]].concat();
+    let shown = |keys| {
+        let glass = printed(".", &[&flags[..], &["--keys", keys]].concat());
+        glass.split_whitespace().collect::<Vec<_>>().join(" ")
+    };
+    let (end, top) = (shown(""), shown("home"));
+    assert!(["Fan On", "Mode Bake", ">Timer 29"].iter().all(|it| end.contains(it)), "{end}");
+    assert!(top.contains("Temperature 190"), "{top}");
+}
+
 #[test]
 fn a_closed_pipe_is_no_panic() {
     for flag in ["--print", "--list", "--help"] {

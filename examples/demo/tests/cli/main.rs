@@ -3,6 +3,7 @@
 mod batch;
 mod preview;
 mod session;
+mod settings;
 mod wrong_calls;
 
 use std::path::Path;

@@ -66,7 +66,7 @@ fn a_recorded_run_replays_to_the_same_glass() {
         .send("f")
         .expect("at 4x")
         .expect_that("the timer", |it| !it.contents().contains("30:00"));
-    session.send("d").expect("Close the door").send("dl").expect("Language: de");
+    session.send("d").expect("Close the door").send("dll").expect("ru, which is meant for --rom");
     session.send(&format!("{UP}{UP}")).expect("190°").send("p").expect("paused");
     let glass = framed(session.screen());
     assert_eq!(session.send(CONTROL_C).expect_restored(), 0);
@@ -189,7 +189,7 @@ fn text_is_never_an_escape_and_a_panic_restores_the_terminal_and_keeps_the_recor
     const INSIDE: &str = "MONOUI_TEST_IS_INSIDE";
     if std::env::var_os(INSIDE).is_some() {
         let app = App::new("unruly", (), unruly).modules(&["char20x4"]);
-        Preview::new(app).run_with(["--record", "crash.txt"]);
+        _ = Preview::new(app).run_with(["--record", "crash.txt"]);
         return;
     }
     let (folder, program) = (tempdir().unwrap(), std::env::current_exe().unwrap());

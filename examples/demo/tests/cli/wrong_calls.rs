@@ -28,6 +28,8 @@ fn a_wrong_call_gets_one_line_and_status_2_and_touches_no_file() {
         ("--gif .", "it is a directory"),
         ("--png new --gif ./new", "--png and --gif name the same file"),
         ("--replay good.txt --vcd good.txt", "--vcd and --replay name the same file"),
+        ("--print --settings new --record new", "--settings and --record name the same file"),
+        ("--print --settings new --app gallery", "`gallery` has no stored settings"),
         ("--vcd new.vcd --module char8x1 --module char8x2", "one module"),
         ("--audit --keys up", "cannot be used with"),
         ("--app reference --manual good.txt", "it is not a directory"),

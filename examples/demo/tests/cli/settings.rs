@@ -1,25 +1,18 @@
-//! `--settings`, on the real program.
+//! `--settings`.
 
 use std::fs;
 use std::path::Path;
-use std::process::{Command, Output};
 
 use tempfile::tempdir;
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_monoui-demo");
-
-fn run(folder: impl AsRef<Path>, flags: &[&str]) -> Output {
-    Command::new(PROGRAM).current_dir(folder).args(flags).output().unwrap()
-}
+use crate::{printed, run};
 
 /// The glass of a 20x4 module after a script, with the settings in the file `f`.
 #[track_caller]
 fn shown(folder: impl AsRef<Path>, app: &str, keys: &str) -> String {
     let flags =
         ["--settings", "f", "--module", "char20x4", "--print", "--app", app, "--keys", keys];
-    let output = run(folder, &flags);
-    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
-    String::from_utf8(output.stdout).unwrap()
+    printed(folder, &flags)
 }
 
 #[test]
@@ -94,7 +87,7 @@ fn a_file_that_is_no_image_of_this_application_is_refused_and_left_alone() {
         (&[0; 8192], "--print", "not a flash image"),
         (&ovens, "--print", "another application"),
         (&newer, "--print", "format 2"),
-        (&[0xFF; 8192], "--png=./f", "--png names the same file"),
+        (&[0xFF; 8192], "--png=./f", "--png and --settings name the same file"),
     ] {
         fs::write(&path, contents).unwrap();
         let output = run(
