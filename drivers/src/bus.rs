@@ -49,6 +49,19 @@ impl Step<'_> {
     }
 }
 
+/// The bytes of a [`Step::Write`] in turn, each with the level of RS.
+pub(crate) fn each_byte<'a>(
+    commands: &'a [u8],
+    data: &'a [u8],
+) -> impl Iterator<Item = (u8, bool)> {
+    let (mut commands, mut data) = (commands.iter(), data.iter());
+    // Far less code than `chain`, which also keeps track of which half has ended.
+    core::iter::from_fn(move || match commands.next() {
+        Some(&command) => Some((command, false)),
+        None => Some((*data.next()?, true)),
+    })
+}
+
 /// The facts about a bus that its blocking and async forms share.
 ///
 /// `I` is what a module asks of its bus, and so names the controller that the bus is for.

@@ -11,8 +11,9 @@ pub trait Controller {
     /// What the module asks of its bus.
     type Interface;
 
-    /// The next step of initialisation or of a changed setting.
-    fn next_setting(&mut self) -> Option<Step<'_>>;
+    /// The next step of initialisation or of a changed setting, and then, `with_contents`, of
+    /// what has been drawn so far.
+    fn next_step(&mut self, with_contents: bool) -> Option<Step<'_>>;
 
     /// Confirms the last step. A budget may have cut its data down to `data_bytes`.
     fn sent(&mut self, data_bytes: u8);
@@ -37,17 +38,7 @@ pub trait Shows<S>: Controller {
     /// Starts a frame.
     fn survey(&mut self, source: &mut S);
 
-    /// The next step towards the frame, settings included. `None` when the glass shows it.
-    fn next(&mut self, source: &mut S) -> Option<Step<'_>>;
-}
-
-/// Stands in for a source when only the settings are to be sent.
-pub(crate) struct SettingsOnly;
-
-impl<C: Controller> Shows<SettingsOnly> for C {
-    fn survey(&mut self, _source: &mut SettingsOnly) {}
-
-    fn next(&mut self, _source: &mut SettingsOnly) -> Option<Step<'_>> {
-        self.next_setting()
-    }
+    /// Draws the next part of the frame, and returns whether there was one. It is called whenever
+    /// the steps have run out.
+    fn draw_next(&mut self, source: &mut S) -> bool;
 }

@@ -2,7 +2,7 @@ use embedded_graphics::geometry::{OriginDimensions, Size};
 
 use crate::budget::{Admitted, Limit, Unlimited, Waiting};
 use crate::bus::{AsyncBus, Bus, Link};
-use crate::controller::{Controller, SettingsOnly, Shows};
+use crate::controller::{Controller, Shows};
 use crate::{Blank, Budget, Error, ModuleError, Repair};
 
 /// A controller on a bus. Name it as [`Sbn0064`](crate::Sbn0064), [`St7565`](crate::St7565) or
@@ -48,10 +48,7 @@ impl<C: Controller, B: Link<C::Interface>> Display<C, B> {
         self.bus
     }
 
-    fn begin<S>(&mut self, source: &mut S) -> Result<(), Error>
-    where
-        C: Shows<S>,
-    {
+    fn begin(&mut self) -> Result<(), Error> {
         if let Some(fault) = self.fault {
             return Err(fault.into());
         }
@@ -60,7 +57,6 @@ impl<C: Controller, B: Link<C::Interface>> Display<C, B> {
             self.waiting = Waiting::NotBegun;
             self.controller.recover();
         }
-        self.controller.survey(source);
         Ok(())
     }
 
@@ -104,15 +100,29 @@ impl<C: Controller, B: Bus<C::Interface>> Display<C, B> {
 
     /// Sends the settings that changed, and leaves the picture as it is.
     pub fn send_settings(&mut self) -> Result<(), Error> {
-        self.show(SettingsOnly)
+        self.begin()?;
+        self.send_steps(false, &mut Unlimited).map(drop)
     }
 
     fn run<S>(&mut self, source: &mut S, mut limit: impl Limit) -> Result<bool, Error>
     where
         C: Shows<S>,
     {
-        self.begin(source)?;
-        while let Some(step) = self.controller.next(source) {
+        self.begin()?;
+        self.controller.survey(source);
+        while self.send_steps(true, &mut limit)? {
+            if !self.controller.draw_next(source) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Returns whether the steps ran out before the limit did.
+    // Out of line, so that every source shares it, and its frame is off the stack while they draw.
+    #[inline(never)]
+    fn send_steps(&mut self, with_contents: bool, limit: &mut impl Limit) -> Result<bool, Error> {
+        while let Some(step) = self.controller.next_step(with_contents) {
             let Some(Admitted { step, finished }) = limit.admit(step, &self.bus, &mut self.waiting)
             else {
                 return Ok(false);
@@ -160,15 +170,30 @@ impl<C: Controller, B: AsyncBus<C::Interface>> Display<C, B> {
 
     /// The async form of [`send_settings`](Self::send_settings).
     pub async fn send_settings_async(&mut self) -> Result<(), Error> {
-        self.show_async(SettingsOnly).await
+        self.begin()?;
+        self.send_steps_async(false, &mut Unlimited).await.map(drop)
     }
 
     async fn run_async<S>(&mut self, source: &mut S, mut limit: impl Limit) -> Result<bool, Error>
     where
         C: Shows<S>,
     {
-        self.begin(source)?;
-        while let Some(step) = self.controller.next(source) {
+        self.begin()?;
+        self.controller.survey(source);
+        while self.send_steps_async(true, &mut limit).await? {
+            if !self.controller.draw_next(source) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    async fn send_steps_async(
+        &mut self,
+        with_contents: bool,
+        limit: &mut impl Limit,
+    ) -> Result<bool, Error> {
+        while let Some(step) = self.controller.next_step(with_contents) {
             let Some(Admitted { step, finished }) = limit.admit(step, &self.bus, &mut self.waiting)
             else {
                 return Ok(false);

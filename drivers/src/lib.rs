@@ -44,6 +44,7 @@ mod error;
 mod pages;
 mod patterns;
 mod repair;
+mod strip;
 
 pub use budget::Budget;
 pub use buffered::Buffered;

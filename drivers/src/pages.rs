@@ -1,28 +1,17 @@
 //! The sweep over a graphic module's pages, and the search for the bytes that changed.
 
+use core::ops::Range;
+
 use embedded_graphics::geometry::Size;
 use monoui::frame::{DotSource, PageDigests};
 
-/// One page of dots, aligned so that it can be compared a word at a time.
-#[derive(Clone, Copy, Debug)]
-#[repr(C, align(4))]
-struct Strip<const WIDTH: usize>([u8; WIDTH]);
-
-impl<const WIDTH: usize> Strip<WIDTH> {
-    const BLANK: Self = Self([0; WIDTH]);
-
-    fn words(&self) -> &[u32] {
-        let whole_words = self.0.get(..WIDTH & !3).unwrap_or_default();
-        bytemuck::try_cast_slice(whole_words).unwrap_or_default()
-    }
-}
+use crate::strip::Strip;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Open {
     No,
-    /// Drawn, and nothing of it sent so far.
-    Untouched,
-    Touched,
+    /// Only what differs from the copy is sent.
+    Changes,
     /// The glass is in doubt, so every byte counts as changed.
     Whole,
 }
@@ -38,11 +27,14 @@ pub(crate) struct Pages<const WIDTH: usize, const COPIED: usize> {
     height: u8,
     page: u8,
     open: Open,
+    /// One bit for each page of the glass.
+    on_glass: u8,
     /// The pages that the source reported.
-    pending: u16,
+    pending: u8,
     /// The pages where the glass may differ from the copy. They may lie beyond the glass.
     stale: u16,
     digests: PageDigests,
+    /// Blank while no page is open.
     strip: Strip<WIDTH>,
     copy: [Strip<WIDTH>; COPIED],
 }
@@ -51,10 +43,11 @@ impl<const WIDTH: usize, const COPIED: usize> Pages<WIDTH, COPIED> {
     #[inline(always)]
     pub(crate) const fn new(width: u8, height: u8, stale: u16) -> Self {
         Self {
-            width,
+            width: if (width as usize) < WIDTH { width } else { WIDTH as u8 },
             height,
             page: 0,
             open: Open::No,
+            on_glass: if height < 64 { !(!0_u16 << height.div_ceil(8)) as u8 } else { u8::MAX },
             pending: 0,
             stale,
             digests: [0; 8],
@@ -68,7 +61,7 @@ impl<const WIDTH: usize, const COPIED: usize> Pages<WIDTH, COPIED> {
     }
 
     pub(crate) fn width(&self) -> usize {
-        usize::from(self.width).min(WIDTH)
+        self.width.into()
     }
 
     pub(crate) fn page(&self) -> u8 {
@@ -83,10 +76,9 @@ impl<const WIDTH: usize, const COPIED: usize> Pages<WIDTH, COPIED> {
         self.stale != 0
     }
 
-    pub(crate) fn survey(&mut self, source: &mut dyn DotSource) {
-        let on_glass = (1_u32 << self.height.div_ceil(8).min(8)) - 1;
+    pub(crate) fn survey(&mut self, source: &mut impl DotSource) {
         let changed = source.survey_dots(self.size(), &mut self.digests);
-        self.pending |= u16::from(changed) & on_glass as u16;
+        self.pending |= changed & self.on_glass;
     }
 
     /// Has these pages sent whole.
@@ -99,35 +91,44 @@ impl<const WIDTH: usize, const COPIED: usize> Pages<WIDTH, COPIED> {
         if self.is_open() {
             self.stale |= self.bit();
             self.open = Open::No;
+            self.strip = Strip::BLANK;
         }
     }
 
     /// Draws the next page that is due. With none left, the next sweep will start at `held_page`.
-    pub(crate) fn open_next(&mut self, source: &mut dyn DotSource, held_page: u8) -> bool {
-        let due = self.pending | self.stale;
-        if due == 0 {
-            self.page = held_page;
+    pub(crate) fn open_next(&mut self, source: &mut impl DotSource, held_page: u8) -> bool {
+        if !self.turn_to_next(held_page) {
             return false;
         }
-        while due & self.bit() == 0 {
-            self.page = self.page.wrapping_add(1);
-        }
-        self.page &= 15;
-        self.pending &= !self.bit();
-        self.open = if self.stale & self.bit() != 0 { Open::Whole } else { Open::Untouched };
-        self.strip = Strip::BLANK;
         let (page, width) = (self.page, self.width());
-        if page * 8 < self.height {
-            source.draw_page(page, self.strip.0.get_mut(..width).unwrap_or_default());
+        if page * 8 < self.height
+            && let Some(columns) = self.strip.0.get_mut(..width)
+        {
+            source.draw_page(page, columns);
         }
         true
     }
 
-    /// Notes that bytes of the open page have been sent.
-    pub(crate) fn touch(&mut self) {
-        if self.open == Open::Untouched {
-            self.open = Open::Touched;
+    // Out of line, so that none of it is on the stack while the source draws.
+    #[inline(never)]
+    fn turn_to_next(&mut self, held_page: u8) -> bool {
+        let due = u32::from(self.pending) | u32::from(self.stale);
+        if due == 0 {
+            self.page = held_page;
+            return false;
         }
+        let mut page = self.page & 15;
+        if due >> page == 0 {
+            page = 0;
+        }
+        let mut bit = 1 << page;
+        while due & bit == 0 {
+            (page, bit) = (page + 1, bit << 1);
+        }
+        self.page = page;
+        self.pending &= !bit as u8;
+        self.open = if self.stale & bit as u16 != 0 { Open::Whole } else { Open::Changes };
+        true
     }
 
     /// Notes that the glass now shows the open page.
@@ -135,53 +136,29 @@ impl<const WIDTH: usize, const COPIED: usize> Pages<WIDTH, COPIED> {
         if self.open == Open::Whole {
             self.stale &= !self.bit();
         }
-        if self.open != Open::Untouched
-            && let Some(copy) = self.copy.get_mut(usize::from(self.page))
-        {
-            *copy = self.strip;
+        match self.copy.get_mut(usize::from(self.page)) {
+            Some(copy) => self.strip.move_to(copy),
+            None => self.strip = Strip::BLANK,
         }
         self.open = Open::No;
         self.page = self.page.wrapping_add(1);
     }
 
-    pub(crate) fn bytes(&self, from: usize, to: usize) -> &[u8] {
-        self.strip.0.get(from..to).unwrap_or_default()
+    pub(crate) fn bytes(&self, columns: Range<usize>) -> Option<&[u8]> {
+        self.strip.0.get(columns)
     }
 
-    /// The first column from `column` on that has to be sent, or else the width.
-    pub(crate) fn first_change(&self, mut column: usize) -> usize {
-        let Some(copy) = self.trusted_copy() else { return column };
-        let (old, new) = (copy.words(), self.strip.words());
-        while column < WIDTH {
-            if column.is_multiple_of(4) {
-                let mut word = column / 4;
-                while word < WIDTH / 4 && old.get(word) == new.get(word) {
-                    word += 1;
-                }
-                column = word * 4;
-            }
-            if copy.0.get(column) != self.strip.0.get(column) {
-                return column;
-            }
-            column += 1;
-        }
-        self.width()
+    pub(crate) fn byte(&self, column: u8) -> u8 {
+        self.strip.0.get(usize::from(column)).copied().unwrap_or(0)
     }
 
-    /// The end of the run that has a change at `column`, across gaps of up to `GAP` bytes.
-    pub(crate) fn run_end<const GAP: usize>(&self, mut column: usize) -> usize {
-        let Some(copy) = self.trusted_copy() else { return self.width() };
-        // Looking from the far side of the gap first, a dense run costs one test in `GAP + 1`.
-        let mut probe = column + GAP + 1;
-        while probe != column {
-            if copy.0.get(probe) == self.strip.0.get(probe) {
-                probe -= 1;
-            } else {
-                column = probe;
-                probe += GAP + 1;
-            }
+    /// The first run of columns from `column` on that has to be sent, across gaps of up to `GAP`
+    /// bytes. Empty if there is none.
+    pub(crate) fn next_run<const GAP: usize>(&self, column: usize) -> Range<usize> {
+        match self.trusted_copy() {
+            Some(copy) => self.strip.next_run::<GAP>(copy, column),
+            None => column..self.width(),
         }
-        column + 1
     }
 
     fn trusted_copy(&self) -> Option<&Strip<WIDTH>> {

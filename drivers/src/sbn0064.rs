@@ -5,6 +5,7 @@ mod module;
 mod parallel;
 mod read;
 mod selects;
+mod streams;
 
 pub use controller::Controller;
 pub use module::Module;

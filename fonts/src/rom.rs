@@ -60,8 +60,10 @@ impl Rom {
     }
 }
 
+/// Whether every ROM has this character, at its ASCII code.
+#[doc(hidden)]
 #[inline]
-fn is_in_every_rom(character: char) -> bool {
+pub fn is_in_every_rom(character: char) -> bool {
     matches!(character, ' '..='z') && character != '\\'
 }
 

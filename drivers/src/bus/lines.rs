@@ -92,14 +92,16 @@ where
     const DATA_LINES: u8 = P::LINES;
     const READS: bool = RW::READS;
 
+    #[inline(always)]
     fn address(&mut self, target: Target, reading: bool) -> Result<bool, Error> {
-        if self.address == target.address(reading) {
+        let address = target.address(reading);
+        if self.address == address {
             return Ok(false);
         }
         if reading { self.rw.listen(&mut self.data) } else { self.rw.write() }?;
         set_pin(&mut self.rs, target.data, Signal::RegisterSelect)?;
         self.select.write(target.select).map_err(|_| Error::Pin(Signal::ChipSelect))?;
-        self.address = target.address(reading);
+        self.address = address;
         Ok(true)
     }
 

@@ -1,10 +1,10 @@
-//! Each chip has its own shortest stream of bytes. The streams advance in rounds, one byte each, so
-//! that the chips are busy at the same time, and equal bytes in a round share one strobe.
+use core::mem::replace;
 
 use embedded_graphics::geometry::{OriginDimensions, Size};
 use monoui::frame::DotSource;
 
-use super::{CHIP_WIDTH, COLUMN_ADDRESS, Interface, Module, PAGE_ADDRESS};
+use super::streams::Streams;
+use super::{Interface, Module};
 use crate::bus::Step;
 use crate::controller::{self, Shows};
 use crate::pages::Pages;
@@ -14,8 +14,10 @@ const START_LINE: u8 = 0xC0;
 const RAM_PAGES: u8 = 8;
 const EVERY_PAGE: u16 = (1 << RAM_PAGES) - 1;
 const RESET_US: u32 = 1000;
-/// Neither a page nor a column. As a page to start from, it comes just before 0.
-const UNKNOWN: u8 = u8::MAX;
+
+// `Controller::due` has one bit for each chip and setting.
+const START_LINE_DUE: u8 = 0x01;
+const DISPLAY_DUE: u8 = 0x10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
@@ -29,196 +31,119 @@ enum Stage {
     Running,
 }
 
-/// The next byte of one chip's stream.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Byte {
-    StartLine(u8),
-    Display(u8),
-    Page(u8),
-    Column(u8),
-    Data(u8),
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Chip {
-    /// The commands that the chip took last.
-    start_line: u8,
-    display: u8,
-    page: u8,
-    /// The column that it holds, counted across the whole glass.
-    column: u8,
-    /// The next column of the open page that it needs. Beyond its own if it needs none.
-    wanted: u8,
-}
-
-impl Chip {
-    const UNKNOWN: Self =
-        Self { start_line: 0, display: 0, page: UNKNOWN, column: UNKNOWN, wanted: UNKNOWN };
-}
-
 /// The state of a module's SBN0064G chips, as far as the driver knows it.
 #[derive(Debug)]
 #[repr(C)]
 pub struct Controller<const WIDTH: usize, const PAGES: usize> {
     stage: Stage,
+    /// The settings that are to be sent.
+    due: u8,
     /// The glass stays off until its RAM has been written.
     dark: bool,
-    count: u8,
-    broadcast: bool,
+    /// One bit for each chip.
+    every_chip: u8,
     power_up_ms: u8,
     start_line: u8,
     display: u8,
     last_page: u8,
-    /// The chips that have had their byte of this round.
-    served: u8,
-    /// The step to confirm.
-    addressed: u8,
-    byte: Byte,
-    chips: [Chip; 3],
+    streams: Streams,
     pages: Pages<WIDTH, PAGES>,
 }
 
 impl<const WIDTH: usize, const PAGES: usize> Controller<WIDTH, PAGES> {
     #[inline(always)]
     pub(super) const fn new(module: &Module<WIDTH, PAGES>) -> Self {
+        let every_chip = !(u8::MAX << module.controllers()) & 0b111;
         Self {
             stage: Stage::Rest,
+            due: every_chip * (START_LINE_DUE | DISPLAY_DUE),
             dark: true,
-            count: module.chips(),
-            broadcast: module.selects.can_broadcast(module.chips()),
+            every_chip,
             power_up_ms: module.power_up_ms,
             start_line: START_LINE,
             display: DISPLAY | 1,
             last_page: 0,
-            served: 0,
-            addressed: 0,
-            byte: Byte::Data(0),
-            chips: [Chip::UNKNOWN; 3],
+            streams: Streams::new(module.selects.can_broadcast(module.controllers())),
             pages: Pages::new(module.width, module.height, EVERY_PAGE),
         }
     }
 
     pub(super) fn set_on(&mut self, on: bool) {
-        self.display = DISPLAY | u8::from(on);
+        let command = DISPLAY | u8::from(on);
+        if replace(&mut self.display, command) != command {
+            self.resend(DISPLAY_DUE);
+        }
     }
 
     pub(super) fn set_start_line(&mut self, line: u8) {
-        self.start_line = START_LINE | line & 63;
+        let command = START_LINE | line & 63;
+        if replace(&mut self.start_line, command) != command {
+            self.resend(START_LINE_DUE);
+        }
     }
 
-    pub(super) fn chip_count(&self) -> u8 {
-        self.count
+    pub(super) fn has_chip(&self, chip: u8) -> bool {
+        chip < 3 && self.every_chip >> chip & 1 != 0
     }
 
     pub(super) fn forget_addresses(&mut self) {
-        for chip in &mut self.chips {
-            (chip.page, chip.column) = (UNKNOWN, UNKNOWN);
+        self.streams.forget_addresses(&self.pages);
+    }
+
+    fn resend(&mut self, settings: u8) {
+        self.due |= self.every_chip.wrapping_mul(settings);
+    }
+
+    /// Every stage before `Running` leaves the settings due, so this covers them too.
+    fn has_setting(&self) -> bool {
+        self.due != 0
+    }
+
+    /// The bits of `due` that the next setting covers.
+    fn next_due(&self) -> u8 {
+        let due = if self.due & 0x0F != 0 { self.due & 0x0F } else { self.due };
+        if self.streams.can_share { due } else { due & due.wrapping_neg() }
+    }
+
+    fn setting(&self) -> Step<'_> {
+        let (chips, command) = match self.stage {
+            Stage::Rest | Stage::Recover => return Step::Rest,
+            Stage::HoldReset => return Step::Reset(true),
+            Stage::InReset => return Step::Wait(RESET_US),
+            Stage::ReleaseReset => return Step::Reset(false),
+            Stage::PoweringUp => return Step::Wait(u32::from(self.power_up_ms) * 1000),
+            Stage::Running => match self.next_due() {
+                due @ ..DISPLAY_DUE => (due, &self.start_line),
+                due => (due / DISPLAY_DUE, if self.dark { &DISPLAY } else { &self.display }),
+            },
+        };
+        Step::Write { chips, commands: core::slice::from_ref(command), data: &[] }
+    }
+
+    fn setting_sent(&mut self) {
+        self.stage = match self.stage {
+            Stage::Rest => Stage::HoldReset,
+            Stage::HoldReset => Stage::InReset,
+            Stage::InReset => Stage::ReleaseReset,
+            Stage::ReleaseReset => Stage::PoweringUp,
+            Stage::PoweringUp | Stage::Recover => Stage::Running,
+            Stage::Running => return self.due ^= self.next_due(),
+        };
+    }
+
+    #[inline(never)]
+    fn start_page(&mut self) {
+        self.streams.start(&self.pages);
+        if self.streams.is_active() {
+            self.last_page = self.pages.page();
         }
     }
 
-    fn stage_step(&self) -> Option<Step<'static>> {
-        Some(match self.stage {
-            Stage::Rest | Stage::Recover => Step::Rest,
-            Stage::HoldReset => Step::Reset(true),
-            Stage::InReset => Step::Wait(RESET_US),
-            Stage::ReleaseReset => Step::Reset(false),
-            Stage::PoweringUp => Step::Wait(u32::from(self.power_up_ms) * 1000),
-            Stage::Running => return None,
-        })
-    }
-
-    fn head(&self, chip: &Chip, with_contents: bool) -> Option<Byte> {
-        let display = if self.dark { DISPLAY } else { self.display };
-        if chip.start_line != self.start_line {
-            Some(Byte::StartLine(self.start_line))
-        } else if chip.display != display {
-            Some(Byte::Display(display))
-        } else if !with_contents || chip.wanted == UNKNOWN {
-            None
-        } else if chip.page != self.pages.page() {
-            Some(Byte::Page(PAGE_ADDRESS | self.pages.page()))
-        } else if chip.wanted.checked_sub(chip.column).is_none_or(|gap| gap > 1) {
-            Some(Byte::Column(COLUMN_ADDRESS | (chip.wanted % CHIP_WIDTH)))
-        } else {
-            let column = usize::from(chip.column);
-            self.pages.bytes(column, column + 1).first().copied().map(Byte::Data)
-        }
-    }
-
-    /// Picks the next byte and the chips that take it, and returns whether there is one.
-    fn choose(&mut self, with_contents: bool) -> bool {
-        loop {
-            self.addressed = 0;
-            for (chip, index) in self.chips.iter().zip(0..self.count) {
-                if self.served >> index & 1 == 0
-                    && let Some(byte) = self.head(chip, with_contents)
-                    && (self.addressed == 0 || (self.broadcast && byte == self.byte))
-                {
-                    self.byte = byte;
-                    self.addressed |= 1 << index;
-                }
-            }
-            if self.addressed != 0 || core::mem::take(&mut self.served) == 0 {
-                return self.addressed != 0;
-            }
-        }
-    }
-
-    fn chosen(&self) -> Step<'_> {
-        let chips = self.addressed;
-        match &self.byte {
-            Byte::Data(byte) => {
-                Step::Write { chips, commands: &[], data: core::slice::from_ref(byte) }
-            }
-            Byte::StartLine(byte) | Byte::Display(byte) | Byte::Page(byte) | Byte::Column(byte) => {
-                Step::Write { chips, commands: core::slice::from_ref(byte), data: &[] }
-            }
-        }
-    }
-
-    fn next_step(&mut self, source: &mut dyn DotSource) -> Option<Step<'_>> {
-        if let Some(step) = self.stage_step() {
-            return Some(step);
-        }
-        while !self.choose(true) {
-            if self.pages.is_open() {
-                self.pages.close();
-                self.dark &= self.pages.has_stale();
-            } else if self.pages.open_next(source, self.last_page) {
-                for (chip, index) in self.chips.iter_mut().zip(0..self.count) {
-                    chip.wanted = Self::wanted(&self.pages, index, index * CHIP_WIDTH);
-                }
-            } else {
-                return None;
-            }
-        }
-        Some(self.chosen())
-    }
-
-    /// The first column from `column` on that chip `index` needs.
-    fn wanted(pages: &Pages<WIDTH, PAGES>, index: u8, column: u8) -> u8 {
-        let end = pages.width().min(usize::from(index + 1) * usize::from(CHIP_WIDTH));
-        let change = pages.first_change(column.into());
-        if change < end { change as u8 } else { UNKNOWN }
-    }
-
-    fn byte_sent(&mut self) {
-        self.served |= self.addressed;
-        for (chip, index) in self.chips.iter_mut().zip(0..) {
-            match self.byte {
-                _ if self.addressed >> index & 1 == 0 => {}
-                Byte::StartLine(command) => chip.start_line = command,
-                Byte::Display(command) => chip.display = command,
-                Byte::Page(_) => chip.page = self.pages.page(),
-                Byte::Column(_) => chip.column = chip.wanted,
-                // Past a chip's last column nothing is within reach, so the wrap is never relied on.
-                Byte::Data(_) => {
-                    chip.column = chip.column.wrapping_add(1);
-                    chip.wanted = Self::wanted(&self.pages, index, chip.column.max(chip.wanted));
-                    self.last_page = chip.page;
-                    self.pages.touch();
-                }
-            }
+    fn close_page(&mut self) {
+        self.pages.close();
+        if self.dark && !self.pages.has_stale() {
+            self.dark = false;
+            self.resend(DISPLAY_DUE);
         }
     }
 }
@@ -226,26 +151,33 @@ impl<const WIDTH: usize, const PAGES: usize> Controller<WIDTH, PAGES> {
 impl<const WIDTH: usize, const PAGES: usize> controller::Controller for Controller<WIDTH, PAGES> {
     type Interface = Interface;
 
-    fn next_setting(&mut self) -> Option<Step<'_>> {
-        self.stage_step().or_else(|| self.choose(false).then(|| self.chosen()))
+    fn next_step(&mut self, with_contents: bool) -> Option<Step<'_>> {
+        while !self.has_setting() {
+            if with_contents && self.streams.is_active() {
+                return Some(self.streams.step(&self.pages));
+            } else if !(with_contents && self.pages.is_open()) {
+                return None;
+            }
+            self.close_page();
+        }
+        Some(self.setting())
     }
 
-    fn sent(&mut self, _data_bytes: u8) {
-        self.stage = match self.stage {
-            Stage::Rest => Stage::HoldReset,
-            Stage::HoldReset => Stage::InReset,
-            Stage::InReset => Stage::ReleaseReset,
-            Stage::ReleaseReset => Stage::PoweringUp,
-            Stage::PoweringUp | Stage::Recover => Stage::Running,
-            Stage::Running => return self.byte_sent(),
-        };
+    fn sent(&mut self, data_bytes: u8) {
+        if self.has_setting() {
+            self.setting_sent();
+        } else {
+            self.streams.sent(&self.pages, data_bytes);
+        }
     }
 
     fn recover(&mut self) {
         let started = matches!(self.stage, Stage::Running | Stage::Recover);
         self.stage = if started { Stage::Recover } else { Stage::Rest };
-        self.chips = [Chip::UNKNOWN; 3];
+        self.resend(START_LINE_DUE | DISPLAY_DUE);
         self.pages.abandon();
+        self.streams.abandon();
+        self.forget_addresses();
     }
 
     fn restart(&mut self) {
@@ -256,13 +188,13 @@ impl<const WIDTH: usize, const PAGES: usize> controller::Controller for Controll
     }
 
     fn repair(&mut self, piece: u8) -> u8 {
-        if self.pages.has_stale() || self.next_setting().is_some() {
+        if self.pages.has_stale() || self.has_setting() {
             return piece;
         }
         self.forget_addresses();
         match piece {
             1..=RAM_PAGES => self.pages.doubt(1 << (piece - 1)),
-            _ => self.chips.iter_mut().for_each(|chip| (chip.start_line, chip.display) = (0, 0)),
+            _ => self.resend(START_LINE_DUE | DISPLAY_DUE),
         }
         if piece < RAM_PAGES { piece + 1 } else { 0 }
     }
@@ -273,8 +205,12 @@ impl<S: DotSource, const WIDTH: usize, const PAGES: usize> Shows<S> for Controll
         self.pages.survey(source);
     }
 
-    fn next(&mut self, source: &mut S) -> Option<Step<'_>> {
-        self.next_step(source)
+    fn draw_next(&mut self, source: &mut S) -> bool {
+        let opened = self.pages.open_next(source, self.last_page);
+        if opened {
+            self.start_page();
+        }
+        opened
     }
 }
 

@@ -32,19 +32,19 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
         Module { width, height, selects, busy_us, power_up_ms }
     }
 
-    /// How many chips the module has.
-    pub const fn chips(&self) -> u8 {
+    /// How many controllers the module has.
+    pub const fn controllers(&self) -> u8 {
         self.width.div_ceil(CHIP_WIDTH)
     }
 
     /// Says why this description cannot be right. It works in a `const` too.
     #[inline]
     pub const fn check(&self) -> Result<(), ModuleError> {
-        if self.width == 0 || self.chips() > 3 || self.height == 0 || self.height > 64 {
+        if self.width == 0 || self.controllers() > 3 || self.height == 0 || self.height > 64 {
             Err(ModuleError::Size)
         } else if self.width as usize > WIDTH || (PAGES != 0 && self.height as usize > PAGES * 8) {
             Err(ModuleError::Buffer)
-        } else if !self.selects.tells_apart(self.chips()) {
+        } else if !self.selects.tells_apart(self.controllers()) {
             Err(ModuleError::Selects)
         } else {
             Ok(())

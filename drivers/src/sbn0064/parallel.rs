@@ -1,9 +1,10 @@
 use embedded_hal::digital::OutputPin;
 
-use super::{Interface, Selects, Status};
+use super::{Interface, Status};
 use crate::bus::lines::{Lines, Pins, Target, Timing};
 use crate::bus::{
-    Held, Link, NoPin, Polled, Port, ReadPort, ReadWrite, Step, blocking_and_async, set_pin,
+    Held, Link, NoPin, Polled, Port, ReadPort, ReadWrite, Step, blocking_and_async, each_byte,
+    set_pin,
 };
 use crate::{Error, ModuleError, Signal};
 
@@ -24,7 +25,8 @@ pub struct Parallel<P, RS, E, CS, D, RST = NoPin, RW = NoPin> {
 
 #[derive(Debug)]
 struct Chips {
-    selects: Selects,
+    /// The levels of the select lines for each set of chips.
+    levels: [u8; 8],
     busy_us: u8,
     /// The chips that have been given a byte and not yet waited for.
     busy: u8,
@@ -34,7 +36,7 @@ impl<P: Port, RS, E, CS, D> Parallel<P, RS, E, CS, D> {
     /// A bus with R/W tied low and no reset pin, which waits out the busy time.
     pub fn new(data: P, rs: RS, e: E, selects: CS, delay: D) -> Self {
         const { assert!(P::LINES == 8, "the SBN0064G's bus has eight data lines") };
-        let chips = Chips { selects: Selects::TWO_ACTIVE_LOW, busy_us: 0, busy: 0 };
+        let chips = Chips { levels: [0; 8], busy_us: 0, busy: 0 };
         Self { lines: Lines::new(data, rs, [e], selects, NoPin, 0), delay, reset: NoPin, chips }
     }
 }
@@ -67,7 +69,8 @@ impl<P, RS, E, CS, D, RST, RW> Parallel<P, RS, E, CS, D, RST, RW> {
 
 impl Chips {
     fn target(&self, chips: u8, data: bool) -> Target {
-        Target { select: self.selects.levels(chips), enable: 1, data }
+        let select = self.levels.get(usize::from(chips & EVERY_CHIP)).copied().unwrap_or(0);
+        Target { select, enable: 1, data }
     }
 
     fn busy_ns(&self) -> u32 {
@@ -81,7 +84,7 @@ where
     RW: ReadWrite<P>,
 {
     fn attach(&mut self, interface: Interface) -> Result<(), ModuleError> {
-        self.chips.selects = interface.selects;
+        self.chips.levels = core::array::from_fn(|chips| interface.selects.levels(chips as u8));
         self.chips.busy_us = interface.busy_us;
         if CS::LINES == interface.selects.lines { Ok(()) } else { Err(ModuleError::Lines) }
     }
@@ -112,17 +115,15 @@ blocking_and_async!(
             let Self { lines: pins, delay, reset, chips: state } = self;
             match step {
                 Step::Write { chips, commands, data } => {
-                    for (data, bytes) in [(false, commands), (true, data)] {
-                        for &byte in bytes {
-                            let wait_ns = claim(pins, delay, state, chips).await?;
-                            let target = state.target(chips, data);
-                            lines::write(pins, delay, &TIMING, wait_ns, target, byte).await?;
-                        }
+                    for (byte, data) in each_byte(commands, data) {
+                        let wait_ns = claim(pins, delay, state, chips).await?;
+                        let target = state.target(chips, data);
+                        lines::write(pins, delay, &TIMING, wait_ns, target, byte).await?;
                     }
                 }
                 Step::Rest => {
                     state.busy = EVERY_CHIP;
-                    lines::rest(pins, delay, &TIMING, state.selects.none).await?;
+                    lines::rest(pins, delay, &TIMING, state.target(0, false).select).await?;
                 }
                 Step::Reset(held) => set_pin(reset, !held, Signal::Reset)?,
                 Step::Wait(microseconds) => delay.delay_us(microseconds).await,

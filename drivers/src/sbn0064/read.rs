@@ -74,7 +74,7 @@ blocking_and_async!(
         display: &mut Sbn0064<impl ReadBus, WIDTH, PAGES>,
         chip: u8,
     ) -> Result<Status, Error> {
-        if chip >= display.controller.chip_count() {
+        if !display.controller.has_chip(chip) {
             return Err(Error::OutOfRange);
         }
         display.interrupted = true;

@@ -2,7 +2,7 @@
 
 use monoui::frame::{Cell, CellBitmap, Shape};
 use monoui_fonts::cells::{self, GlyphSet};
-use monoui_fonts::rom::Rom;
+use monoui_fonts::rom::{self, Rom};
 
 use super::slots::Slots;
 
@@ -21,10 +21,44 @@ pub const fn rom_code(code: u8) -> char {
     }
 }
 
+/// A bitmap that fits two registers. Copying or comparing a `CellBitmap` would link `memcpy` and
+/// `memcmp`, which are far larger than this.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Dots {
+    pub(super) first_columns: u32,
+    pub(super) last_column: u8,
+}
+
+impl Dots {
+    const BLANK: Self = Self::new(CellBitmap::BLANK.columns());
+    const FULL: Self = Self::new(CellBitmap::FULL.columns());
+
+    const fn new(columns: &[u8; 5]) -> Self {
+        let [first_columns @ .., last_column] = *columns;
+        Self { first_columns: u32::from_le_bytes(first_columns), last_column }
+    }
+
+    /// Writes the eight rows as CGRAM holds them, with bit 4 on the left.
+    pub(super) fn write_rows(self, rows: &mut [u8; 8]) {
+        let mut dots = u64::from(self.last_column) << 32 | u64::from(self.first_columns);
+        for dot in 0..5 * 8 {
+            if let Some(row) = rows.get_mut(dot % 8) {
+                *row = (*row << 1 | dots as u8 & 1) & 0x1F;
+            }
+            dots >>= 1;
+        }
+    }
+
+    pub(super) fn bitmap(self) -> CellBitmap {
+        let [a, b, c, d] = self.first_columns.to_le_bytes();
+        CellBitmap::from_columns([a, b, c, d, self.last_column])
+    }
+}
+
 pub(super) enum Look {
     Rom(u8),
     /// It needs a slot.
-    Glyph(CellBitmap),
+    Glyph(Dots),
     /// Nothing has its dots, so this code stands in.
     Unknown(u8),
 }
@@ -37,34 +71,41 @@ pub(super) struct Charset {
 }
 
 impl Charset {
+    /// The code of a cell that is text which every ROM has.
+    pub(super) fn plain(cell: &Cell) -> Option<u8> {
+        let character = cell.character();
+        let is_plain = matches!(cell.shape(), Shape::Text) && rom::is_in_every_rom(character);
+        is_plain.then_some(character as u8)
+    }
+
     pub(super) fn look(&self, cell: &Cell) -> Look {
         let character = cell.character();
-        let bitmap = match cell.shape() {
-            Shape::Picture(bitmap) => bitmap,
+        let dots = match cell.shape() {
+            Shape::Picture(bitmap) => Dots::new(bitmap.columns()),
             shape => match (self.code(character), shape) {
                 (Some(code), _) => return Look::Rom(code),
-                (None, Shape::Symbol(bitmap)) => bitmap,
+                (None, Shape::Symbol(bitmap)) => Dots::new(bitmap.columns()),
                 (None, _) => match self.glyph(character) {
-                    Some(bitmap) => bitmap,
+                    Some(dots) => dots,
                     None => return Look::Unknown(self.similar(cell)),
                 },
             },
         };
-        if same(&bitmap, &CellBitmap::BLANK) {
+        if dots == Dots::BLANK {
             Look::Rom(b' ')
-        } else if same(&bitmap, &CellBitmap::FULL)
+        } else if dots == Dots::FULL
             && let Some(code) = self.code(FULL_BLOCK)
         {
             Look::Rom(code)
         } else {
-            Look::Glyph(bitmap)
+            Look::Glyph(dots)
         }
     }
 
     /// The code for a glyph that got no slot.
     pub(super) fn stand_in(&self, cell: &Cell, slots: &Slots) -> u8 {
         match self.similar(cell) {
-            b'#' => self.code(FULL_BLOCK).or_else(|| slots.find(&CellBitmap::FULL)).unwrap_or(b'#'),
+            b'#' => self.code(FULL_BLOCK).or_else(|| slots.find(Dots::FULL)).unwrap_or(b'#'),
             code => code,
         }
     }
@@ -78,6 +119,7 @@ impl Charset {
         self.code(of_text.unwrap_or(cell.fallback()).into()).unwrap_or(b'?')
     }
 
+    #[inline(never)]
     fn code(&self, character: char) -> Option<u8> {
         match u8::try_from(u32::from(character).wrapping_sub(RAW_CODES)) {
             Ok(code @ FIRST_ROM_CODE..) => Some(code),
@@ -85,13 +127,8 @@ impl Charset {
         }
     }
 
-    fn glyph(&self, character: char) -> Option<CellBitmap> {
+    fn glyph(&self, character: char) -> Option<Dots> {
         let named = self.glyphs.iter().find_map(|set| set.get(character));
-        named.or_else(|| cells::BASIC.get(character))
+        named.as_ref().map(CellBitmap::columns).or_else(|| cells::basic(character)).map(Dots::new)
     }
-}
-
-/// `==` on bitmaps would link `memcmp`, which is far larger.
-pub(super) fn same(one: &CellBitmap, other: &CellBitmap) -> bool {
-    one.columns().iter().zip(other.columns()).all(|(one, other)| one == other)
 }

@@ -6,7 +6,7 @@ use monoui::frame::{Cell, CellSource, Cursor};
 use super::Module;
 use super::charset::{Charset, Look};
 use super::layout::Layout;
-use super::slots::{self, Holds, INCUMBENT, LEAVING, Slots};
+use super::slots::{self, Holds, INCUMBENT, LEAVING, SLOTS, Slots};
 
 /// Where the frame wants the controller's cursor.
 #[derive(Clone, Copy, Debug)]
@@ -36,23 +36,26 @@ pub(super) struct Codes<const COLUMNS: usize, const ROWS: usize, const CHIPS: us
 #[derive(Clone, Copy)]
 struct Drawn {
     code: u8,
-    /// Its claim to the slot that it has, or `NO_SLOT`.
+    /// Its claim to the slot that `code` names. Zero for a stand-in.
     claim: u8,
     /// Only a column's last cell may take a slot. One drawing counts the cells up, and a second
     /// counts them down to find it.
     cells: u8,
 }
 
-const NO_SLOT: u8 = u8::MAX;
-
 /// What a survey keeps while it runs.
+#[repr(C, align(4))]
 struct Survey<const COLUMNS: usize, const CHIPS: usize> {
     row: u8,
+    first_round: bool,
     /// Whether this is the second drawing of the row.
     granting: bool,
+    /// A cell of the row has found no slot.
+    short: bool,
     /// The rows that have yet to get their final codes.
     open_rows: u8,
     holds: [Holds; CHIPS],
+    /// Blank between rows.
     drawn: [Drawn; COLUMNS],
 }
 
@@ -102,94 +105,114 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
         self.cursor.style = Cursor::Hidden;
         let mut survey = Survey {
             row: 0,
+            first_round: true,
             granting: false,
+            short: false,
             open_rows: self.layout.every_row,
             holds: [Holds::NONE; CHIPS],
             drawn: [Drawn { code: 0, claim: 0, cells: 0 }; COLUMNS],
         };
-        let mut first_round = true;
+        survey.drawn.iter_mut().for_each(|drawn| drawn.code = b' ');
         while survey.open_rows != 0 {
             if survey.open_rows >> survey.row & 1 != 0 {
-                self.survey_row(source, &mut survey, first_round);
+                self.survey_row(source, &mut survey);
             }
             survey.row = (survey.row + 1) & 3;
-            first_round &= survey.row != 0;
+            if survey.row == 0 {
+                survey.first_round = false;
+            }
         }
         true
     }
 
-    fn survey_row(
-        &mut self,
-        source: &mut dyn CellSource,
-        survey: &mut Survey<COLUMNS, CHIPS>,
-        first_round: bool,
-    ) {
-        let (row, bit) = (survey.row, 1 << survey.row);
-        survey.open_rows &= !bit;
-        survey.drawn.fill(Drawn { code: b' ', claim: 0, cells: 0 });
-        for granting in [false, true] {
-            survey.granting = granting;
-            source.draw_row(row, &mut |column, cell| self.put(survey, column, &cell));
-            if survey.drawn.iter().all(|drawn| drawn.claim != NO_SLOT) {
+    fn survey_row(&mut self, source: &mut dyn CellSource, survey: &mut Survey<COLUMNS, CHIPS>) {
+        (survey.granting, survey.short) = (false, false);
+        survey.open_rows &= !(1 << survey.row);
+        loop {
+            source.draw_row(survey.row, &mut |column, cell| self.put(survey, column, &cell));
+            if survey.granting || !survey.short {
                 break;
             }
-            if first_round {
-                survey.open_rows |= bit;
+            if survey.first_round {
+                survey.open_rows |= 1 << survey.row;
                 break;
             }
+            survey.granting = true;
         }
+        self.finish_row(survey);
+    }
+
+    /// Notes the slots that the row holds, and takes its codes unless it is to be drawn again.
+    #[inline(never)]
+    fn finish_row(&mut self, survey: &mut Survey<COLUMNS, CHIPS>) {
+        let (row, bit) = (survey.row, 1 << survey.row);
         let holds = survey.holds.get_mut(self.layout.chip(row));
         let (Some(holds), Some(codes)) = (holds, self.rows.get_mut(usize::from(row))) else {
             return;
         };
-        for ((drawn, code), due) in survey.drawn.iter().zip(codes).zip(&mut self.due) {
-            holds.raise(*code, LEAVING);
-            if drawn.claim != NO_SLOT {
-                holds.raise(drawn.code, drawn.claim + if first_round { INCUMBENT } else { 0 });
+        let incumbent = u8::from(survey.first_round) * INCUMBENT;
+        let is_final = survey.open_rows & bit == 0;
+        for ((drawn, code), due) in survey.drawn.iter_mut().zip(codes).zip(&mut self.due) {
+            let new = core::mem::replace(&mut drawn.code, b' ');
+            drawn.cells = 0;
+            if new == *code && new >= SLOTS {
+                continue;
             }
-            if survey.open_rows & bit == 0 && *code != drawn.code {
-                *code = drawn.code;
+            holds.raise(*code, LEAVING);
+            if drawn.claim != 0 {
+                holds.raise(new, drawn.claim + incumbent);
+            }
+            if is_final && *code != new {
+                *code = new;
                 *due |= bit;
             }
         }
     }
 
+    // Out of line, or the closure's table would hold two copies of it.
+    #[inline(never)]
     fn put(&mut self, survey: &mut Survey<COLUMNS, CHIPS>, column: u8, cell: &Cell) {
-        let (row, chip) = (survey.row, self.layout.chip(survey.row));
         let drawn = survey.drawn.get_mut(usize::from(column));
-        let (Some(drawn), Some(slots), Some(holds)) =
-            (drawn, self.slots.get_mut(chip), survey.holds.get_mut(chip))
-        else {
-            return;
-        };
-        if column >= self.layout.columns {
-            return;
-        }
-        if cell.cursor() != Cursor::Hidden || (self.cursor.row, self.cursor.column) == (row, column)
+        let Some(drawn) = drawn.filter(|_| column < self.layout.columns) else { return };
+        let row = survey.row;
+        if cell.cursor() != Cursor::Hidden || (self.cursor.column, self.cursor.row) == (column, row)
         {
             self.cursor = CursorPlace { style: cell.cursor(), row, column };
         }
         drawn.cells = drawn.cells.wrapping_add_signed(if survey.granting { -1 } else { 1 });
-        drawn.claim = 0;
-        drawn.code = match self.charset.look(cell) {
-            Look::Rom(code) | Look::Unknown(code) => code,
-            Look::Glyph(glyph) => {
-                drawn.claim = slots::claim(cell.priority());
-                if let Some(slot) = slots.find(&glyph) {
-                    slot
-                } else if survey.granting
-                    && drawn.cells == 0
-                    && let Some(granted) = slots.grant(&glyph, drawn.claim, holds)
-                {
-                    if granted.evicted {
-                        survey.open_rows = self.layout.every_row;
-                    }
-                    granted.slot
-                } else {
-                    drawn.claim = NO_SLOT;
-                    self.charset.stand_in(cell, slots)
-                }
+        match Charset::plain(cell) {
+            Some(code) => drawn.code = code,
+            None => self.put_special(survey, column, cell),
+        }
+    }
+
+    // Out of line, so that plain text does not pay for its registers.
+    #[inline(never)]
+    fn put_special(&mut self, survey: &mut Survey<COLUMNS, CHIPS>, column: u8, cell: &Cell) {
+        let Some(drawn) = survey.drawn.get_mut(usize::from(column)) else { return };
+        let glyph = match self.charset.look(cell) {
+            Look::Rom(code) | Look::Unknown(code) => return drawn.code = code,
+            Look::Glyph(glyph) => glyph,
+        };
+        let chip = self.layout.chip(survey.row);
+        let (Some(slots), Some(holds)) = (self.slots.get_mut(chip), survey.holds.get_mut(chip))
+        else {
+            return;
+        };
+        drawn.claim = slots::claim(cell.priority());
+        drawn.code = if let Some(slot) = slots.find(glyph) {
+            slot
+        } else if survey.granting
+            && drawn.cells == 0
+            && let Some(granted) = slots.grant(glyph, drawn.claim, holds)
+        {
+            if granted.evicted {
+                survey.open_rows = self.layout.every_row;
             }
+            granted.slot
+        } else {
+            (drawn.claim, survey.short) = (0, true);
+            self.charset.stand_in(cell, slots)
         };
     }
 }

@@ -22,6 +22,10 @@ const FIRST_ROW: u8 = 2 * SLOTS;
 const CURSOR: u8 = FIRST_ROW + 4;
 const BETWEEN_LAPS: u8 = CURSOR + 1;
 
+/// In place of a row: `glyph` holds the station's slot, which is sent to its end even if it is given
+/// away meanwhile.
+const GLYPH: u8 = 7;
+
 /// What a controller's registers hold, as the commands that set them. Zero means unknown.
 #[derive(Clone, Copy, Debug)]
 struct Registers {
@@ -40,8 +44,8 @@ pub struct Controller<const COLUMNS: usize, const ROWS: usize, const CHIPS: usiz
     station: u8,
     /// How far the station's row or glyph has been sent.
     offset: u8,
-    /// `glyph` holds the station's slot, which is sent to its end even if it is given away meanwhile.
-    uploading: bool,
+    /// The row that the data comes from, or `GLYPH`.
+    row: u8,
     another_lap: bool,
     pub(super) on: bool,
     /// The step to confirm: its controller, and its address or display control.
@@ -49,8 +53,8 @@ pub struct Controller<const COLUMNS: usize, const ROWS: usize, const CHIPS: usiz
     command: u8,
     registers: [Registers; CHIPS],
     pub(super) setup: Setup,
-    glyph: [u8; GLYPH_ROWS as usize],
     pub(super) codes: Codes<COLUMNS, ROWS, CHIPS>,
+    glyph: [u8; GLYPH_ROWS as usize],
 }
 
 impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COLUMNS, ROWS, CHIPS> {
@@ -59,15 +63,15 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COL
         Self {
             station: BETWEEN_LAPS,
             offset: 0,
-            uploading: false,
+            row: 0,
             another_lap: false,
             on: true,
             chip: 0,
             command: 0,
             registers: [Registers::UNKNOWN; CHIPS],
             setup: Setup::new(module.timing, module.two_lines, four_bit),
-            glyph: [0; GLYPH_ROWS as usize],
             codes: Codes::new(module),
+            glyph: [0; GLYPH_ROWS as usize],
         }
     }
 
@@ -75,39 +79,32 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COL
         if CHIPS > 1 { self.chip.into() } else { 0 }
     }
 
-    fn row(&self) -> u8 {
-        self.codes.layout.row_in_ram_order(self.station & 3)
-    }
-
     fn held_address(&self) -> u8 {
         self.registers.get(self.chip()).map_or(UNKNOWN_ADDRESS, |held| held.address)
     }
 
-    fn next_step(&mut self, with_contents: bool) -> Option<Step<'_>> {
-        if !self.setup.is_done() {
-            return self.setup.step(self.codes.layout.every_chip());
+    /// The rest of the station's row or glyph.
+    fn unsent(&self) -> Option<&[u8]> {
+        let offset = usize::from(self.offset);
+        match self.codes.rows.get(usize::from(self.row)) {
+            Some(codes) => codes.get(offset..),
+            None => self.glyph.get(offset..),
         }
-        let end = match self.plan_control() {
-            None if with_contents => self.plan_contents(),
-            planned => planned,
-        }?;
-        let bytes = match self.codes.rows.get(usize::from(self.row())) {
-            Some(codes) if !self.uploading => codes.as_slice(),
-            _ => &self.glyph,
-        };
-        let needed = self.held_address() != self.command;
-        Some(Step::Write {
-            chips: self.codes.layout.enable(self.chip()),
-            commands: if needed { core::slice::from_ref(&self.command) } else { &[] },
-            data: bytes.get(self.offset.into()..end.into()).unwrap_or_default(),
-        })
     }
 
-    // Each `plan_` sets `chip`, `command` and `offset`, and returns where the step's data ends.
+    // Each `plan_` sets `chip`, `command` and `offset`, and returns how many data bytes follow.
+    // Those that are out of line take less flash so, and keep their temporaries to themselves.
 
-    fn plan_control(&mut self) -> Option<u8> {
+    fn plan(&mut self, with_contents: bool) -> Option<usize> {
+        match self.plan_control() {
+            None if with_contents => self.plan_contents(),
+            planned => planned,
+        }
+    }
+
+    fn plan_control(&mut self) -> Option<usize> {
         let Codes { layout, cursor, .. } = &self.codes;
-        for (chip, registers) in (0..=layout.chip(3)).zip(&self.registers) {
+        for (chip, registers) in self.registers.iter().enumerate().take(layout.chip(3) + 1) {
             let style = match cursor.style {
                 _ if layout.chip(cursor.row) != chip => 0,
                 Cursor::Hidden => 0,
@@ -123,28 +120,33 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COL
         None
     }
 
-    fn plan_contents(&mut self) -> Option<u8> {
+    fn plan_contents(&mut self) -> Option<usize> {
         loop {
-            let end = match self.station {
+            let count = match self.station {
+                0 if self.row != GLYPH && self.codes.slots.iter().all(|slots| slots.due == 0) => {
+                    self.station = FIRST_ROW - 1;
+                    None
+                }
                 ..FIRST_ROW => self.plan_slot(),
                 FIRST_ROW..CURSOR => self.plan_row(),
                 CURSOR => self.plan_cursor(),
                 _ if core::mem::take(&mut self.another_lap) => None,
                 _ => return None,
             };
-            if end.is_some() {
-                return end;
+            if count.is_some() {
+                return count;
             }
             self.station = if self.station < BETWEEN_LAPS { self.station + 1 } else { 0 };
-            (self.offset, self.uploading) = (0, false);
+            (self.offset, self.row) = (0, 0);
         }
     }
 
-    fn plan_slot(&mut self) -> Option<u8> {
+    #[inline(never)]
+    fn plan_slot(&mut self) -> Option<usize> {
         let (chip, slot) = (self.station / SLOTS, self.station % SLOTS);
         let slots = self.codes.slots.get_mut(usize::from(chip))?;
         let bit = 1 << slot;
-        if !self.uploading {
+        if self.row != GLYPH {
             if slots.due & bit == 0 {
                 return None;
             }
@@ -155,37 +157,44 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COL
                 return None;
             }
             slots.due ^= bit;
-            self.glyph = slots.get(slot)?.rows();
-            self.uploading = true;
+            slots.get(slot)?.write_rows(&mut self.glyph);
+            self.row = GLYPH;
         }
         (self.chip, self.command) = (chip, CGRAM_ADDRESS | (slot * GLYPH_ROWS) | self.offset);
-        (self.offset < GLYPH_ROWS).then_some(GLYPH_ROWS)
+        (self.offset < GLYPH_ROWS).then(|| usize::from(GLYPH_ROWS - self.offset))
     }
 
-    fn plan_row(&mut self) -> Option<u8> {
-        let row = self.row();
+    #[inline(never)]
+    fn plan_row(&mut self) -> Option<usize> {
         let Codes { layout, due, .. } = &self.codes;
-        let is_due = |column| due.get(usize::from(column)).is_some_and(|due| due >> row & 1 != 0);
-        let change = (self.offset..layout.columns).find(|&column| is_due(column))?;
+        let row = layout.row_in_ram_order(self.station & 3);
+        let is_due = |column: usize| due.get(column).is_some_and(|due| due >> row & 1 != 0);
+        let mut change = usize::from(self.offset);
+        while *due.get(change)? >> row & 1 == 0 {
+            change += 1;
+        }
+        let stretch_end = usize::from(layout.stretch_end(change as u8));
+        if change >= stretch_end {
+            return None;
+        }
         // An address costs one byte, so a gap of one is no dearer to send.
-        let mut end = change + 1;
-        let mut column = end;
-        while column < layout.stretch_end(change) && column <= end + 1 {
-            column += 1;
-            if is_due(column - 1) {
-                end = column;
+        let mut last = change;
+        for column in change..stretch_end {
+            if column <= last + 2 && is_due(column) {
+                last = column;
             }
         }
-        self.chip = layout.chip(row) as u8;
+        let change = change as u8;
+        (self.chip, self.row) = (layout.chip(row) as u8, row);
         (self.offset, self.command) = (change, layout.address(row, change));
         if change > 0 && self.held_address() == self.command - 1 {
             self.offset -= 1;
             self.command -= 1;
         }
-        Some(end)
+        Some(last + 1 - usize::from(self.offset))
     }
 
-    fn plan_cursor(&mut self) -> Option<u8> {
+    fn plan_cursor(&mut self) -> Option<usize> {
         let Codes { layout, cursor, .. } = &self.codes;
         self.chip = layout.chip(cursor.row) as u8;
         self.command = layout.address(cursor.row, cursor.column);
@@ -204,26 +213,36 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> controller::Co
 {
     type Interface = Interface;
 
-    fn next_setting(&mut self) -> Option<Step<'_>> {
-        self.next_step(false)
+    fn next_step(&mut self, with_contents: bool) -> Option<Step<'_>> {
+        if !self.setup.is_done() {
+            return self.setup.step(self.codes.layout.every_chip());
+        }
+        let count = self.plan(with_contents)?;
+        let needed = usize::from(self.held_address() != self.command);
+        Some(Step::Write {
+            chips: self.codes.layout.enable(self.chip()),
+            commands: core::slice::from_ref(&self.command).get(..needed)?,
+            data: self.unsent()?.get(..count)?,
+        })
     }
 
     fn sent(&mut self, data_bytes: u8) {
         if !self.setup.is_done() {
             return self.setup.sent();
         }
-        let (chip, keep) = (self.chip(), if self.uploading { u8::MAX } else { !(1 << self.row()) });
+        let chip = self.chip();
         let Some(registers) = self.registers.get_mut(chip) else { return };
         if self.command < CGRAM_ADDRESS {
             registers.control = self.command;
             return;
         }
         registers.address = self.codes.layout.advance(self.command, data_bytes);
-        for _ in 0..data_bytes {
-            if let Some(due) = self.codes.due.get_mut(usize::from(self.offset)) {
-                *due &= keep;
+        let start = usize::from(self.offset);
+        self.offset += data_bytes;
+        for column in start..self.offset.into() {
+            if let Some(due) = self.codes.due.get_mut(column) {
+                *due &= !(1 << self.row);
             }
-            self.offset += 1;
         }
     }
 
@@ -266,8 +285,9 @@ impl<S: CellSource, const COLUMNS: usize, const ROWS: usize, const CHIPS: usize>
         self.another_lap |= self.codes.survey(source);
     }
 
-    fn next(&mut self, _source: &mut S) -> Option<Step<'_>> {
-        self.next_step(true)
+    /// The survey has drawn everything.
+    fn draw_next(&mut self, _source: &mut S) -> bool {
+        false
     }
 }
 

@@ -2,7 +2,7 @@
 
 use monoui::frame::{Cell, CellBitmap, CellSource};
 
-use super::charset::Look;
+use super::charset::{Dots, Look};
 use super::codes::Codes;
 use super::slots::Slots;
 
@@ -58,7 +58,7 @@ pub(super) fn slots<const C: usize, const R: usize, const N: usize>(
     controller: u8,
 ) -> [Option<CellBitmap>; 8] {
     let slots = codes.slots.get(usize::from(controller)).unwrap_or(&Slots::EMPTY);
-    core::array::from_fn(|slot| slots.get(slot as u8).copied())
+    core::array::from_fn(|slot| slots.get(slot as u8).map(Dots::bitmap))
 }
 
 pub(super) fn placements<const C: usize, const R: usize, const N: usize>(
@@ -79,8 +79,8 @@ pub(super) fn placements<const C: usize, const R: usize, const N: usize>(
         for (column, cell) in (0..codes.layout.columns).zip(cells) {
             let shown = match codes.charset.look(&cell) {
                 Look::Rom(code) => Shown::Rom(code),
-                Look::Glyph(bitmap) => match slots.find(&bitmap) {
-                    Some(slot) => Shown::Slot { slot, bitmap },
+                Look::Glyph(dots) => match slots.find(dots) {
+                    Some(slot) => Shown::Slot { slot, bitmap: dots.bitmap() },
                     None => {
                         let code = codes.charset.stand_in(&cell, slots);
                         Shown::Fallback { code, reason: Shortage::NoSlot }

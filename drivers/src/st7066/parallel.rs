@@ -3,7 +3,8 @@ use embedded_hal::digital::OutputPin;
 use super::Interface;
 use crate::bus::lines::{Lines, Pins, Target, Timing};
 use crate::bus::{
-    Held, Link, NoPin, Polled, Port, ReadPort, ReadWrite, Step, blocking_and_async, set_pin,
+    Held, Link, NoPin, Polled, Port, ReadPort, ReadWrite, Step, blocking_and_async, each_byte,
+    set_pin,
 };
 use crate::{Error, ModuleError, Signal};
 
@@ -106,9 +107,8 @@ blocking_and_async!(
             let busy_ns = u32::from(self.busy_us) * 1000;
             match step {
                 Step::Write { chips, commands, data } => {
-                    for (index, &byte) in commands.iter().chain(data).enumerate() {
-                        let target =
-                            Target { select: 0, enable: chips, data: index >= commands.len() };
+                    for (byte, data) in each_byte(commands, data) {
+                        let target = Target { select: 0, enable: chips, data };
                         write(pins, delay, busy_ns, target, byte).await?;
                     }
                 }

@@ -2,7 +2,7 @@ use heapless::Vec;
 
 use super::backpack::mask;
 use super::{Backpack, Interface};
-use crate::bus::{Link, Step, blocking_and_async};
+use crate::bus::{Link, Step, blocking_and_async, each_byte};
 use crate::{Error, ModuleError};
 
 /// The outputs in one transaction: a row of twenty cells and its address, at 100 kHz.
@@ -151,12 +151,11 @@ blocking_and_async!(
             let mut outputs = Outputs::new();
             match step {
                 Step::Write { chips, commands, data } => {
-                    for (index, byte) in commands.iter().chain(data).enumerate() {
+                    for (byte, is_data) in each_byte(commands, data) {
                         if outputs.len() + encoder.byte_length() > TRANSACTION {
                             i2c.write(*address, &outputs).await.map_err(failed)?;
                             outputs.clear();
                         }
-                        let is_data = index >= commands.len();
                         encoder.push(&mut outputs, chips, is_data, &[byte >> 4, byte & 0x0F]);
                     }
                 }

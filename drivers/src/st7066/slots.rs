@@ -1,13 +1,14 @@
 //! The eight CGRAM slots of one controller, and who gets them.
 
-use monoui::frame::{CellBitmap, Priority};
+use monoui::frame::Priority;
 
-use super::charset::same;
+use super::charset::Dots;
 
 pub(super) const SLOTS: u8 = 8;
 
 /// The masks have one bit for each slot.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(super) struct Slots {
     /// To be sent.
     pub(super) due: u8,
@@ -15,7 +16,9 @@ pub(super) struct Slots {
     pub(super) blocked: u8,
     /// Slots are filled in order, and stay so.
     filled: u8,
-    glyphs: [CellBitmap; SLOTS as usize],
+    /// The two parts of each slot's `Dots`, kept apart so that there is no padding.
+    last_columns: [u8; SLOTS as usize],
+    first_columns: [u32; SLOTS as usize],
 }
 
 /// How firmly a frame holds each slot. The weakest is given away first.
@@ -36,17 +39,19 @@ impl Holds {
     pub(super) const NONE: Self = Self([0; SLOTS as usize]);
 
     /// Strengthens the hold on the slot that `code` shows, if it shows one.
+    #[inline(never)]
     pub(super) fn raise(&mut self, code: u8, strength: u8) {
         if let Some(hold) = self.0.get_mut(usize::from(code)) {
             *hold = strength.max(*hold);
         }
     }
 
-    fn weakest(&self) -> (u8, u8) {
+    /// The last of the weakest slots, and its hold.
+    fn weakest(&self) -> (usize, u8) {
         let mut weakest = (0, u8::MAX);
         for (slot, &hold) in self.0.iter().enumerate() {
             if hold <= weakest.1 {
-                weakest = (slot as u8, hold);
+                weakest = (slot, hold);
             }
         }
         weakest
@@ -61,37 +66,48 @@ pub(super) struct Granted {
 }
 
 impl Slots {
-    pub(super) const EMPTY: Self =
-        Self { due: 0, blocked: 0, filled: 0, glyphs: [CellBitmap::BLANK; SLOTS as usize] };
+    pub(super) const EMPTY: Self = Self {
+        due: 0,
+        blocked: 0,
+        filled: 0,
+        last_columns: [0; SLOTS as usize],
+        first_columns: [0; SLOTS as usize],
+    };
 
     pub(super) fn clear(&mut self) {
         (self.due, self.blocked, self.filled) = (0, 0, 0);
     }
 
-    pub(super) fn find(&self, glyph: &CellBitmap) -> Option<u8> {
-        (0..self.filled).zip(&self.glyphs).find(|(_, held)| same(held, glyph)).map(|(slot, _)| slot)
+    #[inline(never)]
+    pub(super) fn find(&self, glyph: Dots) -> Option<u8> {
+        (0..self.filled.into()).find(|&slot| self.dots(slot) == Some(glyph)).map(|slot| slot as u8)
     }
 
-    pub(super) fn get(&self, slot: u8) -> Option<&CellBitmap> {
-        self.glyphs.get(usize::from(slot)).filter(|_| slot < self.filled)
+    pub(super) fn get(&self, slot: u8) -> Option<Dots> {
+        self.dots(slot.into()).filter(|_| slot < self.filled)
     }
 
     /// Gives `glyph` an empty slot, or else the weakest, if `claim` is stronger than its hold.
-    pub(super) fn grant(
-        &mut self,
-        glyph: &CellBitmap,
-        claim: u8,
-        holds: &mut Holds,
-    ) -> Option<Granted> {
-        let (slot, hold) = if self.filled < SLOTS { (self.filled, 0) } else { holds.weakest() };
-        if hold >= claim {
-            return None;
+    pub(super) fn grant(&mut self, glyph: Dots, claim: u8, holds: &mut Holds) -> Option<Granted> {
+        let (mut slot, mut hold) = (usize::from(self.filled), 0);
+        if self.filled < SLOTS {
+            self.filled += 1;
+        } else {
+            (slot, hold) = holds.weakest();
+            if hold >= claim {
+                return None;
+            }
         }
-        *self.glyphs.get_mut(usize::from(slot))? = *glyph;
-        self.filled = self.filled.max(slot + 1);
+        *self.first_columns.get_mut(slot)? = glyph.first_columns;
+        *self.last_columns.get_mut(slot)? = glyph.last_column;
         self.due |= 1 << slot;
         self.blocked |= (hold & INCUMBENT) << slot;
-        holds.raise(slot, claim);
-        Some(Granted { slot, evicted: hold > LEAVING })
+        holds.raise(slot as u8, claim);
+        Some(Granted { slot: slot as u8, evicted: hold > LEAVING })
+    }
+
+    fn dots(&self, slot: usize) -> Option<Dots> {
+        let first_columns = *self.first_columns.get(slot)?;
+        Some(Dots { first_columns, last_column: *self.last_columns.get(slot)? })
     }
 }

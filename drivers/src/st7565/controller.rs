@@ -1,3 +1,5 @@
+use core::ops::Range;
+
 use embedded_graphics::geometry::{OriginDimensions, Size};
 use monoui::frame::DotSource;
 
@@ -9,7 +11,7 @@ use crate::pages::Pages;
 
 const PAGE_ADDRESS: u8 = 0xB0;
 const COLUMN_HIGH: u8 = 0x10;
-/// A column costs two bytes, so a gap of two is no dearer to send.
+/// A column address costs two bytes, so a gap of two is no dearer to send.
 const GAP: usize = 2;
 /// Eight pages of dots and one of icons. Scrolling can bring any of them onto the glass.
 const RAM_PAGES: u8 = 9;
@@ -45,75 +47,63 @@ impl<const WIDTH: usize, const PAGES: usize> Controller<WIDTH, PAGES> {
         }
     }
 
-    fn settings_due(&self) -> u16 {
-        self.settings.due(self.pages.has_stale())
-    }
-
     fn forget_address(&mut self) {
         self.held_page = UNKNOWN;
         self.held_column = UNKNOWN;
     }
 
-    fn next_step(&mut self, source: &mut dyn DotSource) -> Option<Step<'_>> {
-        loop {
-            if self.settings_due() != 0 {
-                return self.settings.step(self.settings_due());
-            }
-            if !self.pages.is_open() {
-                if !self.pages.open_next(source, self.held_page) {
-                    return None;
-                }
-                self.column = 0;
-            }
-            let change = self.pages.first_change(self.column.into());
-            if change < self.pages.width() {
-                return Some(self.run(change));
-            }
-            self.pages.close();
+    /// The cheapest write that covers these columns.
+    fn run(&mut self, Range { mut start, end }: Range<usize>) -> Option<Step<'_>> {
+        let mut commands = 1..1;
+        if self.held_page != self.pages.page() {
+            self.address[0] = PAGE_ADDRESS | self.pages.page();
+            commands.start = 0;
         }
-    }
-
-    /// The cheapest write that covers the change at column `change`.
-    fn run(&mut self, change: usize) -> Step<'_> {
-        let within_reach = change.wrapping_sub(self.held_column.into()) <= GAP;
-        self.column = if within_reach { self.held_column } else { change as u8 };
-        let ram_column = self.column.wrapping_add(self.column_offset);
-        // Always both halves of the column: the sheets do not say what one alone does.
-        self.address =
-            [PAGE_ADDRESS | self.pages.page(), COLUMN_HIGH | ram_column >> 4, ram_column & 0x0F];
-        let first = usize::from(self.held_page == self.pages.page());
-        let end = if within_reach { 1 } else { 3 };
-        Step::Write {
-            chips: 1,
-            commands: self.address.get(first..end).unwrap_or_default(),
-            data: self.pages.bytes(self.column.into(), self.pages.run_end::<GAP>(change)),
+        if start.wrapping_sub(self.held_column.into()) <= GAP {
+            start = self.held_column.into();
+        } else {
+            // Always both halves of the column: the sheets do not say what one alone does.
+            let ram_column = start + usize::from(self.column_offset);
+            self.address[1] = COLUMN_HIGH | (ram_column >> 4) as u8;
+            self.address[2] = ram_column as u8 & 0x0F;
+            commands.end = 3;
         }
+        self.column = start as u8;
+        let (commands, data) = (self.address.get(commands)?, self.pages.bytes(start..end)?);
+        Some(Step::Write { chips: 1, commands, data })
     }
 }
 
 impl<const WIDTH: usize, const PAGES: usize> controller::Controller for Controller<WIDTH, PAGES> {
     type Interface = Interface;
 
-    fn next_setting(&mut self) -> Option<Step<'_>> {
-        self.settings.step(self.settings_due())
+    fn next_step(&mut self, with_contents: bool) -> Option<Step<'_>> {
+        while !self.settings.is_due() {
+            if !(with_contents && self.pages.is_open()) {
+                return None;
+            }
+            let changes = self.pages.next_run::<GAP>(self.column.into());
+            if !changes.is_empty() {
+                return self.run(changes);
+            }
+            self.pages.close();
+            if !self.pages.has_stale() {
+                self.settings.reveal();
+            }
+        }
+        self.settings.step()
     }
 
     fn sent(&mut self, data_bytes: u8) {
-        match self.settings_due() {
-            0 => {
-                self.column = self.column.wrapping_add(data_bytes);
-                self.held_column = self.column;
-                self.held_page = self.pages.page();
-                self.pages.touch();
-            }
-            due => self.settings.sent(due),
+        if self.settings.is_due() {
+            return self.settings.sent();
         }
+        self.column = self.column.wrapping_add(data_bytes);
+        self.held_column = self.column;
+        self.held_page = self.pages.page();
     }
 
     fn recover(&mut self) {
-        if self.settings.is_dark() {
-            self.settings.restart();
-        }
         self.settings.resend();
         self.pages.abandon();
         self.forget_address();
@@ -126,7 +116,7 @@ impl<const WIDTH: usize, const PAGES: usize> controller::Controller for Controll
     }
 
     fn repair(&mut self, piece: u8) -> u8 {
-        if self.pages.has_stale() || !self.settings.is_settled() {
+        if self.pages.has_stale() || self.settings.is_due() {
             return piece;
         }
         self.forget_address();
@@ -143,8 +133,9 @@ impl<S: DotSource, const WIDTH: usize, const PAGES: usize> Shows<S> for Controll
         self.pages.survey(source);
     }
 
-    fn next(&mut self, source: &mut S) -> Option<Step<'_>> {
-        self.next_step(source)
+    fn draw_next(&mut self, source: &mut S) -> bool {
+        self.column = 0;
+        self.pages.open_next(source, self.held_page)
     }
 }
 

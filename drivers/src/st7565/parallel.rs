@@ -2,7 +2,9 @@ use embedded_hal::digital::OutputPin;
 
 use super::Interface;
 use crate::bus::lines::{Lines, Target, Timing};
-use crate::bus::{Held, Link, NoPin, Port, ReadWrite, Step, blocking_and_async, set_pin};
+use crate::bus::{
+    Held, Link, NoPin, Port, ReadWrite, Step, blocking_and_async, each_byte, set_pin,
+};
 use crate::{Error, ModuleError, Signal};
 
 /// The figures for 2.7 V, which hold at 3.3 V too: tCYC 400, strobe 220, idle 180.
@@ -78,11 +80,9 @@ blocking_and_async!(
             let Self { lines: pins, delay, reset } = self;
             match step {
                 Step::Write { commands, data, .. } => {
-                    for (data, bytes) in [(false, commands), (true, data)] {
+                    for (byte, data) in each_byte(commands, data) {
                         let target = Target { select: SELECTED, enable: 1, data };
-                        for &byte in bytes {
-                            lines::write(pins, delay, &TIMING, 0, target, byte).await?;
-                        }
+                        lines::write(pins, delay, &TIMING, 0, target, byte).await?;
                     }
                     lines::park(pins, delay, &TIMING, DESELECTED).await?;
                 }

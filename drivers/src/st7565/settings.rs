@@ -30,8 +30,9 @@ const RATIO_AND_START_LINE: u8 = 10;
 const CONTRAST: u8 = 11;
 const VISIBILITY: u8 = 14;
 
-const EVERYTHING: u16 = (2 << VISIBILITY) - 1;
-const WITHOUT_RESET: u16 = EVERYTHING >> RESYNC << RESYNC | 1 << REST;
+/// The whole script but its last entry, which waits until the RAM has been written.
+const POWER_ON: u16 = (1 << VISIBILITY) - 1;
+const WITHOUT_RESET: u16 = POWER_ON >> RESYNC << RESYNC | 1 << REST | 1 << VISIBILITY;
 
 // Bits of `Settings::mode`.
 const ON: u8 = 1;
@@ -42,7 +43,7 @@ const ASLEEP: u8 = 4;
 #[derive(Debug)]
 pub(super) struct Settings {
     due: u16,
-    /// The glass has been off since the last reset.
+    /// The RAM holds noise since the last reset, so the glass stays off.
     dark: bool,
     mode: u8,
     top_line: u8,
@@ -64,29 +65,16 @@ impl Settings {
             [POWER_CONTROL | module.power, NOP],
             [ALL_POINTS, DISPLAY | 1],
         ];
-        Self { due: EVERYTHING, dark: true, mode: ON, top_line: module.start_line, pairs }
+        Self { due: POWER_ON, dark: true, mode: ON, top_line: module.start_line, pairs }
     }
 
-    pub(super) fn is_dark(&self) -> bool {
-        self.dark
+    pub(super) fn is_due(&self) -> bool {
+        self.due != 0
     }
 
-    pub(super) fn is_settled(&self) -> bool {
-        self.due == 0
-    }
-
-    /// The entries to send now. The glass stays dark while its RAM holds `noise`.
-    pub(super) fn due(&self, noise: bool) -> u16 {
-        if self.dark && noise { self.due & !(1 << VISIBILITY) } else { self.due }
-    }
-
-    /// The step for the first entry in `due`.
-    pub(super) fn step(&self, mut due: u16) -> Option<Step<'_>> {
-        let mut entry = 0;
-        while due & 1 == 0 && entry <= VISIBILITY {
-            due >>= 1;
-            entry += 1;
-        }
+    /// The step for the first entry that is due.
+    pub(super) fn step(&self) -> Option<Step<'_>> {
+        let entry = self.due.trailing_zeros() as u8;
         // The NOPs serve as the operand of a command that noise has left open.
         let commands = match entry {
             REST => return Some(Step::Rest),
@@ -99,19 +87,26 @@ impl Settings {
         Some(Step::Write { chips: 1, commands, data: &[] })
     }
 
-    /// Confirms the first entry in `due`.
-    pub(super) fn sent(&mut self, due: u16) {
-        self.due ^= due & due.wrapping_neg();
-        self.dark &= self.due != 0;
+    /// Confirms the first entry that is due.
+    pub(super) fn sent(&mut self) {
+        self.due &= self.due.wrapping_sub(1);
     }
 
     pub(super) fn restart(&mut self) {
-        self.due = EVERYTHING;
+        self.due = POWER_ON;
         self.dark = true;
     }
 
+    /// Has every register sent again. An unfinished power-on starts over.
     pub(super) fn resend(&mut self) {
-        self.due |= WITHOUT_RESET;
+        self.due |= if self.dark { POWER_ON } else { WITHOUT_RESET };
+    }
+
+    /// Notes that the RAM is fit to be seen.
+    pub(super) fn reveal(&mut self) {
+        if core::mem::take(&mut self.dark) {
+            self.due |= 1 << VISIBILITY;
+        }
     }
 
     pub(super) fn set_contrast(&mut self, contrast: u8) {
@@ -153,7 +148,7 @@ impl Settings {
     fn change(&mut self, entry: u8, change: impl FnOnce([u8; 2]) -> [u8; 2]) {
         let Some(pair) = self.pairs.get_mut(usize::from(entry - FIRST_PAIR)) else { return };
         let changed = change(*pair);
-        if core::mem::replace(pair, changed) != changed {
+        if core::mem::replace(pair, changed) != changed && !(self.dark && entry == VISIBILITY) {
             self.due |= 1 << entry;
         }
     }

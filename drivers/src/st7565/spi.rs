@@ -67,8 +67,12 @@ blocking_and_async!(
         async fn send(&mut self, step: Step<'_>) -> Result<(), Error> {
             match step {
                 Step::Write { commands, data, .. } => {
-                    write(&mut self.device, &mut self.a0, false, commands).await?;
-                    write(&mut self.device, &mut self.a0, true, data).await?;
+                    if !commands.is_empty() {
+                        write(&mut self.device, &mut self.a0, false, commands).await?;
+                    }
+                    if !data.is_empty() {
+                        write(&mut self.device, &mut self.a0, true, data).await?;
+                    }
                 }
                 Step::Reset(held) => set_pin(&mut self.reset, !held, Signal::Reset)?,
                 Step::Wait(microseconds) => self.delay.delay_us(microseconds).await,
@@ -78,15 +82,14 @@ blocking_and_async!(
         }
     }
 
+    // Out of line, so that the HAL's transfer is linked once.
+    #[inline(never)]
     async fn write(
         device: &mut impl SpiDevice,
         a0: &mut impl OutputPin,
         data: bool,
         bytes: &[u8],
     ) -> Result<(), Error> {
-        if bytes.is_empty() {
-            return Ok(());
-        }
         set_pin(a0, data, Signal::RegisterSelect)?;
         device.write(bytes).await.map_err(|error| Error::Spi(error.kind()))
     }

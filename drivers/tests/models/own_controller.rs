@@ -7,6 +7,7 @@ use monoui_sim::{Bus, Failure, Sim};
 
 /// Streams a text as data, with no addresses.
 struct Teletype {
+    text: &'static [u8],
     sent: usize,
 }
 
@@ -15,8 +16,9 @@ struct Text(&'static [u8]);
 impl Controller for Teletype {
     type Interface = st7565::Interface;
 
-    fn next_setting(&mut self) -> Option<Step<'_>> {
-        None
+    fn next_step(&mut self, with_contents: bool) -> Option<Step<'_>> {
+        let data = &self.text[self.sent..];
+        (with_contents && !data.is_empty()).then_some(Step::Write { chips: 1, commands: &[], data })
     }
 
     fn sent(&mut self, data_bytes: u8) {
@@ -35,11 +37,12 @@ impl Controller for Teletype {
 }
 
 impl Shows<Text> for Teletype {
-    fn survey(&mut self, _text: &mut Text) {}
+    fn survey(&mut self, text: &mut Text) {
+        self.text = text.0;
+    }
 
-    fn next(&mut self, text: &mut Text) -> Option<Step<'_>> {
-        let data = &text.0[self.sent..];
-        (!data.is_empty()).then_some(Step::Write { chips: 1, commands: &[], data })
+    fn draw_next(&mut self, _text: &mut Text) -> bool {
+        false
     }
 }
 
@@ -47,7 +50,7 @@ impl Shows<Text> for Teletype {
 fn a_new_controller_is_budgeted_and_resumed_like_the_others() {
     let sim = Sim::new("cg12864b", Bus::Spi).unwrap();
     let bus = st7565::Spi::new(sim.spi(), sim.pin(monoui_sim::Pin::A0), sim.delay());
-    let mut display = Display::from_parts(Teletype { sent: 0 }, bus, None);
+    let mut display = Display::from_parts(Teletype { text: b"", sent: 0 }, bus, None);
     sim.log_transfers(true);
     assert_eq!(display.show_within(Text(b"hello"), Budget::bytes(2)), Ok(false));
     sim.fail_at(0, Failure::Lost);
