@@ -6,6 +6,7 @@ use crate::bus::{Link, Step};
 /// step is one byte, or up to three on an ST7565P.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
 pub struct Budget {
     left: u32,
     unit: Unit,
@@ -78,7 +79,6 @@ impl Budget {
 
     /// Gives the time of this call, in wrapping milliseconds. A wait that does not fit the budget
     /// then passes between calls; without a clock, each call sits through a slice of it.
-    #[must_use]
     pub const fn at(self, now_ms: u32) -> Self {
         Self { now_ms: Some(now_ms as u16), ..self }
     }

@@ -13,6 +13,7 @@ use crate::{Budget, Display, Error, Sbn0064, St7066, St7565};
 /// A display with a frame of its own: a `DrawTarget` if it is graphic, and a [`fmt::Write`] if it
 /// shows characters. It dereferences to the frame.
 #[derive(Debug)]
+#[must_use]
 pub struct Buffered<D, F> {
     display: D,
     frame: F,
@@ -25,13 +26,18 @@ impl<D, F> Buffered<D, F> {
         Self { display, frame }
     }
 
+    /// The display.
+    pub fn display(&self) -> &D {
+        &self.display
+    }
+
     /// The display, for its settings and its repair.
-    pub fn display(&mut self) -> &mut D {
+    pub fn display_mut(&mut self) -> &mut D {
         &mut self.display
     }
 
-    /// Parts the display and the frame.
-    pub fn into_parts(self) -> (D, F) {
+    /// Gives back the display and the frame.
+    pub fn release(self) -> (D, F) {
         (self.display, self.frame)
     }
 }

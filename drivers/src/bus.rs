@@ -14,9 +14,10 @@ pub use read_write::{Held, Polled, ReadWrite};
 
 use crate::{Error, ModuleError};
 
-/// One thing for a bus to do.
+/// One thing for a bus to do. A bus ignores the steps that are for other controllers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Step<'a> {
     /// Returns the lines to rest from an unknown state, which may be the middle of a strobe.
     Rest,
@@ -65,6 +66,10 @@ pub(crate) fn each_byte<'a>(
 /// The facts about a bus that its blocking and async forms share.
 ///
 /// `I` is what a module asks of its bus, and so names the controller that the bus is for.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a bus for this controller",
+    note = "wrap the pins in a bus from the controller's module, such as `st7565::Spi::new`"
+)]
 pub trait Link<I> {
     /// Takes in the module's needs, once, before any step.
     fn attach(&mut self, interface: I) -> Result<(), ModuleError>;

@@ -14,6 +14,7 @@ use crate::{Blank, Budget, Error, ModuleError, Repair};
 // In this order the small fields are within reach of a Cortex-M0's short offsets.
 #[derive(Debug)]
 #[repr(C)]
+#[must_use = "nothing is sent until `show` is called"]
 pub struct Display<C, B> {
     waiting: Waiting,
     fault: Option<ModuleError>,

@@ -41,6 +41,7 @@ mod budget;
 mod buffered;
 mod display;
 mod error;
+mod from_preset;
 mod pages;
 mod patterns;
 mod repair;

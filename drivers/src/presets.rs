@@ -1,4 +1,5 @@
-//! Ready descriptions of modules. Every field can be overridden:
+//! Ready descriptions of modules. Every field can be overridden. A description of your own
+//! always ends in `..preset`, so it keeps compiling when a field is added:
 //!
 //! ```
 //! use monoui_drivers::{presets, st7565};
@@ -7,6 +8,7 @@
 //! const _: () = assert!(DARKER.upside_down().check().is_ok());
 //! ```
 
+use crate::from_preset::FromPreset;
 use crate::sbn0064::{self, Selects};
 use crate::st7066;
 use crate::st7565::{self, Bias, Booster};
@@ -18,6 +20,7 @@ pub const CV12864B: sbn0064::Module = sbn0064::Module {
     selects: Selects::TWO_ACTIVE_LOW,
     busy_us: 15,
     power_up_ms: 50,
+    _rest_from_a_preset: FromPreset,
 };
 /// Bolymin BG12864A: 128x64, two SBN0064G.
 pub const BG12864A: sbn0064::Module = CV12864B;
@@ -38,6 +41,7 @@ pub const CG12864B: st7565::Module = st7565::Module {
     contrast: 0x12,
     booster: Some(Booster::UpToFour),
     power: 7,
+    _rest_from_a_preset: FromPreset,
 };
 /// Electronic Assembly DOGM128: 128x64.
 pub const DOGM128: st7565::Module =
@@ -105,6 +109,7 @@ pub struct Preset {
 
 /// A module with its controller's largest buffers, so that one display type serves every preset.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub enum AnyModule {
     /// For `Sbn0064<B, 192, 8>`.
     Sbn0064(sbn0064::Module<192, 8>),

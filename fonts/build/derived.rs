@@ -1,6 +1,6 @@
 //! The glyphs that are made from other glyphs: twins, and letters with an accent.
 
-use monoui_bake::{Drawing, Typeface};
+use monoui_bake::{Drawing, Source};
 
 use crate::{letters::parts, sheet::Sheet};
 
@@ -24,27 +24,27 @@ const MARKS_ABOVE: [(char, &str); 11] = [
 const MARKS_BELOW: [(char, &str); 3] =
     [('\u{326}', "comma"), ('\u{327}', "cedilla"), ('\u{328}', "ogonek")];
 
-/// Adds those of `wanted` that the typeface lacks, with the accents and short capitals of `sheet`.
-pub(crate) fn complete(mut typeface: Typeface, sheet: &Sheet, wanted: &str) -> Typeface {
+/// Adds those of `wanted` that the source lacks, with the accents and short capitals of `sheet`.
+pub(crate) fn complete(mut source: Source, sheet: &Sheet, wanted: &str) -> Source {
     for character in wanted.chars() {
         if let Some(drawing) =
-            plain(&typeface, character).or_else(|| accented(&typeface, sheet, character))
+            plain(&source, character).or_else(|| accented(&source, sheet, character))
         {
-            typeface = typeface.with(character, drawing);
+            source = source.with(character, drawing);
         }
     }
-    typeface
+    source
 }
 
-fn plain(typeface: &Typeface, character: char) -> Option<Drawing> {
-    typeface.drawing(character).or_else(|| typeface.drawing(twin(character)?))
+fn plain(source: &Source, character: char) -> Option<Drawing> {
+    source.drawing(character).or_else(|| source.drawing(twin(character)?))
 }
 
 fn twin(character: char) -> Option<char> {
     TWINS.split(' ').find_map(|pair| pair.strip_prefix(character)?.chars().next())
 }
 
-fn accented(typeface: &Typeface, sheet: &Sheet, character: char) -> Option<Drawing> {
+fn accented(source: &Source, sheet: &Sheet, character: char) -> Option<Drawing> {
     let (base, mark) = parts(character)?;
     // Latvian writes its cedilla as a comma.
     let mark = if mark == '\u{327}' && "GKLNRklnr".contains(base) { '\u{326}' } else { mark };
@@ -53,18 +53,18 @@ fn accented(typeface: &Typeface, sheet: &Sheet, character: char) -> Option<Drawi
         sheet.get(&format!("^{name}")).filter(|_| base.is_uppercase()).or(sheet.get(name))
     };
     let (letter, mark) = match among(&MARKS_ABOVE) {
-        Some(mark) => (short(typeface, sheet, base)?, mark),
-        None => (plain(typeface, base)?, among(&MARKS_BELOW)?),
+        Some(mark) => (short(source, sheet, base)?, mark),
+        None => (plain(source, base)?, among(&MARKS_BELOW)?),
     };
     Some(Drawing::new(letter.advance(), letter.dots().chain(mark.dots())))
 }
 
 /// The letter with room for an accent above it: a lower capital, or `i` and `j` without the dot.
-fn short(typeface: &Typeface, sheet: &Sheet, letter: char) -> Option<Drawing> {
+fn short(source: &Source, sheet: &Sheet, letter: char) -> Option<Drawing> {
     if letter.is_uppercase() {
         return sheet.get(&format!("^{}", twin(letter).unwrap_or(letter))).cloned();
     }
-    let top = typeface.drawing('x')?.dots().map(|(_, y)| y).min()?;
-    let letter = plain(typeface, letter)?;
+    let top = source.drawing('x')?.dots().map(|(_, y)| y).min()?;
+    let letter = plain(source, letter)?;
     Some(Drawing::new(letter.advance(), letter.dots().filter(|&(_, y)| y >= top)))
 }

@@ -1,6 +1,6 @@
 //! The built-in fonts and the glyph sets for CGRAM.
 
-use monoui_bake::{Bake, Drawing, Error, Typeface, fonts};
+use monoui_bake::{Bake, Drawing, Error, Source, fonts};
 
 use crate::{derived::complete, sheet::Sheet};
 
@@ -38,19 +38,19 @@ pub(crate) fn write() -> Result<(), Error> {
 /// X11 6x10 ends at Latin-1, but its letters are the size of a cell's, so those fill it up.
 fn font_6x10() -> Result<(), Error> {
     let cells = Sheet::new(6, &[CELLS_LATIN, CELLS_CYRILLIC, CELLS_SYMBOLS]);
-    let x11 = Typeface::u8g2::<fonts::u8g2_font_6x10_tf>();
+    let x11 = Source::u8g2::<fonts::u8g2_font_6x10_tf>();
     let sheet = Sheet::new(6, &[include_str!("art/6x10.txt")]);
-    let typeface = sheet.over(x11.or(cells.over(Typeface::default())));
-    font("6x10", Bake::new(complete(typeface, &sheet, &european())).line(8, 2))
+    let source = sheet.over(x11.or(cells.over(Source::default())));
+    font("6x10", Bake::new(complete(source, &sheet, &european())).line(8, 2))
 }
 
 fn font_5x8() -> Result<(), Error> {
     let cells = Sheet::new(5, &[CELLS_SYMBOLS]);
-    let x11 = Typeface::u8g2::<fonts::u8g2_font_5x8_tf>()
-        .or(Typeface::u8g2::<fonts::u8g2_font_5x8_t_cyrillic>());
+    let x11 = Source::u8g2::<fonts::u8g2_font_5x8_tf>()
+        .or(Source::u8g2::<fonts::u8g2_font_5x8_t_cyrillic>());
     let sheet = Sheet::new(5, &[include_str!("art/5x8.txt")]);
-    let typeface = sheet.over(x11.or(cells.over(Typeface::default())));
-    font("5x8", Bake::new(complete(typeface, &sheet, &european())).line(7, 1))
+    let source = sheet.over(x11.or(cells.over(Source::default())));
+    font("5x8", Bake::new(complete(source, &sheet, &european())).line(7, 1))
 }
 
 fn font(name: &str, bake: Bake) -> Result<(), Error> {
@@ -63,7 +63,7 @@ fn font(name: &str, bake: Bake) -> Result<(), Error> {
 fn cell_sets() -> Result<(), Error> {
     let sheet = Sheet::new(6, &[CELLS_ASCII, CELLS_LATIN, CELLS_CYRILLIC, CELLS_SYMBOLS]);
     let blank = Drawing::new(6, []);
-    let spaces = Typeface::default().with(' ', blank.clone()).with('\u{A0}', blank);
+    let spaces = Source::default().with(' ', blank.clone()).with('\u{A0}', blank);
     let bake = Bake::new(complete(sheet.over(spaces), &sheet, &(european() + ROM_SYMBOLS)));
     let sets = [
         ("ascii", (' '..='~').collect()),

@@ -7,7 +7,7 @@
 
 use std::collections::BTreeMap;
 
-use monoui_bake::{Drawing, Typeface};
+use monoui_bake::{Drawing, Source};
 
 pub(crate) struct Sheet {
     drawings: BTreeMap<&'static str, Drawing>,
@@ -35,11 +35,11 @@ impl Sheet {
         self.drawings.get(name)
     }
 
-    /// `typeface` with the glyphs that are named by one character put in.
-    pub(crate) fn over(&self, typeface: Typeface) -> Typeface {
-        self.drawings.iter().fold(typeface, |typeface, (name, drawing)| match name.parse() {
-            Ok(character) => typeface.with(character, drawing.clone()),
-            Err(_) => typeface,
+    /// `source` with the glyphs that are named by one character put in.
+    pub(crate) fn over(&self, source: Source) -> Source {
+        self.drawings.iter().fold(source, |source, (name, drawing)| match name.parse() {
+            Ok(character) => source.with(character, drawing.clone()),
+            Err(_) => source,
         })
     }
 }

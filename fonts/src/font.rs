@@ -78,6 +78,7 @@ impl Font {
     }
 
     /// The accented letter that this font has for a letter and a combining mark.
+    #[doc(hidden)]
     pub fn compose(&self, base: char, mark: char) -> Option<char> {
         self.tables.compositions.iter().find_map(|&[known_base, known_mark, composed]| {
             let found =

@@ -16,7 +16,9 @@ mod letters;
 
 pub use cell_bitmap::CellBitmap;
 pub use font::{Font, Glyph};
-pub use letters::{compose, fallback, is_combining};
+pub use letters::fallback;
+#[doc(hidden)]
+pub use letters::{compose, is_combining};
 
 /// 6x10 dots: ASCII, `°` and `…`.
 pub static FONT_6X10_ASCII: Font = include_font!("6x10_ascii");

@@ -45,6 +45,7 @@ impl Display {
                 let module = st7066::Module { rom: rom.unwrap_or(module.rom), glyphs, ..module };
                 Driver::St7066(St7066::new(module, wiring::st7066(&sim)).into())
             }
+            _ => return Err(Error::new(format_args!("`{}` has no simulated bus", preset.name))),
         };
         Ok(Self { setup, sim, driver, repair: Repair::default() })
     }

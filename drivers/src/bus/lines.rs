@@ -63,6 +63,13 @@ impl<P, RS, E, CS, RW> Lines<P, RS, E, CS, RW> {
         Lines::new(self.data, self.rs, self.enable, self.select, rw, self.resting)
     }
 
+    pub(crate) fn release(self) -> (P, RS, E, CS, RW::Pin)
+    where
+        RW: ReadWrite<P>,
+    {
+        (self.data, self.rs, self.enable, self.select, self.rw.release())
+    }
+
     pub(crate) fn is_active_low(&self) -> bool {
         self.resting != 0
     }

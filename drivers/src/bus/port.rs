@@ -7,6 +7,10 @@ use crate::{Error, Signal};
 /// A group of output lines. Arrays and tuples of pins are ports, with the lowest line first.
 ///
 /// Implement it to write a whole GPIO register at once.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a group of output pins",
+    note = "write an array or a tuple of `OutputPin`s, lowest line first: `[e]`, `(cs1, cs2)`"
+)]
 pub trait Port {
     /// How many lines there are.
     const LINES: u8;
@@ -16,9 +20,13 @@ pub trait Port {
 }
 
 /// A port that can also listen, which busy polling and reading need.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be read",
+    note = "wrap open-drain pins in `OpenDrain`, or use `with_rw` and do without polling"
+)]
 pub trait ReadPort: Port {
     /// Stops driving the lines, until the next [`write`](Port::write).
-    fn release(&mut self) -> Result<(), ErrorKind>;
+    fn listen(&mut self) -> Result<(), ErrorKind>;
 
     /// The level of line `n` in bit `n`.
     fn read(&mut self) -> Result<u8, ErrorKind>;
@@ -82,7 +90,7 @@ impl<P: OutputPin, const N: usize> Port for OpenDrain<P, N> {
 }
 
 impl<P: OutputPin + InputPin, const N: usize> ReadPort for OpenDrain<P, N> {
-    fn release(&mut self) -> Result<(), ErrorKind> {
+    fn listen(&mut self) -> Result<(), ErrorKind> {
         self.write(u8::MAX)
     }
 

@@ -3,23 +3,31 @@ use embedded_hal::digital::OutputPin;
 use super::{NoPin, ReadPort, set_pin};
 use crate::{Error, Signal};
 
-/// How the R/W line of a parallel bus is wired: to ground ([`NoPin`]), [`Held`] or [`Polled`].
-pub trait ReadWrite<P> {
+/// How the R/W line of a parallel bus on the port `P` is wired: to ground ([`NoPin`]), [`Held`] or
+/// [`Polled`]. There are no other implementations.
+pub trait ReadWrite<P>: Turn<P> {
+    /// The pin, as the bus's `release` gives it back.
+    type Pin;
+
+    #[doc(hidden)]
+    fn release(self) -> Self::Pin;
+}
+
+/// What a bus does with the line. Other crates cannot name it, which seals [`ReadWrite`].
+pub trait Turn<P> {
     /// Whether the bus can read.
     const READS: bool = false;
 
     /// Turns the bus towards the module.
     fn write(&mut self) -> Result<(), Error>;
 
-    /// Releases `port` and turns the bus towards the microcontroller.
-    fn listen(&mut self, port: &mut P) -> Result<(), Error> {
-        let _ = port;
+    /// Stops driving the port, and turns the bus towards the microcontroller.
+    fn listen(&mut self, _port: &mut P) -> Result<(), Error> {
         Err(Error::Pin(Signal::ReadWrite))
     }
 
-    /// The levels on `port`.
-    fn sample(&mut self, port: &mut P) -> Result<u8, Error> {
-        let _ = port;
+    /// The levels on the port.
+    fn sample(&mut self, _port: &mut P) -> Result<u8, Error> {
         Err(Error::Pin(Signal::Data))
     }
 }
@@ -35,19 +43,19 @@ pub struct Held<P> {
 #[derive(Debug)]
 pub struct Polled<P>(pub(crate) P);
 
-impl<P> ReadWrite<P> for NoPin {
+impl<P> Turn<P> for NoPin {
     fn write(&mut self) -> Result<(), Error> {
         Ok(())
     }
 }
 
-impl<P, RW: OutputPin> ReadWrite<P> for Held<RW> {
+impl<P, RW: OutputPin> Turn<P> for Held<RW> {
     fn write(&mut self) -> Result<(), Error> {
         set_pin(&mut self.pin, self.high, Signal::ReadWrite)
     }
 }
 
-impl<P: ReadPort, RW: OutputPin> ReadWrite<P> for Polled<RW> {
+impl<P: ReadPort, RW: OutputPin> Turn<P> for Polled<RW> {
     const READS: bool = true;
 
     fn write(&mut self) -> Result<(), Error> {
@@ -55,11 +63,35 @@ impl<P: ReadPort, RW: OutputPin> ReadWrite<P> for Polled<RW> {
     }
 
     fn listen(&mut self, port: &mut P) -> Result<(), Error> {
-        port.release().map_err(|_| Error::Pin(Signal::Data))?;
+        port.listen().map_err(|_| Error::Pin(Signal::Data))?;
         set_pin(&mut self.0, true, Signal::ReadWrite)
     }
 
     fn sample(&mut self, port: &mut P) -> Result<u8, Error> {
         port.read().map_err(|_| Error::Pin(Signal::Data))
+    }
+}
+
+impl<P> ReadWrite<P> for NoPin {
+    type Pin = Self;
+
+    fn release(self) -> Self {
+        self
+    }
+}
+
+impl<P, RW: OutputPin> ReadWrite<P> for Held<RW> {
+    type Pin = RW;
+
+    fn release(self) -> RW {
+        self.pin
+    }
+}
+
+impl<P: ReadPort, RW: OutputPin> ReadWrite<P> for Polled<RW> {
+    type Pin = RW;
+
+    fn release(self) -> RW {
+        self.0
     }
 }

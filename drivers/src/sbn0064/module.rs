@@ -1,11 +1,13 @@
 use super::{CHIP_WIDTH, Selects};
 use crate::ModuleError;
+use crate::from_preset::FromPreset;
 
 /// The description of an SBN0064G module. Start from one of the [`presets`](crate::presets).
 ///
 /// `WIDTH` and `PAGES` size the driver's copy of the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
 pub struct Module<const WIDTH: usize = 128, const PAGES: usize = 8> {
     /// Dots across, up to 192. Each 64 are one chip.
     pub width: u8,
@@ -18,6 +20,8 @@ pub struct Module<const WIDTH: usize = 128, const PAGES: usize = 8> {
     pub busy_us: u8,
     /// The wait before the first byte.
     pub power_up_ms: u8,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
 }
 
 impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
@@ -28,12 +32,11 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
 
     /// The same module with buffers of another size.
     pub const fn with_buffers<const W: usize, const P: usize>(self) -> Module<W, P> {
-        let Self { width, height, selects, busy_us, power_up_ms } = self;
-        Module { width, height, selects, busy_us, power_up_ms }
+        let Self { width, height, selects, busy_us, power_up_ms, .. } = self;
+        Module { width, height, selects, busy_us, power_up_ms, _rest_from_a_preset: FromPreset }
     }
 
-    /// How many controllers the module has.
-    pub const fn controllers(&self) -> u8 {
+    pub(super) const fn controllers(&self) -> u8 {
         self.width.div_ceil(CHIP_WIDTH)
     }
 

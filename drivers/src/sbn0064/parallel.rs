@@ -16,6 +16,7 @@ const EVERY_CHIP: u8 = 0b111;
 
 /// The 8-bit parallel bus. `CS` is a port of the select pins, CS1 first.
 #[derive(Debug)]
+#[must_use]
 pub struct Parallel<P, RS, E, CS, D, RST = NoPin, RW = NoPin> {
     lines: Lines<P, RS, [E; 1], CS, RW>,
     delay: D,
@@ -32,7 +33,7 @@ struct Chips {
     busy: u8,
 }
 
-impl<P: Port, RS, E, CS, D> Parallel<P, RS, E, CS, D> {
+impl<P: Port, RS: OutputPin, E: OutputPin, CS: Port, D> Parallel<P, RS, E, CS, D> {
     /// A bus with R/W tied low and no reset pin, which waits out the busy time.
     pub fn new(data: P, rs: RS, e: E, selects: CS, delay: D) -> Self {
         const { assert!(P::LINES == 8, "the SBN0064G's bus has eight data lines") };
@@ -43,22 +44,31 @@ impl<P: Port, RS, E, CS, D> Parallel<P, RS, E, CS, D> {
 
 impl<P, RS, E, CS, D, RST, RW> Parallel<P, RS, E, CS, D, RST, RW> {
     /// Adds the /RST pin.
-    pub fn with_reset<R>(self, reset: R) -> Parallel<P, RS, E, CS, D, R, RW> {
+    pub fn with_reset<R: OutputPin>(self, reset: R) -> Parallel<P, RS, E, CS, D, R, RW> {
         Parallel { lines: self.lines, delay: self.delay, reset, chips: self.chips }
     }
 
     /// Adds the R/W pin, which the driver holds low.
-    pub fn with_rw<W>(self, pin: W) -> Parallel<P, RS, E, CS, D, RST, Held<W>> {
+    pub fn with_rw<W: OutputPin>(self, pin: W) -> Parallel<P, RS, E, CS, D, RST, Held<W>> {
         self.replace_rw(Held { pin, high: false })
     }
 
     /// Adds the R/W pin, to poll the busy flag and to read. The module then drives the data lines
     /// with its own supply voltage.
-    pub fn with_polling<W>(self, rw: W) -> Parallel<P, RS, E, CS, D, RST, Polled<W>>
+    pub fn with_polling<W: OutputPin>(self, rw: W) -> Parallel<P, RS, E, CS, D, RST, Polled<W>>
     where
         P: ReadPort,
     {
         self.replace_rw(Polled(rw))
+    }
+
+    /// Gives back the data lines, RS, E, the selects, the delay, /RST and R/W.
+    pub fn release(self) -> (P, RS, E, CS, D, RST, RW::Pin)
+    where
+        RW: ReadWrite<P>,
+    {
+        let (data, rs, [e], selects, rw) = self.lines.release();
+        (data, rs, e, selects, self.delay, self.reset, rw)
     }
 
     fn replace_rw<W>(self, rw: W) -> Parallel<P, RS, E, CS, D, RST, W> {

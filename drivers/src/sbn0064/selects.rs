@@ -1,6 +1,9 @@
+use crate::from_preset::FromPreset;
+
 /// The levels on the chip-select lines that select each chip, with CS1 in bit 0.
 ///
-/// Modules differ in this, and their sheets are often wrong about it.
+/// Modules differ in this, and their sheets are often wrong about it. Start from the nearest
+/// constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Selects {
@@ -10,23 +13,29 @@ pub struct Selects {
     pub chips: [u8; 3],
     /// The levels that select no chip, or any chip's if there are none.
     pub none: u8,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
 }
 
 impl Selects {
     /// 128 dots, one line for each chip, active low.
-    pub const TWO_ACTIVE_LOW: Self = Self { lines: 2, chips: [0b10, 0b01, 0b11], none: 0b11 };
+    pub const TWO_ACTIVE_LOW: Self = Self::new(2, [0b10, 0b01, 0b11], 0b11);
     /// 128 dots, one line for each chip, active high.
-    pub const TWO_ACTIVE_HIGH: Self = Self { lines: 2, chips: [0b01, 0b10, 0b00], none: 0b00 };
+    pub const TWO_ACTIVE_HIGH: Self = Self::new(2, [0b01, 0b10, 0b00], 0b00);
     /// 128 dots, one line: low for the left chip, and high for the right.
-    pub const ONE_LINE: Self = Self { lines: 1, chips: [0b0, 0b1, 0b1], none: 0b1 };
+    pub const ONE_LINE: Self = Self::new(1, [0b0, 0b1, 0b1], 0b1);
     /// 192 dots, one line for each chip, active low.
-    pub const THREE_ACTIVE_LOW: Self = Self { lines: 3, chips: [0b110, 0b101, 0b011], none: 0b111 };
+    pub const THREE_ACTIVE_LOW: Self = Self::new(3, [0b110, 0b101, 0b011], 0b111);
     /// 192 dots, one line for each chip, active high.
-    pub const THREE_ACTIVE_HIGH: Self = Self { lines: 3, chips: [0b001, 0b010, 0b100], none: 0 };
+    pub const THREE_ACTIVE_HIGH: Self = Self::new(3, [0b001, 0b010, 0b100], 0);
     /// 192 dots, two encoded lines: CS2 high for the middle chip, and CS1 high for the right.
-    pub const ENCODED: Self = Self { lines: 2, chips: [0b00, 0b10, 0b01], none: 0b11 };
+    pub const ENCODED: Self = Self::new(2, [0b00, 0b10, 0b01], 0b11);
     /// 192 dots, two encoded lines: CS1 high for the middle chip, and CS2 high for the right.
-    pub const ENCODED_SWAPPED: Self = Self { lines: 2, chips: [0b00, 0b01, 0b10], none: 0b11 };
+    pub const ENCODED_SWAPPED: Self = Self::new(2, [0b00, 0b01, 0b10], 0b11);
+
+    const fn new(lines: u8, chips: [u8; 3], none: u8) -> Self {
+        Self { lines, chips, none, _rest_from_a_preset: FromPreset }
+    }
 
     /// The levels that select the chips whose bits are set in `chips`. Several can be selected at
     /// once only if each has a line of its own.

@@ -1,6 +1,7 @@
 use crate::ModuleError;
+use crate::from_preset::FromPreset;
 
-/// Which bit of a PCF8574 carries each signal.
+/// Which bit of a PCF8574 carries each signal. Start from the nearest constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Backpack {
@@ -18,6 +19,8 @@ pub struct Backpack {
     pub backlight: Option<u8>,
     /// The backlight is on while its bit is low.
     pub backlight_active_low: bool,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
 }
 
 /// The mask of an expander bit that may be missing or out of range.
@@ -38,6 +41,7 @@ impl Backpack {
         data: [4, 5, 6, 7],
         backlight: Some(3),
         backlight_active_low: false,
+        _rest_from_a_preset: FromPreset,
     };
     /// The common board on a 40x4, with R/W grounded and its bit used for E2.
     pub const COMMON_40X4: Self = Self { rw: None, e2: Some(1), ..Self::COMMON };
@@ -52,6 +56,7 @@ impl Backpack {
         data: [0, 1, 2, 3],
         backlight: Some(7),
         backlight_active_low: true,
+        ..Self::COMMON
     };
     /// The LCDXIO board, and LCDproc's default wiring.
     pub const LCDXIO: Self = Self { rs: 4, e: 6, ..Self::MJKDZ };

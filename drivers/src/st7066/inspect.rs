@@ -24,6 +24,7 @@ pub struct Placement {
 
 /// Where a cell's dots come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Shown {
     /// This code of the ROM.
     Rom(u8),
@@ -46,6 +47,7 @@ pub enum Shown {
 /// Why a cell has to fall back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Shortage {
     /// Neither the ROM nor a glyph set has the character.
     NoGlyph,

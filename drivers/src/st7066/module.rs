@@ -2,11 +2,13 @@ use monoui_fonts::cells::GlyphSet;
 use monoui_fonts::rom::Rom;
 
 use crate::ModuleError;
+use crate::from_preset::FromPreset;
 
 /// The description of an ST7066 module. Start from one of the [`presets`](crate::presets).
 ///
 /// `COLUMNS`, `ROWS` and `CHIPS` size the driver's copy of the codes and of the CGRAM slots.
 #[derive(Clone, Copy, Debug)]
+#[must_use]
 pub struct Module<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize = 1> {
     /// Cells across.
     pub columns: u8,
@@ -33,9 +35,11 @@ pub struct Module<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize = 
     pub fallback: fn(char) -> Option<u8>,
     /// How long the controller takes.
     pub timing: Timing,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
 }
 
-/// The waits that an ST7066 needs, which depend on its RC oscillator.
+/// The waits that an ST7066 needs, which depend on its RC oscillator. Start from a constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Timing {
@@ -45,13 +49,16 @@ pub struct Timing {
     pub clear_us: u16,
     /// Before the first byte.
     pub power_up_ms: u8,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
 }
 
 impl Timing {
     /// For 190 kHz, the slowest oscillator that the sheet allows.
-    pub const NORMAL: Self = Self { byte_us: 65, clear_us: 2200, power_up_ms: 50 };
+    pub const NORMAL: Self =
+        Self { byte_us: 65, clear_us: 2200, power_up_ms: 50, _rest_from_a_preset: FromPreset };
     /// For old modules that run at about 122 kHz, and supplies that rise slowly.
-    pub const SLOW: Self = Self { byte_us: 100, clear_us: 4100, power_up_ms: 100 };
+    pub const SLOW: Self = Self { byte_us: 100, clear_us: 4100, power_up_ms: 100, ..Self::NORMAL };
 }
 
 /// The cells of one DDRAM line in two-line mode.
@@ -87,6 +94,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Module<COLUMNS
             glyphs: &[],
             fallback: monoui_fonts::fallback,
             timing: Timing::NORMAL,
+            _rest_from_a_preset: FromPreset,
         };
         assert!(module.check().is_ok(), "that many cells do not fit the controllers' RAM");
         module
@@ -108,6 +116,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Module<COLUMNS
             glyphs: self.glyphs,
             fallback: self.fallback,
             timing: self.timing,
+            _rest_from_a_preset: FromPreset,
         }
     }
 

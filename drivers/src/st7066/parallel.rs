@@ -19,6 +19,7 @@ const MOST_POLLS: u16 = 2500;
 ///
 /// `E` is a port of the enable pins: `[e]`, or `[e1, e2]` on a 40x4.
 #[derive(Debug)]
+#[must_use]
 pub struct Parallel<P, RS, E, D, RW = NoPin, BL = NoPin> {
     lines: Lines<P, RS, E, NoPin, RW>,
     delay: D,
@@ -27,7 +28,7 @@ pub struct Parallel<P, RS, E, D, RW = NoPin, BL = NoPin> {
     every_enable: u8,
 }
 
-impl<P: Port, RS, E, D> Parallel<P, RS, E, D> {
+impl<P: Port, RS: OutputPin, E: Port, D> Parallel<P, RS, E, D> {
     /// A bus with R/W tied low, which waits out the busy time.
     pub fn new(data: P, rs: RS, enables: E, delay: D) -> Self {
         const { assert!(matches!(P::LINES, 4 | 8), "the ST7066's bus has 4 or 8 data lines") };
@@ -38,13 +39,13 @@ impl<P: Port, RS, E, D> Parallel<P, RS, E, D> {
 
 impl<P, RS, E, D, RW, BL> Parallel<P, RS, E, D, RW, BL> {
     /// Adds the R/W pin, which the driver holds low.
-    pub fn with_rw<W>(self, pin: W) -> Parallel<P, RS, E, D, Held<W>, BL> {
+    pub fn with_rw<W: OutputPin>(self, pin: W) -> Parallel<P, RS, E, D, Held<W>, BL> {
         self.replace_rw(Held { pin, high: false })
     }
 
     /// Adds the R/W pin, to poll the busy flag. The module then drives the data lines with its own
     /// supply voltage.
-    pub fn with_polling<W>(self, rw: W) -> Parallel<P, RS, E, D, Polled<W>, BL>
+    pub fn with_polling<W: OutputPin>(self, rw: W) -> Parallel<P, RS, E, D, Polled<W>, BL>
     where
         P: ReadPort,
     {
@@ -52,9 +53,18 @@ impl<P, RS, E, D, RW, BL> Parallel<P, RS, E, D, RW, BL> {
     }
 
     /// Adds a pin that is high for the backlight to be on.
-    pub fn with_backlight<L>(self, backlight: L) -> Parallel<P, RS, E, D, RW, L> {
+    pub fn with_backlight<L: OutputPin>(self, backlight: L) -> Parallel<P, RS, E, D, RW, L> {
         let Self { lines, delay, busy_us, every_enable, .. } = self;
         Parallel { lines, delay, backlight, busy_us, every_enable }
+    }
+
+    /// Gives back the data lines, RS, the enables, the delay, R/W and the backlight's pin.
+    pub fn release(self) -> (P, RS, E, D, RW::Pin, BL)
+    where
+        RW: ReadWrite<P>,
+    {
+        let (data, rs, enables, NoPin, rw) = self.lines.release();
+        (data, rs, enables, self.delay, rw, self.backlight)
     }
 
     fn replace_rw<W>(self, rw: W) -> Parallel<P, RS, E, D, W, BL> {

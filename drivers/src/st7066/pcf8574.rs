@@ -16,6 +16,7 @@ type Outputs = Vec<u8, TRANSACTION>;
 ///
 /// The time on the wire paces the controller, so a whole row goes in one transaction.
 #[derive(Debug)]
+#[must_use]
 pub struct Pcf8574<I, D> {
     i2c: I,
     delay: D,

@@ -1,4 +1,5 @@
 use crate::ModuleError;
+use crate::from_preset::FromPreset;
 
 const RAM_COLUMNS: u8 = 132;
 
@@ -7,6 +8,7 @@ const RAM_COLUMNS: u8 = 132;
 /// `WIDTH` and `PAGES` size the driver's copy of the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
 pub struct Module<const WIDTH: usize = 128, const PAGES: usize = 8> {
     /// Dots across, up to 132.
     pub width: u8,
@@ -30,11 +32,14 @@ pub struct Module<const WIDTH: usize = 128, const PAGES: usize = 8> {
     pub booster: Option<Booster>,
     /// The internal supplies in use: 4 for the booster, 2 the regulator, 1 the follower.
     pub power: u8,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
 }
 
 /// The bias of the LCD drive voltage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Bias {
     /// 1/9 on 64 rows, and 1/6 on 32.
     Ninth = 0,
@@ -45,6 +50,7 @@ pub enum Bias {
 /// How many times the booster multiplies the supply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Booster {
     /// Two to four times, as the capacitors decide.
     UpToFour = 0,
@@ -56,7 +62,6 @@ pub enum Booster {
 
 impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
     /// The same module, mounted upside down.
-    #[must_use]
     pub const fn upside_down(self) -> Self {
         let column_offset = RAM_COLUMNS.wrapping_sub(self.width).wrapping_sub(self.column_offset);
         Self { column_offset, mirror_x: !self.mirror_x, mirror_y: !self.mirror_y, ..self }
@@ -81,6 +86,7 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
             contrast: self.contrast,
             booster: self.booster,
             power: self.power,
+            _rest_from_a_preset: FromPreset,
         }
     }
 

@@ -14,13 +14,14 @@ const DESELECTED: u8 = 1;
 
 /// The 8080 or the 6800 bus. Pass [`NoPin`] for a chip select that is tied low.
 #[derive(Debug)]
+#[must_use]
 pub struct Parallel<P, A0, E, CS, D, RST = NoPin, RW = NoPin> {
     lines: Lines<P, A0, [E; 1], [CS; 1], RW>,
     delay: D,
     reset: RST,
 }
 
-impl<P: Port, A0, E, CS, D> Parallel<P, A0, E, CS, D> {
+impl<P: Port, A0: OutputPin, E: OutputPin, CS: OutputPin, D> Parallel<P, A0, E, CS, D> {
     /// The bus with C86 low. /RD is tied high, unless it is given to [`with_rw`](Self::with_rw).
     pub fn intel_8080(data: P, a0: A0, wr: E, cs: CS, delay: D) -> Self {
         Self::new(Lines::new(data, a0, [wr], [cs], NoPin, 1), delay)
@@ -39,15 +40,24 @@ impl<P: Port, A0, E, CS, D> Parallel<P, A0, E, CS, D> {
 
 impl<P, A0, E, CS, D, RST, RW> Parallel<P, A0, E, CS, D, RST, RW> {
     /// Adds the /RES pin.
-    pub fn with_reset<R>(self, reset: R) -> Parallel<P, A0, E, CS, D, R, RW> {
+    pub fn with_reset<R: OutputPin>(self, reset: R) -> Parallel<P, A0, E, CS, D, R, RW> {
         Parallel { lines: self.lines, delay: self.delay, reset }
     }
 
     /// Adds R/W (6800) or /RD (8080), which the driver holds at its level for writing.
-    pub fn with_rw<W>(self, pin: W) -> Parallel<P, A0, E, CS, D, RST, Held<W>> {
+    pub fn with_rw<W: OutputPin>(self, pin: W) -> Parallel<P, A0, E, CS, D, RST, Held<W>> {
         let high = self.lines.is_active_low();
         let lines = self.lines.with_rw(Held { pin, high });
         Parallel { lines, delay: self.delay, reset: self.reset }
+    }
+
+    /// Gives back the data lines, A0, E or /WR, the chip select, the delay, /RES, and R/W or /RD.
+    pub fn release(self) -> (P, A0, E, CS, D, RST, RW::Pin)
+    where
+        RW: ReadWrite<P>,
+    {
+        let (data, a0, [e], [cs], rw) = self.lines.release();
+        (data, a0, e, cs, self.delay, self.reset, rw)
     }
 }
 

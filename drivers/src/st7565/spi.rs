@@ -7,6 +7,7 @@ use crate::{Error, ModuleError, Signal};
 
 /// The serial bus: an `SpiDevice` in mode 0 or 3, at up to 20 MHz on 3.3 V, and the A0 pin.
 #[derive(Debug)]
+#[must_use]
 pub struct Spi<S, A0, D, RST = NoPin> {
     device: S,
     a0: A0,
@@ -15,14 +16,14 @@ pub struct Spi<S, A0, D, RST = NoPin> {
     byte_ns: u32,
 }
 
-impl<S, A0, D> Spi<S, A0, D> {
+impl<S, A0: OutputPin, D> Spi<S, A0, D> {
     /// A bus whose module is reset by other means, taken to run at 1 MHz.
     pub fn new(device: S, a0: A0, delay: D) -> Self {
         Self { device, a0, delay, reset: NoPin, byte_ns: 8000 }
     }
 
     /// Adds the /RES pin.
-    pub fn with_reset<RST>(self, reset: RST) -> Spi<S, A0, D, RST> {
+    pub fn with_reset<RST: OutputPin>(self, reset: RST) -> Spi<S, A0, D, RST> {
         Spi { device: self.device, a0: self.a0, delay: self.delay, reset, byte_ns: self.byte_ns }
     }
 }
@@ -30,7 +31,6 @@ impl<S, A0, D> Spi<S, A0, D> {
 impl<S, A0, D, RST> Spi<S, A0, D, RST> {
     /// States the clock that the device runs at. Only budgets of time use it.
     #[inline]
-    #[must_use]
     pub fn with_clock_hz(self, hertz: u32) -> Self {
         Self { byte_ns: 8 * 1_000_000_000_u32.div_ceil(hertz.max(1000)), ..self }
     }

@@ -26,9 +26,21 @@ fn every_preset_is_found_in_any_case_is_valid_and_has_a_model_of_its_size() {
             AnyModule::St7066(it) => {
                 (it.check(), St7066::new(it, st7066_bus(&sim, Rw::Held)).size())
             }
+            other => panic!("{other:?} is not tested"),
         };
         assert_eq!((check, (size.width as usize, size.height as usize)), (Ok(()), model.size()));
     }
+}
+
+#[test]
+fn every_display_can_be_sent_to_a_task() {
+    use monoui_drivers::bus::NoPin as N;
+    fn can_be_sent<T: Send + 'static>() {}
+    can_be_sent::<Sbn0064<sbn0064::Parallel<[N; 8], N, N, [N; 2], ()>>>();
+    can_be_sent::<St7565<st7565::Spi<(), N, ()>>>();
+    can_be_sent::<St7565<st7565::Parallel<[N; 8], N, N, N, ()>>>();
+    can_be_sent::<St7066<st7066::Parallel<[N; 4], N, [N; 1], ()>, 20, 4>>();
+    can_be_sent::<St7066<Pcf8574<(), ()>, 40, 4, 2>>();
 }
 
 #[track_caller]

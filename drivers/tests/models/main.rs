@@ -11,6 +11,7 @@ mod glyphs;
 mod interruptions;
 mod least_bytes;
 mod own_controller;
+mod release;
 mod repair;
 mod sbn0064;
 mod st7066;

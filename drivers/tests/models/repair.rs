@@ -14,6 +14,7 @@ fn recovery_ms(setup: &Setup) -> u32 {
         AnyModule::St7066(module) if module.controllers == 2 => 4250,
         AnyModule::St7066(module) if module.rows > 2 => 3250,
         AnyModule::St7066(_) => 2250,
+        other => panic!("{other:?} has no stated time"),
     }
 }
 

@@ -98,6 +98,7 @@ impl Setup {
             (AnyModule::St7066(module), _) => {
                 Box::new(St7066::new(module, st7066_bus(&sim, self.rw)))
             }
+            (other, _) => panic!("{other:?} has no wiring"),
         };
         let picture = Picture::blank(self.config.module.size());
         Rig { setup: self, sim, driver, picture, repair: Repair::default(), now_ms: 0 }

@@ -200,9 +200,9 @@ fn with_no_widgets_it_takes_formatted_text_and_keeps_it_while_off() {
     write!(lcd, "Oven {}°C\nFan {:>12}", 180, "on").unwrap();
     lcd.flush().unwrap();
     for on in [false, true] {
-        lcd.display().set_on(on);
-        lcd.display().set_backlight(on);
-        lcd.display().send_settings().unwrap();
+        lcd.display_mut().set_on(on);
+        lcd.display_mut().set_backlight(on);
+        lcd.display_mut().send_settings().unwrap();
         let cells = sim.glass().into_cells().unwrap();
         assert_eq!((cells.on, cells.backlight), (on, on));
     }

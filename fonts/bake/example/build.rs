@@ -1,15 +1,15 @@
 //! Bakes a u8g2 font for the text in `src/texts.rs`, a BDF file, and a glyph for CGRAM.
 
 use monoui_bake::fonts::{u8g2_font_6x12_t_cyrillic, u8g2_font_helvR08_tf};
-use monoui_bake::{Bake, Drawing, Error, Typeface};
+use monoui_bake::{Bake, Drawing, Error, Source};
 
 fn main() -> Result<(), Error> {
-    let latin = Typeface::u8g2::<u8g2_font_helvR08_tf>();
-    let body = latin.or(Typeface::u8g2::<u8g2_font_6x12_t_cyrillic>());
+    let latin = Source::u8g2::<u8g2_font_helvR08_tf>();
+    let body = latin.or(Source::u8g2::<u8g2_font_6x12_t_cyrillic>());
     Bake::new(body).ascii().text_file("src/texts.rs")?.write("body")?;
 
-    Bake::new(Typeface::bdf("tiny.bdf")?).text(" Tje\u{301}🔔").write("tiny")?;
+    Bake::new(Source::bdf("tiny.bdf")?).text(" Tje\u{301}🔔").write("tiny")?;
 
     let drop = Drawing::from_art(6, 7, &["..#..", "..#..", ".###.", "#####", "#####", ".###."]);
-    Bake::new(Typeface::default().with('💧', drop)).text("💧").line(7, 1).write("signs")
+    Bake::new(Source::default().with('💧', drop)).text("💧").line(7, 1).write("signs")
 }

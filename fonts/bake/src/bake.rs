@@ -3,21 +3,21 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use crate::table::{Table, compose};
-use crate::{Drawing, Error, Typeface, text_file};
+use crate::{Drawing, Error, Source, text_file};
 
-/// A typeface and the characters to take from it.
+/// A source and the characters to take from it.
 #[derive(Clone, Debug)]
 #[must_use = "nothing is baked until `write` is called"]
 pub struct Bake {
-    typeface: Typeface,
+    source: Source,
     characters: BTreeSet<char>,
     line: Option<(u8, u8)>,
 }
 
 impl Bake {
     /// Starts with no characters.
-    pub fn new(typeface: Typeface) -> Self {
-        Self { typeface, characters: BTreeSet::new(), line: None }
+    pub fn new(source: Source) -> Self {
+        Self { source, characters: BTreeSet::new(), line: None }
     }
 
     /// Adds all of printable ASCII.
@@ -68,10 +68,10 @@ impl Bake {
 
     /// Writes the table into `OUT_DIR`, where `include_font!(name)` finds it.
     pub fn write(&self, name: &str) -> Result<(), Error> {
-        let source = self.table()?.to_string();
+        let code = self.table()?.to_string();
         let folder = PathBuf::from(env::var_os("OUT_DIR").ok_or(Error::NotInBuildScript)?);
         let path = folder.join(format!("{name}.font.rs"));
-        fs::write(&path, source).map_err(|cause| Error::File { path, cause })
+        fs::write(&path, code).map_err(|cause| Error::File { path, cause })
     }
 
     fn table(&self) -> Result<Table, Error> {
@@ -82,11 +82,11 @@ impl Bake {
 
     fn drawings(&self) -> Result<BTreeMap<char, Drawing>, Error> {
         let drawings: BTreeMap<_, _> =
-            self.characters.iter().filter_map(|&c| Some((c, self.typeface.drawing(c)?))).collect();
+            self.characters.iter().filter_map(|&c| Some((c, self.source.drawing(c)?))).collect();
         let characters: Vec<_> =
             self.characters.iter().copied().filter(|c| !drawings.contains_key(c)).collect();
         if !characters.is_empty() {
-            Err(Error::Missing { typeface: self.typeface.name(), characters })
+            Err(Error::Missing { fonts: self.source.name(), characters })
         } else if drawings.is_empty() {
             Err(Error::NoCharacters)
         } else {
@@ -96,7 +96,7 @@ impl Bake {
 
     fn line_for(&self, drawings: &BTreeMap<char, Drawing>) -> Result<(i32, i32), Error> {
         let Some((ascent, descent)) = self.line else {
-            let (ascent, descent) = self.typeface.line();
+            let (ascent, descent) = self.source.line();
             return Ok((
                 drawings.values().map(Drawing::ascent).fold(ascent, i32::max),
                 drawings.values().map(Drawing::descent).fold(descent, i32::max),

@@ -3,14 +3,16 @@ use std::{fmt, io, path::PathBuf};
 /// Why a font could not be baked.
 #[non_exhaustive]
 pub enum Error {
-    /// The typeface has no glyph for these characters.
+    /// The source has no glyph for these characters.
+    #[non_exhaustive]
     Missing {
         /// The fonts that were searched.
-        typeface: String,
+        fonts: String,
         /// Every character that none of them has.
         characters: Vec<char>,
     },
     /// A glyph reaches out of the line that [`Bake::line`](crate::Bake::line) set.
+    #[non_exhaustive]
     OutsideLine {
         /// Whose glyph it is.
         character: char,
@@ -24,6 +26,7 @@ pub enum Error {
     /// The font is beyond what a table can hold. The text names the limit.
     TooLarge(String),
     /// A file is not what it should be.
+    #[non_exhaustive]
     Broken {
         /// The file.
         path: PathBuf,
@@ -33,6 +36,7 @@ pub enum Error {
         problem: String,
     },
     /// A file could not be read or written.
+    #[non_exhaustive]
     File {
         /// The file.
         path: PathBuf,
@@ -55,10 +59,10 @@ impl fmt::Display for Named {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Missing { typeface, characters } => {
+            Self::Missing { fonts, characters } => {
                 let names: Vec<_> = characters.iter().map(|&c| Named(c).to_string()).collect();
-                write!(f, "no glyph for {} in {typeface}; ", names.join(", "))?;
-                f.write_str("merge another font in with `Typeface::or`")
+                write!(f, "no glyph for {} in {fonts}; ", names.join(", "))?;
+                f.write_str("merge another font in with `Source::or`")
             }
             Self::OutsideLine { character, ascent, descent } => write!(
                 f,

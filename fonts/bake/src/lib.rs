@@ -3,10 +3,10 @@
 //! In `build.rs`:
 //!
 //! ```no_run
-//! use monoui_bake::{Bake, Error, Typeface, fonts::u8g2_font_helvR08_tf};
+//! use monoui_bake::{Bake, Error, Source, fonts::u8g2_font_helvR08_tf};
 //!
 //! fn main() -> Result<(), Error> {
-//!     Bake::new(Typeface::u8g2::<u8g2_font_helvR08_tf>()).ascii().text("°äöüß").write("body")
+//!     Bake::new(Source::u8g2::<u8g2_font_helvR08_tf>()).ascii().text("°äöüß").write("body")
 //! }
 //! ```
 //!
@@ -16,13 +16,13 @@ mod bake;
 mod bdf;
 mod drawing;
 mod error;
+mod source;
 mod table;
 mod text_file;
-mod typeface;
 mod u8g2;
 
 pub use bake::Bake;
 pub use drawing::Drawing;
 pub use error::Error;
-pub use typeface::Typeface;
+pub use source::Source;
 pub use u8g2_fonts::fonts;

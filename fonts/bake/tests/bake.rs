@@ -2,7 +2,7 @@
 
 use std::{fs, path::PathBuf};
 
-use monoui_bake::{Bake, Drawing, Typeface, fonts};
+use monoui_bake::{Bake, Drawing, Source, fonts};
 
 const FONT: &str = "STARTFONT 2.1
 COMMENT ©
@@ -29,7 +29,7 @@ fn failure(bake: Bake) -> String {
 }
 
 fn latin() -> Bake {
-    Bake::new(Typeface::u8g2::<fonts::u8g2_font_6x10_tf>())
+    Bake::new(Source::u8g2::<fonts::u8g2_font_6x10_tf>())
 }
 
 #[test]
@@ -47,7 +47,7 @@ fn a_bdf_file_reads_the_same_however_an_editor_saved_it() {
         FONT.replace("E0", "e000").trim().into(),
     ];
     for (index, content) in files.iter().enumerate() {
-        let drawing = Typeface::bdf(file("saved.bdf", content)).unwrap().drawing('é');
+        let drawing = Source::bdf(file("saved.bdf", content)).unwrap().drawing('é');
         assert_eq!(drawing, Some(Drawing::from_art(4, 2, &["###", ".#."])), "file {index}");
     }
 }
@@ -76,16 +76,16 @@ fn a_broken_bdf_file_is_named_with_the_line() {
     ];
     for (right, wrong, message) in faults {
         let path = file("broken.bdf", FONT.replace(right, wrong));
-        let error = Typeface::bdf(&path).unwrap_err();
+        let error = Source::bdf(&path).unwrap_err();
         assert_eq!(error.to_string(), format!("{}:{message}", path.display()));
     }
-    assert!(Typeface::bdf("absent.bdf").unwrap_err().to_string().starts_with("absent.bdf: "));
+    assert!(Source::bdf("absent.bdf").unwrap_err().to_string().starts_with("absent.bdf: "));
 }
 
 #[test]
 fn the_codes_of_another_character_set_are_not_taken_for_unicode() {
     let koi8 = FONT.replace("COMMENT ©", "CHARSET_REGISTRY \"KOI8\"\nCHARSET_ENCODING \"R\"");
-    let message = failure(Bake::new(Typeface::bdf(file("koi8.bdf", koi8)).unwrap()).text("é"));
+    let message = failure(Bake::new(Source::bdf(file("koi8.bdf", koi8)).unwrap()).text("é"));
     assert!(
         message.contains("koi8.bdf (only its ASCII: it is in KOI8-R, not Unicode)"),
         "{message}"
@@ -97,13 +97,13 @@ fn every_missing_character_is_named() {
     assert_eq!(
         failure(latin().ascii().text("5 €\nДа")),
         "no glyph for 'Д' (U+0414), 'а' (U+0430), '€' (U+20AC) in u8g2_font_6x10_tf; \
-         merge another font in with `Typeface::or`"
+         merge another font in with `Source::or`"
     );
 }
 
 #[test]
 fn a_character_is_baked_as_the_program_spells_it() {
-    let omega = Typeface::default().with('\u{3A9}', Drawing::new(1, []));
+    let omega = Source::default().with('\u{3A9}', Drawing::new(1, []));
     assert!(failure(Bake::new(omega).text("\u{2126}")).contains("(U+2126)"));
 }
 
@@ -120,7 +120,7 @@ fn no_dot_is_cut_off_in_silence() {
         "'g' (U+0067) does not fit the line: it needs 5 rows above the baseline and 2 below"
     );
     let with_dot =
-        |x, y| Bake::new(Typeface::default().with('a', Drawing::new(1, [(x, y)]))).text("a");
+        |x, y| Bake::new(Source::default().with('a', Drawing::new(1, [(x, y)]))).text("a");
     assert!(failure(with_dot(255, 0)).ends_with("'a' (U+0061) is wider than 255 dots"));
     assert!(failure(with_dot(0, -256)).ends_with("a line has at most 255 rows"));
 }

@@ -27,7 +27,7 @@ impl<const N: u8> Port for WholePort<N> {
 }
 
 impl<const N: u8> ReadPort for WholePort<N> {
-    fn release(&mut self) -> Result<(), ErrorKind> {
+    fn listen(&mut self) -> Result<(), ErrorKind> {
         self.0.release().map_err(|_| ErrorKind::Other)
     }
 

@@ -7,27 +7,27 @@ use crate::{Drawing, Error, text_file, u8g2};
 
 /// Where glyphs come from: one font, or several that are searched in turn.
 #[derive(Clone, Debug, Default)]
-pub struct Typeface {
-    sources: Vec<Source>,
+pub struct Source {
+    layers: Vec<Layer>,
     names: Vec<String>,
     /// The rows above and below the baseline that the first font asks for.
     line: Option<(i32, i32)>,
 }
 
 #[derive(Clone, Debug)]
-enum Source {
+enum Layer {
     U8g2(FontRenderer),
     Drawings(BTreeMap<char, Drawing>),
 }
 
-impl Typeface {
+impl Source {
     /// One of the [`fonts`](crate::fonts) of u8g2. Each has a licence of its own.
     pub fn u8g2<F: u8g2_fonts::Font>() -> Self {
         let font = FontRenderer::new::<F>();
         Self {
             names: type_name::<F>().rsplit("::").take(1).map(str::to_owned).collect(),
             line: Some(u8g2::line(&font)),
-            sources: vec![Source::U8g2(font)],
+            layers: vec![Layer::U8g2(font)],
         }
     }
 
@@ -46,14 +46,14 @@ impl Typeface {
         Ok(Self {
             names: vec![name],
             line: bdf.line(),
-            sources: vec![Source::Drawings(bdf.drawings)],
+            layers: vec![Layer::Drawings(bdf.drawings)],
         })
     }
 
-    /// Takes from `other` the characters that this typeface lacks. They share the baseline.
+    /// Takes from `other` the characters that this source lacks. They share the baseline.
     #[must_use]
     pub fn or(mut self, other: Self) -> Self {
-        self.sources.extend(other.sources);
+        self.layers.extend(other.layers);
         self.names.extend(other.names);
         self.line = self.line.or(other.line);
         self
@@ -62,18 +62,18 @@ impl Typeface {
     /// Adds or replaces one character.
     #[must_use]
     pub fn with(mut self, character: char, drawing: Drawing) -> Self {
-        match self.sources.first_mut() {
-            Some(Source::Drawings(drawings)) => drop(drawings.insert(character, drawing)),
-            _ => self.sources.insert(0, Source::Drawings([(character, drawing)].into())),
+        match self.layers.first_mut() {
+            Some(Layer::Drawings(drawings)) => drop(drawings.insert(character, drawing)),
+            _ => self.layers.insert(0, Layer::Drawings([(character, drawing)].into())),
         }
         self
     }
 
     /// The dots of a character, from the first font that has it.
     pub fn drawing(&self, character: char) -> Option<Drawing> {
-        self.sources.iter().find_map(|source| match source {
-            Source::U8g2(font) => u8g2::drawing(font, character),
-            Source::Drawings(drawings) => drawings.get(&character).cloned(),
+        self.layers.iter().find_map(|layer| match layer {
+            Layer::U8g2(font) => u8g2::drawing(font, character),
+            Layer::Drawings(drawings) => drawings.get(&character).cloned(),
         })
     }
 
