@@ -1,5 +1,6 @@
 //! The preview in a terminal.
 
+mod basic_colours;
 mod clock;
 mod glass;
 mod help;

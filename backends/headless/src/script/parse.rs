@@ -1,9 +1,10 @@
 use monoui::Event;
+use unicode_normalization::UnicodeNormalization;
 
 use super::word::{KEYS, is_separator};
 use super::{Script, Word};
 use crate::app::ChangeKind;
-use crate::error::shortened;
+use crate::error::{is_control, shortened};
 use crate::{App, Error};
 
 const FORMS: [&str; 6] =
@@ -25,7 +26,8 @@ pub(super) fn lines<S>(text: &str, app: &App<S>) -> Result<Script, Error> {
             let comment = token.find('#').filter(|_| !is_text);
             let token = &token[..comment.unwrap_or(token.len())];
             if !token.is_empty() {
-                add(&mut script, token, is_text, app)
+                // Some systems save `ü` as `u` and a combining mark.
+                add(&mut script, &token.nfc().collect::<String>(), is_text, app)
                     .map_err(|error| Error::new(format_args!("line {number}: {error}")))?;
             }
             if comment.is_some() {
@@ -40,6 +42,9 @@ fn add<S>(script: &mut Script, token: &str, is_text: bool, app: &App<S>) -> Resu
     let wrong = |why: &str| Error::new(format_args!("`{}`: {why}", shortened(token)));
     if token.contains(char::REPLACEMENT_CHARACTER) {
         return Err(wrong("this is not UTF-8 or UTF-16; save the script as one of them"));
+    }
+    if token.contains(is_control) {
+        return Err(wrong("this has a control character; save the script as plain text"));
     }
     let (name, times) = match token.rsplit_once('*').map(|(name, count)| (name, number(count))) {
         Some(("", _)) => {

@@ -1,6 +1,7 @@
 use std::fmt;
 
 use monoui::{Event, Turn};
+use unicode_normalization::is_nfc;
 
 use crate::error::is_control;
 
@@ -50,14 +51,16 @@ pub(super) fn is_separator(character: char) -> bool {
     character.is_whitespace() || matches!(character, ',' | '\u{FEFF}' | '\u{1A}')
 }
 
-fn can_be_typed(character: char) -> bool {
-    !is_separator(character) && !is_control(character) && !"*#\u{FFFD}".contains(character)
+/// Whether `type:` reads this text back as it is.
+fn can_be_typed(text: &str) -> bool {
+    let is_special = |it| is_separator(it) || is_control(it) || "*#\u{FFFD}".contains(it);
+    !text.is_empty() && !text.contains(is_special) && is_nfc(text)
 }
 
 impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Key(Event::Char(character)) if can_be_typed(character) => {
+            Self::Key(Event::Char(character)) if can_be_typed(&character.to_string()) => {
                 write!(f, "type:{character}")
             }
             Self::Key(Event::Char(character)) => write!(f, "char:U+{:04X}", u32::from(character)),
@@ -67,7 +70,7 @@ impl fmt::Display for Word {
             Self::Key(event) => {
                 f.write_str(KEYS.iter().find(|key| key.1 == event).map_or("?", |key| key.0))
             }
-            Self::Type(ref text) if !text.is_empty() && text.chars().all(can_be_typed) => {
+            Self::Type(ref text) if can_be_typed(text) => {
                 write!(f, "type:{text}")
             }
             Self::Type(ref text) => {

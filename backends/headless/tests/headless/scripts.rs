@@ -24,10 +24,11 @@ fn a_file_means_the_same_however_it_was_saved() {
     let windows = PLAIN.replace('\n', " \t\r\n");
     let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
     let marked = format!("\u{FEFF}{windows}");
-    let files: [Vec<u8>; 9] = [
+    let files: [Vec<u8>; 10] = [
         PLAIN.into(),
         marked.clone().into(),
         PLAIN.replace('\n', "\r").into(),
+        PLAIN.replace('Ä', "A\u{308}").into(),
         PLAIN.replace("down", "DOWN").replace("type", "Type").replace("wait", "WAIT").into(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
@@ -61,7 +62,10 @@ fn a_wrong_word_gets_its_line_and_the_nearest_valid_word() {
         ("up*-1", "line 1: `up*-1`: a repeat needs a whole number, as in `up*3`"),
         ("up *3", "line 1: `*3`: a repeat follows its word with no space, as in `up*3`"),
         ("type:", "line 1: `type:`: the text is missing, as in `type:abc`"),
-        ("u\u{1B}p", "line 1: unknown word `u\\u{1b}p`: the nearest is `up`"),
+        (
+            "type:\u{1B}",
+            "line 1: `type:\\u{1b}`: this has a control character; save the script as plain text",
+        ),
     ] {
         assert_eq!(parsed(text), message);
     }
@@ -109,7 +113,7 @@ proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn whatever_is_typed_reads_back(texts in prop::collection::vec("(?s)([ ,#*\\n0-9a]|.){1,3}", 0..6)) {
+    fn whatever_is_typed_reads_back(texts in prop::collection::vec("(?s)([ ,#*\\n0-9a\u{308}\u{2126}]|.){1,3}", 0..6)) {
         let mut script = Script::default();
         for text in texts.iter().flat_map(|text| [text, text]) {
             script.push(Word::Type(text.clone())).unwrap();

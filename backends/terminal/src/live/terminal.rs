@@ -1,6 +1,6 @@
 //! Taking the terminal over, and giving it back whatever happens.
 
-use std::io::{self, BufWriter, Stdout};
+use std::io::{self, Stdout};
 use std::mem::ManuallyDrop;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
@@ -16,11 +16,13 @@ use ratatui::crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScr
 use ratatui::crossterm::{cursor, execute};
 use signal_hook::consts;
 
+use super::basic_colours::BasicColours;
+
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
 pub(super) struct Terminal {
     /// Its own `drop` panics if the terminal has been closed.
-    inner: ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    inner: ManuallyDrop<ratatui::Terminal<CrosstermBackend<BasicColours<Stdout>>>>,
     events: mpsc::Receiver<io::Result<Event>>,
     stop: Arc<AtomicBool>,
 }
@@ -42,7 +44,7 @@ impl Terminal {
             report(panic);
         }));
 
-        let output = BufWriter::with_capacity(1 << 16, io::stdout());
+        let output = BasicColours::new(io::stdout());
         let inner = ManuallyDrop::new(ratatui::Terminal::new(CrosstermBackend::new(output))?);
         let (sender, events) = mpsc::channel();
         let opened = Self { inner, events, stop };

@@ -126,6 +126,9 @@ fn it_uses_no_more_colours_than_the_terminal_has() {
     let basic = colours(&[("TERM", "xterm")]);
     assert!(basic.len() == 160 && basic.iter().all(|colour| matches!(colour, Color::Idx(..16))));
     assert!(matches!(colours(&[("COLORTERM", "truecolor")])[0], Color::Rgb(..)));
+
+    let mut session = Session::start(PROGRAM, Path::new("."), &REFERENCE, &[("TERM", "xterm")]);
+    assert!(session.expect("q quit").has_written("[30;42m") && !session.has_written("8;5;"));
 }
 
 #[cfg(unix)]

@@ -19,6 +19,7 @@ pub(crate) struct Session {
     keyboard: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
     emulator: Parser,
+    received: Vec<u8>,
     first_modes: String,
 }
 
@@ -69,11 +70,17 @@ impl Session {
             slave: Some(pair.slave),
             output,
             emulator: Parser::new(24, 80, 0),
+            received: Vec::new(),
         }
     }
 
     pub(crate) fn screen(&self) -> &Screen {
         self.emulator.screen()
+    }
+
+    /// Whether the program has written this, escape codes and all.
+    pub(crate) fn has_written(&self, text: &str) -> bool {
+        String::from_utf8_lossy(&self.received).contains(text)
     }
 
     #[cfg(unix)]
@@ -102,7 +109,10 @@ impl Session {
         let deadline = Instant::now() + PATIENCE;
         while !holds(self.screen()) {
             match self.output.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
-                Ok(bytes) => self.emulator.process(&bytes),
+                Ok(bytes) => {
+                    self.emulator.process(&bytes);
+                    self.received.extend(bytes);
+                }
                 Err(_) => panic!("no {what:?} in\n{}", self.screen().contents()),
             }
         }
