@@ -40,7 +40,7 @@ pub struct App<S> {
     pub(crate) controls: &'static [Event],
     pub(crate) tick: Option<Tick<S>>,
     pub(crate) glyphs: &'static [&'static GlyphSet],
-    pub(crate) contrast: Option<fn(&S) -> u8>,
+    pub(crate) contrast: fn(&S, u8) -> u8,
     pub(crate) is_inverted: fn(&S) -> bool,
     pub(crate) changes: Vec<Change<S>>,
     pub(crate) pins: Vec<&'static str>,
@@ -85,7 +85,7 @@ impl<S> App<S> {
             controls: KNOB,
             tick: None,
             glyphs: &[],
-            contrast: None,
+            contrast: |_, usual| usual,
             is_inverted: |_| false,
             changes: Vec::new(),
             pins: Vec::new(),
@@ -123,9 +123,10 @@ impl<S> App<S> {
         Self { glyphs, ..self }
     }
 
-    /// Takes the contrast, from 0 to 63, from the state before each flush. Only an ST7565P has one.
-    pub fn contrast(self, contrast: fn(&S) -> u8) -> Self {
-        Self { contrast: Some(contrast), ..self }
+    /// Sets an ST7565P's contrast, from 0 to 63, before each flush. `contrast` gets the state and the
+    /// value of the module's preset, since each glass needs another.
+    pub fn contrast(self, contrast: fn(&S, u8) -> u8) -> Self {
+        Self { contrast, ..self }
     }
 
     /// Swaps dark and light while this holds of the state. Only an ST7565P can.

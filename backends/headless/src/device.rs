@@ -26,7 +26,7 @@ trait Program {
     fn screen(&mut self, ui: &mut Ui);
     fn tick(&mut self, now_ms: u32);
     fn change(&mut self, kind: ChangeKind, name: &str);
-    fn contrast(&self) -> Option<u8>;
+    fn contrast(&self, usual: u8) -> u8;
     fn is_inverted(&self) -> bool;
     fn state(&self) -> &dyn Any;
     fn state_mut(&mut self) -> &mut dyn Any;
@@ -60,8 +60,8 @@ impl<S: Clone + 'static> Program for Running<S> {
         }
     }
 
-    fn contrast(&self) -> Option<u8> {
-        self.app.contrast.map(|contrast| contrast(&self.state))
+    fn contrast(&self, usual: u8) -> u8 {
+        (self.app.contrast)(&self.state, usual)
     }
 
     fn is_inverted(&self) -> bool {
@@ -103,8 +103,8 @@ impl Device {
         self.program.state_mut().downcast_mut().expect("a harness has the type of its state")
     }
 
-    pub(crate) fn contrast(&self) -> Option<u8> {
-        self.program.contrast()
+    pub(crate) fn contrast(&self, usual: u8) -> u8 {
+        self.program.contrast(usual)
     }
 
     pub(crate) fn is_inverted(&self) -> bool {

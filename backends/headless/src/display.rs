@@ -59,7 +59,7 @@ impl Display {
         let _ = match &mut self.driver {
             Driver::Sbn0064(driver) => driver.show(device.view()),
             Driver::St7565(driver, usual_contrast) => {
-                driver.set_contrast(device.contrast().unwrap_or(*usual_contrast));
+                driver.set_contrast(device.contrast(*usual_contrast));
                 driver.set_inverted(device.is_inverted());
                 driver.show(device.view())
             }

@@ -11,7 +11,7 @@ pub(crate) struct Kiln {
     pub(crate) is_german: bool,
     pub(crate) is_open: bool,
     pub(crate) ticks: Vec<u32>,
-    pub(crate) contrast: u8,
+    pub(crate) contrast: Option<u8>,
     pub(crate) is_inverted: bool,
 }
 
@@ -28,11 +28,11 @@ fn screen(ui: &mut Ui, kiln: &mut Kiln) {
 }
 
 pub(crate) fn app() -> App<Kiln> {
-    App::new("kiln", Kiln { target: 600, contrast: 32, ..Kiln::default() }, screen)
+    App::new("kiln", Kiln { target: 600, ..Kiln::default() }, screen)
         .language("en", |kiln| kiln.is_german = false)
         .language("de", |kiln| kiln.is_german = true)
         .input("lid", 'o', |kiln| kiln.is_open ^= true)
         .starting_state("hot", |kiln| kiln.target = 1200)
-        .contrast(|kiln| kiln.contrast)
+        .contrast(|kiln, usual| kiln.contrast.unwrap_or(usual))
         .inverted(|kiln| kiln.is_inverted)
 }

@@ -47,9 +47,9 @@ fn a_character_module_has_cells_of_five_by_eight_with_gaps_between() {
 fn contrast_and_inversion_go_over_the_bus_and_show() {
     let mut harness = Harness::new(&app(), "cg12864b");
     let usual = harness.picture();
-    harness.change(|kiln| kiln.contrast = 0);
+    harness.change(|kiln| kiln.contrast = Some(0));
     assert!(harness.picture().colours().set[1] > usual.colours().set[1] + 40);
-    harness.change(|kiln| kiln.contrast = 63);
+    harness.change(|kiln| kiln.contrast = Some(63));
     assert!(harness.picture().colours().unset[1] < usual.colours().unset[1] - 40);
     harness.change(|kiln| kiln.is_inverted = true);
     let flipped = |dot| match dot {

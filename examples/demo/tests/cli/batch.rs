@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 
 use monoui_demo::apps;
 use monoui_headless::Harness;
-use monoui_headless::sim::{Config, Module};
+use monoui_headless::sim::{Config, Glass, Module};
 use tempfile::tempdir;
 
 use crate::{PROGRAM, printed, run};
@@ -93,6 +93,16 @@ fn every_listed_module_prints_a_glass_of_its_size() {
 fn the_language_and_the_rom_reach_the_glass() {
     let flags = ["--module", "char20x4", "--lang", "RU", "--keys", "enter", "--print"];
     assert!(printed(".", &[&flags[..], &["--rom", "cyrillic"]].concat()).contains("Meню"));
+}
+
+#[test]
+fn the_oven_starts_at_the_contrast_that_suits_each_glass() {
+    for module in Module::ALL {
+        let Glass::Dots(dots) = Harness::new(&apps::oven(), module.name).sim().glass() else {
+            continue;
+        };
+        assert_eq!(dots.v0, dots.nominal_v0, "{}", module.name);
+    }
 }
 
 #[test]
