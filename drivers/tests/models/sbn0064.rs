@@ -4,7 +4,7 @@ use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
 use monoui_drivers::bus::OpenDrain;
 use monoui_drivers::presets::{self, AnyModule};
 use monoui_drivers::sbn0064::{self, Selects};
-use monoui_drivers::{Error, Sbn0064};
+use monoui_drivers::{Budget, Error, Sbn0064};
 use monoui_sim::{
     Bus, Config, Kind, Layout, Line, Module, Pin, Rule, Sbn0064gLayout, Sim, block_on,
 };
@@ -152,6 +152,22 @@ fn ram_and_status_read_back_and_the_next_flush_is_still_right() {
 
     picture.fill(&mut Random::new(23));
     display.show(&mut picture).unwrap();
+    assert!(picture.is_on(&sim.glass()));
+    assert_eq!(sim.take_faults(), []);
+}
+
+#[test]
+fn a_read_in_the_middle_of_a_flush_misplaces_no_byte() {
+    let sim = Sim::new("g1906", Bus::EightBit).unwrap();
+    let data = OpenDrain(sim.pins(Pin::DATA).map(Line::open_drain));
+    let [rs, e, rw] = sim.pins([Pin::Rs, Pin::E, Pin::Rw]);
+    let selects = sim.pins([Pin::Cs1, Pin::Cs2, Pin::Cs3]);
+    let bus = sbn0064::Parallel::new(data, rs, e, selects, sim.delay()).with_polling(rw);
+    let (mut display, mut picture) = (Sbn0064::new(presets::G1906, bus), noise(192));
+    display.init().unwrap();
+    while !display.show_within(&mut picture, Budget::bytes(50)).unwrap() {
+        display.read_ram(2, 60, &mut [0; 80]).unwrap();
+    }
     assert!(picture.is_on(&sim.glass()));
     assert_eq!(sim.take_faults(), []);
 }

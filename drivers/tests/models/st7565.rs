@@ -1,5 +1,5 @@
 use monoui_drivers::presets::{self, AnyModule};
-use monoui_drivers::{Blank, St7565, st7565};
+use monoui_drivers::{Blank, Budget, St7565, st7565};
 use monoui_sim::{
     Bus, Config, Dots, Layout, Module, Registers, Sim, St7565Layout, St7565Registers,
 };
@@ -194,5 +194,21 @@ fn it_sleeps_takes_a_picture_meanwhile_and_wakes_with_it() {
     display.set_asleep(false);
     display.send_settings().unwrap();
     assert_eq!(commands(&sim), [0xA4, 0xAF]);
+    assert!(picture.is_on(&sim.glass()));
+}
+
+#[test]
+fn waking_before_the_first_frame_does_not_uncover_the_noise_in_ram() {
+    let sim = Sim::new("cg12864b", Bus::Spi).unwrap();
+    let mut display = St7565::new(presets::CG12864B, st7565_bus(&sim, Rw::Grounded));
+    display.set_asleep(true);
+    display.send_settings().unwrap();
+    display.set_asleep(false);
+    while !display.show_within(Blank, Budget::bytes(100)).unwrap() {
+        assert_eq!(dots(&sim).bitmap.points(), []);
+    }
+    let mut picture = Picture::blank((128, 64));
+    picture.fill(&mut Random::new(31));
+    display.show(&mut picture).unwrap();
     assert!(picture.is_on(&sim.glass()));
 }
