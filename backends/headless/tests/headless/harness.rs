@@ -86,15 +86,30 @@ difference, first at column 12 of row 0:
     assert!(panic_of(|| _ = harness.assert_picture(">Target    600°C")).contains("row 1"));
 }
 
+/// The test program runs itself, to choose the environment.
 #[test]
-fn a_snapshot_is_a_file_of_text_art_with_any_line_ends() {
+fn a_snapshot_is_a_file_of_text_art_that_only_the_variable_writes() {
+    const KEYS: &str = "MONOUI_TEST_KEYS";
+    if let Ok(keys) = std::env::var(KEYS) {
+        Harness::new(&app(), "cv12864b").keys(&keys).assert_snapshot("new/first.txt");
+        return;
+    }
     let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("first.txt");
-    let mut harness = Harness::new(&app(), "cv12864b");
-    assert!(panic_of(|| _ = harness.assert_snapshot(&path)).contains("MONOUI_UPDATE=1"));
-    std::fs::write(&path, harness.picture().to_string().replace('\n', "\r\n")).unwrap();
-    harness.assert_snapshot(&path).keys("down");
-    assert!(panic_of(|| _ = harness.assert_snapshot(&path)).contains("XXXX"));
+    let failure = |keys, update| {
+        let mut test = std::process::Command::new(std::env::current_exe().unwrap());
+        test.arg("a_snapshot_is_a_file").arg("--nocapture").current_dir(&folder);
+        let output = test.envs([(KEYS, keys), ("MONOUI_UPDATE", update)]).output().unwrap();
+        (!output.status.success()).then(|| String::from_utf8(output.stderr).unwrap())
+    };
+    assert!(failure("up", "0").unwrap().contains("MONOUI_UPDATE=1"));
+    assert_eq!(failure("up", "1"), None);
+
+    let path = folder.path().join("new/first.txt");
+    let art = std::fs::read_to_string(&path).unwrap();
+    assert_eq!(art, Harness::new(&app(), "cv12864b").picture().to_string());
+    std::fs::write(&path, art.replace('\n', "\r\n")).unwrap();
+    assert_eq!(failure("up", "0"), None);
+    assert!(failure("down", "0").unwrap().contains("XXXX"));
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 
 use monoui_demo::apps;
 use monoui_headless::Harness;
-use monoui_headless::sim::{Config, Glass, Module};
+use monoui_headless::sim::{Config, Glass, Kind, Module};
 use tempfile::tempdir;
 
 use crate::{PROGRAM, printed, run};
@@ -43,6 +43,23 @@ fn on_each_module_and_bus_the_waveform_decodes_to_the_printed_picture() {
             assert_eq!(decoder.glass(), harness.sim().glass(), "{name} on {bus}");
             assert_eq!(decoder.take_faults(), [], "{name} on {bus}");
         }
+    }
+}
+
+#[test]
+fn an_unchanged_frame_sends_nothing_and_no_update_clears_the_display() {
+    const CLEAR_DISPLAY: u8 = 0x01;
+    for name in SEVEN {
+        let mut harness = Harness::new(&apps::reference(), name);
+        harness.sim().log_transfers(true);
+        assert_eq!(harness.keys("up").last_flush().counts.wire_bytes, 0, "{name}");
+        for key in KEYS.split(' ') {
+            let written = harness.keys(key).last_flush().written.as_slice();
+            assert!(written.contains(&true) && written.contains(&false), "{name} after {key}");
+        }
+        let sent = harness.keys("down*6 home wait:10000").sim().take_transfers();
+        let clears = sent.iter().any(|it| (it.kind, it.byte) == (Kind::Command, CLEAR_DISPLAY));
+        assert!(!(clears && harness.setup().is_character()), "{name}");
     }
 }
 
