@@ -109,7 +109,7 @@ mod tests {
     use super::*;
     use crate::protocol::Cue;
 
-    fn assert_scrolls_last<S: Clone>(app: &App<S>, case: &Case, top_row: &str) {
+    fn assert_scrolls_last<S: Clone + 'static>(app: &App<S>, case: &Case, top_row: &str) {
         let script = (case.script)();
         let mut harness = Harness::new(app, case.module);
         let (scroll, before) = script.measured().split_last().unwrap();
