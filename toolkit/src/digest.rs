@@ -7,11 +7,12 @@ pub(crate) struct Digest(pub(crate) u32);
 impl Digest {
     /// Not zero, which mixing in zeros would leave as it is.
     pub(crate) const SEED: Self = Self(0x243F_6A88);
+    const FACTOR: u32 = 0x9E37_79B1;
 
     /// Each step can be undone, so a change in one word always shows.
     #[inline(always)]
     pub(crate) const fn mixed(self, word: u32) -> Self {
-        Self((self.0.rotate_right(19) ^ word).wrapping_mul(0x9E37_79B1))
+        Self((self.0.rotate_right(19) ^ word).wrapping_mul(Self::FACTOR))
     }
 }
 
@@ -22,7 +23,9 @@ impl Hasher for Digest {
 
     #[inline(never)]
     fn write(&mut self, bytes: &[u8]) {
-        *self = bytes.iter().fold(*self, |digest, &byte| digest.mixed(byte.into()));
+        // A byte needs no rotation before it, for the multiplication spreads it upwards.
+        let spread = |sum: u32, &byte: &u8| (sum ^ u32::from(byte)).wrapping_mul(Self::FACTOR);
+        self.0 = bytes.iter().fold(self.0, spread);
     }
 
     #[inline]

@@ -5,12 +5,14 @@ mod line;
 mod list;
 mod row;
 mod rows;
+mod scrollbar;
 mod window;
 
 pub(crate) use focus::Scan;
 pub use list::MAX_LIST;
 pub(crate) use row::Row;
-pub(crate) use window::{Scrollbar, Window};
+pub(crate) use scrollbar::{Scrollbar, Thumb};
+pub(crate) use window::Window;
 
 use self::line::Value;
 use crate::inspect::{Note, Refusal, RowKind};

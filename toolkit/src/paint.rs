@@ -5,6 +5,7 @@ mod dots;
 mod letters;
 mod line;
 mod metrics;
+mod plain;
 mod text;
 mod wrap;
 
@@ -13,6 +14,7 @@ use core::fmt;
 pub use canvas::Canvas;
 pub use dots::Ink;
 pub use metrics::Metrics;
+pub(crate) use plain::Plain;
 pub(crate) use wrap::Lines;
 
 use crate::digest::Digest;
@@ -73,13 +75,19 @@ impl<'a> Painter<'a> {
     /// Chooses the rows that spans and text go to, and returns whether any of them is being drawn.
     #[inline(never)]
     pub(crate) fn set_band(&mut self, y: i32, height: i32) -> bool {
+        self.text_top = (y + ((height - self.metrics.line_height()).max(0) >> 1)) as i16;
         let (top, bottom) = (y.max(self.clip.y()), (y + height).min(self.clip.bottom()));
         if top >= bottom {
+            self.band_mask = 0;
             return false;
         }
         self.band_mask = (((1 << ((bottom - top) & 15)) - 1) << (top & 7)) as u8;
-        self.text_top = (y + ((height - self.metrics.line_height()).max(0) >> 1)) as i16;
         true
+    }
+
+    /// A bit for each row of the band in this page.
+    pub(crate) fn band_mask(&self) -> u8 {
+        self.band_mask
     }
 
     pub(crate) fn is_blind(&self) -> bool {
@@ -177,7 +185,7 @@ impl<'a> Painter<'a> {
         let pages = if is_dots { area.y() >> 3..(area.bottom() + 7) >> 3 } else { 0..1 };
         for page in pages {
             if let Some(sum) = digests.get_mut(page as usize % 8) {
-                *sum = Digest(*sum).mixed(digest.0).0;
+                *sum = sum.wrapping_add(digest.0);
             }
         }
     }

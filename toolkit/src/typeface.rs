@@ -3,6 +3,7 @@ use core::fmt::Debug;
 use monoui_fonts::Font;
 
 use crate::Painter;
+use crate::paint::Plain;
 
 /// A font for a [`Theme`](crate::Theme).
 #[derive(Clone, Copy, Debug)]
@@ -11,8 +12,7 @@ pub struct Typeface {
     pub(crate) height: u8,
     /// The advance that all glyphs share, or 0.
     pub(crate) advance: u8,
-    /// The glyphs for the quick way to draw, or none.
-    pub(crate) plain: &'static [[u8; 5]],
+    pub(crate) plain: Option<Plain>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +33,7 @@ pub(crate) trait Unbaked: Debug + Sync {
 
 impl Typeface {
     pub(crate) const CELLS: Self =
-        Self { source: Source::Cells, height: 1, advance: 1, plain: &[] };
+        Self { source: Source::Cells, height: 1, advance: 1, plain: None };
 
     /// A built-in font, or one that `monoui-bake` made.
     pub const fn baked(font: &'static Font) -> Self {
@@ -41,8 +41,7 @@ impl Typeface {
             Some(advance) => advance,
             None => 0,
         };
-        let plain = if font.height() < 16 { font.five_column_ascii() } else { &[] };
-        Self { source: Source::Baked(font), height: font.height(), advance, plain }
+        Self { source: Source::Baked(font), height: font.height(), advance, plain: Plain::of(font) }
     }
 }
 
@@ -68,7 +67,7 @@ mod u8g2 {
         /// ```
         pub const fn u8g2(font: &'static FontRenderer) -> Self {
             let height = font.get_font_bounding_box(Baseline).size.height as u8;
-            Self { source: Source::Unbaked(font), height, advance: 0, plain: &[] }
+            Self { source: Source::Unbaked(font), height, advance: 0, plain: None }
         }
     }
 

@@ -41,6 +41,8 @@ enum Found {
 }
 
 impl Scan {
+    /// A menu sets its numbers before it reads them. Were they all zero, every pass would start
+    /// with a call to clear memory.
     pub(crate) const NEW: Self = Self {
         found: Found::No,
         is_claimed: false,
@@ -49,11 +51,11 @@ impl Scan {
         has_editor: false,
         has_next_page: false,
         is_disabled: false,
-        count: 0,
+        count: 1,
         wanted: (0, 0),
-        site: 0,
+        site: 1,
         after_heading: 0,
-        matches: 0,
+        matches: 1,
         window: Window::CLOSED,
     };
 

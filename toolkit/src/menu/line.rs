@@ -107,13 +107,13 @@ impl Ui<'_> {
             value_width = value_width.max(share.min(room - label_width));
         }
         let shows_value = if label_width + value_width <= room && !row.is_disabled() {
-            self.painter.write(left, label);
+            self.painter.write_measured(left, label, label_width);
             true
         } else {
             self.paint_crowded_label(row, label, left, (room - value_width, right - left))
         };
         if shows_value {
-            self.paint_value(row, area, (left.max(right - value_width), right), value);
+            self.paint_value(row, area, (left.max(right - value_width), right), value, value_width);
         }
         if let Some(icon) = self.row_icon() {
             let (before, width) = self.metrics().pick((8, 6), (2, 1));
@@ -180,10 +180,17 @@ impl Ui<'_> {
     }
 
     #[inline(always)]
-    fn paint_value(&mut self, row: Row, area: &Area, (left, right): (i32, i32), value: &Value) {
+    fn paint_value(
+        &mut self,
+        row: Row,
+        area: &Area,
+        (left, right): (i32, i32),
+        value: &Value,
+        width: i32,
+    ) {
         let metrics = self.metrics();
         if let Value::Reading(reading) = value {
-            reading.write(&mut self.painter, left, right);
+            reading.write(&mut self.painter, left, right, width);
         }
         if let Some(part) = value.part() {
             let (_, height) = part.measure(metrics).extents();

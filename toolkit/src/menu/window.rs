@@ -1,10 +1,10 @@
-//! The part of a menu that is in view, with its title and its scroll indicator.
+//! The part of a menu that is in view, with its title.
 
-use core::hash::{Hash, Hasher};
+use core::hash::Hasher;
 
-use crate::arithmetic::scale;
+use super::Scrollbar;
 use crate::digest::Digest;
-use crate::{Area, FocusStyle, Icon, Ink, Metrics, Painter, Ui};
+use crate::{Area, FocusStyle, Ink, Metrics, Painter, Ui};
 
 /// From this width on, a character module spends a column on the scroll arrows.
 const ROOMY_COLUMNS: i32 = 20;
@@ -54,18 +54,22 @@ impl Ui<'_> {
         let row_height = Window::row_height(metrics);
         let title_height = metrics.large().line_height() + metrics.pick(4, 0);
         if !title.is_empty() && window.area.height() >= title_height + 2 * row_height {
-            draw_title(painter, &window.area.cut_top(title_height), title);
-        }
-        let (clip, mut bottom) = (painter.clip(), window.area.y() + row_height);
-        let (mut lines, mut above, mut inside) = (0_u32, 0, 0);
-        while bottom <= window.area.bottom() {
-            if bottom <= clip.y() {
-                above += 1;
-            } else if bottom - row_height < clip.bottom() {
-                inside += 1;
+            let area = window.area.cut_top(title_height);
+            if painter.clip().y() < window.area.y() {
+                draw_title(painter, &area, title);
             }
-            (lines, bottom) = (lines + 1, bottom + row_height);
         }
+        let (clip, mut lines, mut bottom) = (painter.clip(), 0_u32, window.area.y() + row_height);
+        // Counts on through the lines that end by this row.
+        let mut lines_to = |y: i32| {
+            while bottom <= y.min(window.area.bottom()) {
+                (lines, bottom) = (lines + 1, bottom + row_height);
+            }
+            lines
+        };
+        let above = lines_to(clip.y());
+        let inside = lines_to(clip.bottom() + row_height - 1) - above;
+        let lines = lines_to(i32::MAX);
         let first = focus.saturating_sub(u32::from(line).min(lines.wrapping_sub(1)));
         let first = first.min(count.saturating_sub(lines));
         let line = focus.wrapping_sub(first) as u8;
@@ -78,7 +82,7 @@ impl Ui<'_> {
                 false => { window.area }.cut_left(window.has_markers.into()),
             };
             Scrollbar { first, lines, count, taken_line: (!is_roomy).then_some(line) }
-                .show(painter, &area);
+                .show(painter, &area, &mut self.state.thumb);
         }
         self.scan.want(first.wrapping_add(above), inside);
         line
@@ -111,59 +115,4 @@ fn draw_title(painter: &mut Painter, area: &Area, title: &str) {
         painter.write_within(left, right, title);
     }
     painter.set_metrics(body);
-}
-
-/// Shows that `lines` of `count` are in view, from `first` on.
-pub(crate) struct Scrollbar {
-    pub(crate) first: u32,
-    pub(crate) lines: u32,
-    pub(crate) count: u32,
-    /// The line whose cell holds the focus marker, where the arrows share its column.
-    pub(crate) taken_line: Option<u8>,
-}
-
-impl Scrollbar {
-    pub(crate) fn width(metrics: Metrics) -> i32 {
-        metrics.pick(4, 1)
-    }
-
-    #[inline(never)]
-    pub(crate) fn show(&self, painter: &mut Painter, area: &Area) {
-        if area.width() < Self::width(painter.metrics()) {
-            // There is no room for it.
-        } else if painter.is_surveying() {
-            let mut digest = Digest::SEED.mixed(self.first).mixed(self.lines).mixed(self.count);
-            if !painter.metrics().is_dots() {
-                self.taken_line.hash(&mut digest);
-            }
-            painter.survey(area, digest);
-        } else if !painter.metrics().is_dots() {
-            self.draw_arrows(painter, area);
-        } else if painter.set_band(area.y(), area.height()) {
-            let (right, height) = (area.right(), area.height());
-            painter.span(right - 2, right - 1, Ink::Set);
-            let length = scale(height, self.lines, self.count).max(4).min(height);
-            let top = scale(height - length, self.first, self.count.saturating_sub(self.lines));
-            if painter.set_band(area.y() + top, length) {
-                painter.span(right - 3, right, Ink::Set);
-            }
-        }
-    }
-
-    fn draw_arrows(&self, painter: &mut Painter, area: &Area) {
-        let (mut top, mut bottom) = (0, self.lines as i32 - 1);
-        match self.taken_line.map(i32::from) {
-            Some(line) if line == top => top += 1,
-            Some(line) if line == bottom => bottom -= 1,
-            _ => {}
-        }
-        let (has_above, has_below) = (self.first > 0, self.first + self.lines < self.count);
-        if has_above {
-            painter.put_icon(area.x(), area.y() + top, &Icon::UP);
-        }
-        if has_below {
-            let arrow = if has_above && top == bottom { &Icon::UP_DOWN } else { &Icon::DOWN };
-            painter.put_icon(area.x(), area.y() + bottom, arrow);
-        }
-    }
 }

@@ -1,3 +1,5 @@
+use core::ops::{BitOr, BitXor};
+
 use super::{Painter, Target};
 use crate::area::REACH;
 use crate::inspect::Note;
@@ -38,11 +40,18 @@ impl Painter<'_> {
         let set = if ink == Ink::Flip { 0 } else { mask };
         let flip = if ink == Ink::Set { 0 } else { mask };
         let (head, words, tail) = bytemuck::pod_align_to_mut::<u8, u32>(columns);
-        for word in words {
-            *word = (*word | set) ^ flip;
-        }
-        for column in head.iter_mut().chain(tail) {
-            *column = (*column | set as u8) ^ flip as u8;
+        ink_all(words, set, flip);
+        ink_all(head, set as u8, flip as u8);
+        ink_all(tail, set as u8, flip as u8);
+    }
+
+    /// Sets dots in three columns of this page, which the caller knows to be in the clip.
+    #[inline(always)]
+    pub(crate) fn set_columns(&mut self, x: i32, [a, b, c]: [u8; 3]) {
+        if let Target::Page(columns) = &mut self.target
+            && let Some([x, y, z, ..]) = columns.get_mut(x as usize..)
+        {
+            (*x, *y, *z) = (*x | a, *y | b, *z | c);
         }
     }
 
@@ -110,5 +119,12 @@ impl Painter<'_> {
             let line = Area::exact(area.x(), area.y() + (area.height() >> 1), area.width(), 1);
             if self.metrics.is_dots() { self.fill(line, Ink::Set) } else { self.put_all(line, '-') }
         }
+    }
+}
+
+#[inline(never)]
+fn ink_all<T: Copy + BitOr<Output = T> + BitXor<Output = T>>(columns: &mut [T], set: T, flip: T) {
+    for column in columns {
+        *column = (*column | set) ^ flip;
     }
 }

@@ -1,5 +1,5 @@
-use super::letters::{Letters, is_ascii};
-use super::{Ink, Painter, Target};
+use super::letters::Letters;
+use super::{Ink, Painter};
 use crate::inspect::Note;
 use crate::typeface::Source;
 use crate::{Align, Area, Icon, in_use};
@@ -14,11 +14,11 @@ impl Painter<'_> {
     /// Draws text that means nothing in part, such as a number. If it does not fit, it is `#`s.
     pub fn digits(&mut self, area: Area, text: &str, align: Align) {
         self.note_if_cut(text, area.width());
-        let spare = area.width() - self.metrics.text_width(text);
+        let width = self.metrics.text_width(text);
         if !self.set_band(area.y(), area.height()) {
             // Nothing of it is in this page.
-        } else if spare >= 0 {
-            self.write(area.x() + align.offset(spare), text);
+        } else if width <= area.width() {
+            self.write_measured(area.x() + align.offset(area.width() - width), text, width);
         } else {
             self.write_hashes(area.x(), area.right());
         }
@@ -42,14 +42,15 @@ impl Painter<'_> {
     /// Writes into the columns `left..right` of the band, and ends in `…` if there is more.
     pub(crate) fn write_within(&mut self, left: i32, right: i32, text: &str) {
         let metrics = self.metrics;
-        if metrics.text_width(text) <= right - left {
-            return self.write(left, text);
+        let width = metrics.text_width(text);
+        if width <= right - left {
+            return self.write_measured(left, text, width);
         }
         let mark = metrics.ellipsis();
         let room = right - left - metrics.text_width(mark);
         if room >= 0 {
             let (length, width) = metrics.fit(text, room);
-            self.write(left, text.get(..length).unwrap_or_default());
+            self.write_measured(left, text.get(..length).unwrap_or_default(), width);
             self.write(left + width, mark);
         }
     }
@@ -65,39 +66,21 @@ impl Painter<'_> {
     /// Writes into the band, with no cut but the clip.
     #[inline(never)]
     pub(crate) fn write(&mut self, x: i32, text: &str) {
-        if self.takes_notes() {
-            let (width, height) = (self.metrics.text_width(text), self.metrics.line_height());
-            self.note(Note::Text { area: Area::new(x, self.text_top.into(), width, height), text });
-        }
-        if !in_use::DOTS.is_set() || self.write_plain(x, text).is_none() {
-            self.write_letters(x, text);
-        }
+        self.write_measured(x, text, self.metrics.text_width(text));
     }
 
-    /// The quick way, for ASCII in a font like the built-in ones, that nothing cuts. Where it gives
-    /// up half way, the other way sets the same dots again.
-    #[inline(always)]
-    fn write_plain(&mut self, x: i32, text: &str) -> Option<()> {
-        let (face, (first_page, turn)) = (self.metrics.face, self.first_source_page());
-        let Target::Page(columns) = &mut self.target else { return None };
-        let columns = columns.get_mut(x as usize..self.clip.right() as usize)?;
-        let rows = (1_u32 << (face.height & 15)) - 1;
-        let rows = rows.rotate_right((first_page * 8) as u32 & 31 | turn) as u8;
-        let is_cut = x < self.clip.x() || rows & !self.band_mask != 0;
-        if is_cut || face.plain.is_empty() || !is_ascii(text) {
-            return None;
+    /// The same for a caller that knows the width of the text.
+    #[inline(never)]
+    pub(crate) fn write_measured(&mut self, x: i32, text: &str, width: i32) {
+        if self.takes_notes() {
+            let height = self.metrics.line_height();
+            self.note(Note::Text { area: Area::new(x, self.text_top.into(), width, height), text });
         }
-        // Rotating right by 24 more is a shift to the left, for the page below.
-        let (mut page, mut turn) = (first_page as usize, turn);
-        let page_shift = u8::from(face.height > 8);
-        while turn < 32 {
-            if page <= page_shift.into() && turn != 24 {
-                let steps = Steps { page_shift, advance: face.advance, turn: turn as u8 };
-                set_glyphs(columns, text, face.plain.get(page..)?, steps).then_some(())?;
-            }
-            (page, turn) = (page.wrapping_add(1), turn + 24);
+        // Only ASCII has as many letters as bytes.
+        let is_ascii = width == (text.len() as i32).wrapping_mul(self.metrics.face.advance.into());
+        if !(in_use::DOTS.is_set() && is_ascii && self.write_plain(x, text).is_some()) {
+            self.write_letters(x, text);
         }
-        Some(())
     }
 
     #[inline(never)]
@@ -155,35 +138,4 @@ impl Painter<'_> {
         }
         advance
     }
-}
-
-/// Sets one page of each glyph, turned to the right. Returns false if one is missing or cut.
-#[inline(never)]
-fn set_glyphs(mut columns: &mut [u8], text: &str, glyphs: &[[u8; 5]], steps: Steps) -> bool {
-    let Steps { page_shift, advance, turn } = steps;
-    let turned = |byte: &u8| u32::from(*byte).rotate_right(turn.into()) as u8;
-    for byte in text.bytes() {
-        let Some((cell, rest)) = columns.split_at_mut_checked(advance.max(5).into()) else {
-            return false;
-        };
-        let index = usize::from(byte).wrapping_sub(b' '.into()) << (page_shift & 1);
-        let (Some([a, b, c, d, e]), [v, w, x, y, z, ..]) = (glyphs.get(index), cell) else {
-            return false;
-        };
-        *v |= turned(a);
-        *w |= turned(b);
-        *x |= turned(c);
-        *y |= turned(d);
-        *z |= turned(e);
-        columns = rest;
-    }
-    true
-}
-
-#[derive(Clone, Copy)]
-struct Steps {
-    /// 1 if a glyph has two pages.
-    page_shift: u8,
-    advance: u8,
-    turn: u8,
 }

@@ -1,5 +1,6 @@
 use crate::dialog::Dialog;
 use crate::editors::Draft;
+use crate::menu::Thumb;
 
 /// A panel's memory, apart from the parts whose size the application chooses.
 #[derive(Clone, Debug)]
@@ -22,6 +23,7 @@ pub(crate) struct State {
     pub(crate) edit: Edit,
     /// The rows of the open menu, or the greatest first line of a reader.
     pub(crate) count: u32,
+    pub(crate) thumb: Thumb,
     pub(crate) now: u32,
     /// When the user last did something, or something last asked for their attention.
     active_at: u32,
@@ -111,6 +113,7 @@ impl State {
         dialog: Dialog::NONE,
         edit: Edit { draft: Draft::new(0), original: 0 },
         count: 0,
+        thumb: Thumb::UNKNOWN,
         now: 0,
         active_at: 0,
         wake_in: u32::MAX,

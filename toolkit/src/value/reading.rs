@@ -24,13 +24,15 @@ impl<'a> Reading<'a> {
         metrics.text_width(self.text) + unit
     }
 
-    /// Writes it into the columns `left..right` of the painter's band.
+    /// Writes it into the columns `left..right` of the painter's band, given its width.
     #[inline(always)]
-    pub(crate) fn write(&self, painter: &mut Painter, left: i32, right: i32) {
-        let end = left + painter.metrics().text_width(self.text);
+    pub(crate) fn write(&self, painter: &mut Painter, left: i32, right: i32, width: i32) {
+        let width =
+            if self.unit.is_empty() { width } else { painter.metrics().text_width(self.text) };
+        let end = left + width;
         painter.note_if_cut(self.text, right - left);
         if end <= right {
-            painter.write(left, self.text);
+            painter.write_measured(left, self.text, width);
             if !self.unit.is_empty() {
                 painter.note_if_cut(self.unit, right - end);
                 painter.write_within(end, right, self.unit);
@@ -60,7 +62,7 @@ impl Widget for Reading<'_> {
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
         if painter.set_band(area.y(), area.height()) {
-            self.write(painter, area.x(), area.right());
+            self.write(painter, area.x(), area.right(), self.width(painter.metrics()));
         }
     }
 
