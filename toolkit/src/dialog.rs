@@ -6,6 +6,7 @@ mod toast;
 use self::notice::{Buttons, Notice};
 use crate::editors::{Draft, Editor};
 use crate::inspect::{Note, RowKind};
+use crate::ui::Scope;
 use crate::{Area, Event, Response, Ui, Word, in_use};
 
 /// The dialog that has the glass.
@@ -37,12 +38,14 @@ impl Dialog {
 pub(crate) struct Contest {
     turns: u8,
     winner: u8,
+    has_closed: bool,
     urgency: u16,
     site: u16,
 }
 
 impl Contest {
-    pub(crate) const NEW: Self = Self { turns: 0, winner: 0, urgency: 0, site: 0 };
+    pub(crate) const NEW: Self =
+        Self { turns: 0, winner: 0, has_closed: false, urgency: 0, site: 0 };
 
     pub(crate) fn is_alarm(self) -> bool {
         self.urgency > 1
@@ -89,19 +92,21 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn message(&mut self, is_up: &mut bool, title: &str, text: &str) -> Response {
-        self.here().dialog(is_up, Kind::Message, title, text)
+        self.here().notice(is_up, Kind::Message, title, text)
     }
 
     /// A question that starts on No. Either answer clears `is_up`, and only Yes is
     /// [`chosen`](Response::chosen).
     #[track_caller]
     #[inline(always)]
+    #[must_use = "nothing happens unless you act on `.chosen()`"]
     pub fn confirm(&mut self, is_up: &mut bool, title: &str, text: &str) -> Response {
-        self.here().dialog(is_up, Kind::Question, title, text)
+        self.here().notice(is_up, Kind::Question, title, text)
     }
 
     /// An alarm, which comes before messages, questions and alarms of a lower priority. Only Enter
-    /// acknowledges it, and clears `is_raised`.
+    /// acknowledges it, and clears `is_raised`. So set the flag when the fault begins, and not for
+    /// as long as it lasts.
     #[track_caller]
     #[inline(always)]
     pub fn alarm(
@@ -111,39 +116,89 @@ impl Ui<'_> {
         title: &str,
         text: &str,
     ) -> Response {
-        self.here().dialog(is_raised, Kind::Alarm { priority }, title, text)
+        self.here().notice(is_raised, Kind::Alarm { priority }, title, text)
+    }
+
+    /// A dialog of your own, such as the progress of a long job. No key closes it, but `body` can
+    /// ask for [`pressed`](Self::pressed) keys. It holds widgets and layout, and no menu.
+    ///
+    /// ```
+    /// use monoui::{Event, Ui};
+    ///
+    /// fn export(ui: &mut Ui, percent: &mut Option<u8>) {
+    ///     ui.dialog(percent.is_some(), |ui| {
+    ///         ui.progress("Exporting", percent.unwrap_or(0), 0..=100);
+    ///         if ui.pressed(Event::Back) {
+    ///             *percent = None;
+    ///         }
+    ///     });
+    /// }
+    /// ```
+    #[track_caller]
+    #[inline(always)]
+    pub fn dialog(&mut self, is_up: bool, mut body: impl FnMut(&mut Ui)) {
+        self.here().own_dialog(is_up, &mut body);
     }
 
     /// An [`action`](Self::action) that first asks a question, in the place of its menu.
     #[track_caller]
     #[inline(always)]
+    #[must_use = "nothing happens unless you act on `.chosen()`"]
     pub fn confirmed_action(&mut self, label: &str, question: &str) -> Response {
         self.row_here(|ui| ui.question_row(label, question))
     }
 
-    fn dialog(&mut self, is_up: &mut bool, kind: Kind, title: &str, text: &str) -> Response {
+    fn notice(&mut self, is_up: &mut bool, kind: Kind, title: &str, text: &str) -> Response {
+        let urgency = if let Kind::Alarm { priority } = kind { 2 + u16::from(priority) } else { 1 };
+        if !self.contend(*is_up, urgency, title) {
+            return Response::NONE;
+        }
+        let response = self.answer(kind);
+        if response == Response::NONE {
+            self.draw_notice(self.glass, kind, self.state.dialog.answer, title, text);
+        } else {
+            // The next pass finds who has the glass now.
+            (*is_up, self.contest.has_closed) = (false, true);
+        }
+        response
+    }
+
+    fn own_dialog(&mut self, is_up: bool, body: &mut dyn FnMut(&mut Ui)) {
+        if !self.contend(is_up, 1, "") {
+            return;
+        }
+        if self.state.dialog.answer == Answer::Unseen {
+            self.event = None;
+        }
+        self.painter.note(Note::Dialog { title: "", text: "", is_question: false });
+        let outer = (self.depth, self.reached, self.scope, self.scan, self.state.is_editing);
+        let metrics = self.metrics();
+        // Deeper than any level and past its open row, the body is in view and can open nothing.
+        in_use::NESTING.set();
+        (self.depth, self.reached, self.visible_from) = (u8::MAX - 1, u8::MAX, 0);
+        (self.scope, self.state.is_editing) = (Scope::Screen, false);
+        self.painter.set_metrics(metrics.body());
+        self.run_screen(body);
+        self.painter.set_metrics(metrics);
+        (self.depth, self.reached, self.scope, self.scan, self.state.is_editing) = outer;
+        self.visible_from = u8::MAX;
+    }
+
+    /// Enters a dialog into this pass's contest, and returns whether it has the glass.
+    fn contend(&mut self, is_up: bool, urgency: u16, title: &str) -> bool {
         in_use::DIALOGS.set();
         let site = (self.site() >> 16) as u16;
         self.next.clear();
-        if !*is_up {
+        if !is_up {
             self.painter.note(Note::DormantDialog { title });
-            return Response::NONE;
+            return false;
         }
-        let turn = self.contest.turns.saturating_add(1);
-        self.contest.turns = turn;
-        if (turn, site) == (self.state.dialog.turn, self.state.dialog.site) {
-            let response = self.answer(kind);
-            if response != Response::NONE {
-                (*is_up, self.state.dialog) = (false, Dialog::NONE);
-                return response;
-            }
-            self.draw_notice(self.glass, kind, self.state.dialog.answer, title, text);
+        let contest = &mut self.contest;
+        contest.turns = contest.turns.saturating_add(1);
+        if urgency > contest.urgency {
+            (contest.winner, contest.urgency, contest.site) = (contest.turns, urgency, site);
         }
-        let urgency = if let Kind::Alarm { priority } = kind { 2 + u16::from(priority) } else { 1 };
-        if urgency > self.contest.urgency {
-            self.contest = Contest { turns: turn, winner: turn, urgency, site };
-        }
-        Response::NONE
+        (contest.turns, site) == (self.state.dialog.turn, self.state.dialog.site)
     }
 
     fn answer(&mut self, kind: Kind) -> Response {
@@ -208,6 +263,9 @@ impl Ui<'_> {
     pub(crate) fn conclude_dialogs(&mut self) {
         if self.visible_from == u8::MAX {
             self.event = None;
+        }
+        if self.contest.has_closed {
+            self.contest = Contest::NEW;
         }
         let (Contest { winner: turn, site, .. }, shown) = (self.contest, self.state.dialog);
         if (turn, site) != (shown.turn, shown.site) {

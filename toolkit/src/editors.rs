@@ -78,7 +78,7 @@ impl Ui<'_> {
         let event = self.event.take_if(|event| is_visible && *event != Event::Home);
         let is_disabled = in_use::MODIFIERS.is_set() && row.is_disabled();
         self.is_unsettled |= is_disabled;
-        if self.is_cancelling || is_disabled || matches!(event, Some(Event::Back | Event::Hold)) {
+        if self.is_leaving || is_disabled || matches!(event, Some(Event::Back | Event::Hold)) {
             self.state.is_editing = false;
             return Step::Cancel;
         }
@@ -142,6 +142,6 @@ fn with_ordinal<T: crate::Integer>(
 ) -> Response {
     let mut ordinal = value.ordinal();
     let response = edit(&mut ordinal);
-    *value = T::from_ordinal(ordinal);
+    value.set_ordinal(ordinal);
     response
 }

@@ -80,9 +80,10 @@ pub use response::Response;
 pub use theme::{FocusStyle, Theme};
 pub use typeface::Typeface;
 pub use ui::Ui;
-pub use value::{Date, Integer, Number, Range, Seconds, ShortText, Time};
+pub use value::{Date, Formatted, Integer, IntoRange, Number, Range, Seconds, ShortText, Time};
 pub use widget::{Widget, Wish};
 pub use words::{Word, Words};
+pub use {embedded_graphics, heapless};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/screens.md")]

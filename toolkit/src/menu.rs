@@ -18,7 +18,8 @@ use self::line::Value;
 use crate::inspect::{Note, Refusal, RowKind};
 use crate::panel::{Door, Level, Opener, Seek};
 use crate::ui::Scope;
-use crate::{Event, Icon, Ui, Wish, Word, in_use};
+use crate::widget::Part;
+use crate::{Align, Area, Event, Icon, Metrics, Painter, Ui, Widget, Wish, Word, in_use};
 
 /// Where to go on when a menu's body ends.
 #[derive(Clone, Copy)]
@@ -41,22 +42,37 @@ impl Ui<'_> {
         }
     }
 
+    /// A row that opens a submenu, and shows a widget at its right, such as what is chosen inside.
+    #[track_caller]
+    #[inline(always)]
+    pub fn menu_with(&mut self, title: &str, value: impl Widget, body: impl FnOnce(&mut Ui)) {
+        if let Some(outer) = self.here().begin_menu_as(title, &Opening(&value)) {
+            body(self);
+            self.end_menu(outer);
+        }
+    }
+
     /// A row that opens a screen over the whole glass. Back leaves it, and so does Enter if the
     /// screen has no menu.
     #[track_caller]
     #[inline(always)]
     pub fn screen(&mut self, label: &str, mut body: impl FnMut(&mut Ui)) {
         in_use::SCREENS.set();
-        if self.here().opening_row(label, Door::ScreenRow) {
+        if self.here().opening_row(label, Door::ScreenRow, &Icon::OPEN) {
             self.enter_screen(&mut body);
         }
     }
 
     #[inline(never)]
     fn begin_menu(&mut self, title: &str) -> Option<Outer> {
+        self.begin_menu_as(title, &Icon::OPEN)
+    }
+
+    #[inline(always)]
+    fn begin_menu_as(&mut self, title: &str, value: &dyn Part) -> Option<Outer> {
         let is_open = match self.scope {
             Scope::Screen => self.claim_focus(),
-            _ => self.opening_row(title, Door::Submenu),
+            _ => self.opening_row(title, Door::Submenu, value),
         };
         is_open.then(|| self.begin_rows(title))
     }
@@ -129,7 +145,8 @@ impl Ui<'_> {
 
     fn back_row(&mut self) {
         self.next.clear();
-        self.next.site = 0;
+        // Alone in its menu it is another row, so that the rows that come get the focus.
+        self.next.site = u32::from(self.scan.is_before_first_row());
         let label = self.word(Word::Back);
         let row = self.begin_row(label, RowKind::Back);
         if self.is_chosen(row) {
@@ -139,7 +156,7 @@ impl Ui<'_> {
     }
 
     /// A row that leads one level down. Returns whether it is open.
-    fn opening_row(&mut self, label: &str, door: Door) -> bool {
+    fn opening_row(&mut self, label: &str, door: Door, value: &dyn Part) -> bool {
         let opener = Opener::new(door, self.site());
         let row = self.begin_row(label, RowKind::Submenu);
         let is_open = self.is_open(row, opener);
@@ -153,7 +170,30 @@ impl Ui<'_> {
         if row.is_routed() || row.is_focused() && self.take_event(opens).is_some() {
             self.request_open(opener);
         }
-        self.draw_row(row, label, &Icon::OPEN);
+        self.draw_row(row, label, value);
         is_open
+    }
+}
+
+/// A value before the arrow of a submenu.
+#[derive(Hash)]
+struct Opening<W>(W);
+
+impl<W: Widget> Widget for Opening<W> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        let width = self.0.wish(metrics).width() + Icon::OPEN.wish(metrics).width();
+        Wish::new(width + metrics.pick(2, 0), metrics.line_height())
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, mut area: Area) {
+        let metrics = painter.metrics();
+        painter.draw(area.cut_right(Icon::OPEN.wish(metrics).width()), Icon::OPEN);
+        area.cut_right(metrics.pick(2, 0));
+        let height = self.0.wish(metrics).height();
+        painter.draw(area.aligned(area.width(), height, Align::Left), &self.0);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.draw_dots(painter, area);
     }
 }

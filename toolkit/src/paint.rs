@@ -185,7 +185,8 @@ impl<'a> Painter<'a> {
         let pages = if is_dots { area.y() >> 3..(area.bottom() + 7) >> 3 } else { 0..1 };
         for page in pages {
             if let Some(sum) = digests.get_mut(page as usize % 8) {
-                *sum = sum.wrapping_add(digest.0);
+                // Added up, the changes of two rows would often cancel out.
+                *sum = Digest(*sum).mixed(digest.0).0;
             }
         }
     }

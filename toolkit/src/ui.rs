@@ -36,10 +36,13 @@ pub struct Ui<'a> {
     pub(crate) scope: Scope,
     pub(crate) request: Request,
     pub(crate) is_unsettled: bool,
-    pub(crate) is_cancelling: bool,
+    /// This is the last pass before the request leaves an edit or a level.
+    pub(crate) is_leaving: bool,
     pub(crate) is_on_route: bool,
     /// This pass called `dim_after`.
     pub(crate) may_dim: bool,
+    /// This is the first pass into the innermost level.
+    pub(crate) has_opened: bool,
     pub(crate) scan: Scan,
     /// What the enclosing groups add to a call site, or the site of the enclosing list.
     pub(crate) salt: u32,
@@ -83,10 +86,11 @@ impl<'a> Ui<'a> {
             scope: Scope::Screen,
             request: Request::None,
             is_unsettled: false,
-            is_cancelling: false,
+            is_leaving: false,
             is_on_route: false,
             may_dim: false,
-            scan: Scan::NEW,
+            has_opened: false,
+            scan: Scan::new(),
             next: Next::none(),
             state,
             event: None,

@@ -1,6 +1,7 @@
 //! The values that rows show and edit, and their text.
 
 mod date;
+mod formatted;
 mod integer;
 mod number;
 mod range;
@@ -8,10 +9,11 @@ mod reading;
 mod time;
 
 pub use date::Date;
+pub use formatted::Formatted;
 pub use integer::Integer;
 pub use number::Number;
 pub(crate) use number::{POWERS_OF_TEN, push_digits};
-pub use range::Range;
+pub use range::{IntoRange, Range};
 pub(crate) use range::{Scale, Span};
 pub(crate) use reading::Reading;
 pub use time::{Seconds, Time};

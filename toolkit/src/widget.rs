@@ -36,6 +36,11 @@ use crate::{Area, Metrics, Painter, in_use};
 ///     ui.value("Heater", Lamp(heating));
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a widget",
+    note = "show a fraction as an integer with decimals: `Number::new(215).decimals(1)` is 21.5",
+    note = "show anything else as text: `formatted!(\"{{value}}\")`"
+)]
 pub trait Widget: Hash {
     /// The room that it needs, in dots or cells as `metrics` says.
     fn wish(&self, metrics: Metrics) -> Wish;

@@ -24,7 +24,7 @@ pub use big_number::BigNumber;
 pub use char_grid::CharGrid;
 pub use chart::Chart;
 pub use dial::Dial;
-pub use history::History;
+pub use history::{History, Samples};
 pub use picture::Picture;
 pub use progress::Progress;
 pub use signal::Signal;

@@ -8,7 +8,7 @@ use super::{Editor, with_ordinal};
 use crate::inspect::RowKind;
 use crate::menu::Row;
 use crate::value::{POWERS_OF_TEN, Reading, Scale, ShortText};
-use crate::{Date, Integer, Range, Response, Time, Ui};
+use crate::{Date, Integer, IntoRange, Response, Time, Ui};
 
 const MINUTE: u32 = 60;
 const HOUR: u32 = 60 * MINUTE;
@@ -37,10 +37,12 @@ impl Ui<'_> {
         &mut self,
         label: &str,
         value: &mut T,
-        range: impl Into<Range<T>>,
+        range: impl IntoRange<T>,
     ) -> Response {
         self.row_here(|ui| {
-            with_ordinal(value, |ordinal| ui.digits_row(label, ordinal, &range.into().scale()))
+            with_ordinal(value, |ordinal| {
+                ui.digits_row(label, ordinal, &range.into_range().scale())
+            })
         })
     }
 
@@ -63,9 +65,9 @@ impl Ui<'_> {
         &mut self,
         label: &str,
         seconds: &mut u32,
-        range: impl Into<Range<u32>>,
+        range: impl IntoRange<u32>,
     ) -> Response {
-        self.row_here(|ui| ui.duration_row(label, seconds, &range.into().scale()))
+        self.row_here(|ui| ui.duration_row(label, seconds, &range.into_range().scale()))
     }
 
     /// A row that edits the year, the month and the day. The day keeps within its month.

@@ -4,7 +4,7 @@ use crate::menu::Row;
 use crate::value::{Reading, Scale, ShortText};
 use crate::widgets::Bar;
 use crate::{
-    Area, Ink, Integer, Metrics, Number, Painter, Range, Response, Ui, Widget, Wish, Word,
+    Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Response, Ui, Widget, Wish, Word,
 };
 
 impl Ui<'_> {
@@ -24,10 +24,12 @@ impl Ui<'_> {
         &mut self,
         label: &str,
         value: &mut T,
-        range: impl Into<Range<T>>,
+        range: impl IntoRange<T>,
     ) -> Response {
         self.row_here(|ui| {
-            with_ordinal(value, |ordinal| ui.number_row(label, ordinal, &range.into().scale()))
+            with_ordinal(value, |ordinal| {
+                ui.number_row(label, ordinal, &range.into_range().scale())
+            })
         })
     }
 
@@ -38,10 +40,12 @@ impl Ui<'_> {
         &mut self,
         label: &str,
         value: &mut T,
-        range: impl Into<Range<T>>,
+        range: impl IntoRange<T>,
     ) -> Response {
         self.row_here(|ui| {
-            with_ordinal(value, |ordinal| ui.slider_row(label, ordinal, &range.into().scale()))
+            with_ordinal(value, |ordinal| {
+                ui.slider_row(label, ordinal, &range.into_range().scale())
+            })
         })
     }
 

@@ -42,7 +42,7 @@ impl Ui<'_> {
     ) -> Response {
         let mut mask = bits.ordinal() ^ T::ZERO;
         let response = self.here().pick_many(label, &mut mask, options, T::BITS);
-        *bits = T::from_ordinal(mask ^ T::ZERO);
+        bits.set_ordinal(mask ^ T::ZERO);
         response
     }
 

@@ -43,21 +43,24 @@ enum Found {
 impl Scan {
     /// A menu sets its numbers before it reads them. Were they all zero, every pass would start
     /// with a call to clear memory.
-    pub(crate) const NEW: Self = Self {
-        found: Found::No,
-        is_claimed: false,
-        is_menu: false,
-        is_in_pages: false,
-        has_editor: false,
-        has_next_page: false,
-        is_disabled: false,
-        count: 1,
-        wanted: (0, 0),
-        site: 1,
-        after_heading: 0,
-        matches: 1,
-        window: Window::CLOSED,
-    };
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        Self {
+            found: Found::No,
+            is_claimed: false,
+            is_menu: false,
+            is_in_pages: false,
+            has_editor: false,
+            has_next_page: false,
+            is_disabled: false,
+            count: 1,
+            wanted: (0, 0),
+            site: 1,
+            after_heading: 0,
+            matches: 1,
+            window: Window::CLOSED,
+        }
+    }
 
     /// Starts a level. A submenu keeps the area of its menu.
     pub(crate) fn restart(&mut self) {
@@ -69,6 +72,11 @@ impl Scan {
         (self.is_claimed, self.is_menu, self.site) = (true, true, site);
         (self.count, self.matches, self.after_heading, self.window.lines) = (0, 0, 0, 0);
         self.want(0, 0);
+    }
+
+    /// Whether the menu has had nothing yet, or only a heading.
+    pub(super) fn is_before_first_row(&self) -> bool {
+        self.count <= 1 && self.count == self.after_heading
     }
 
     pub(crate) fn want(&mut self, first: u32, count: u32) {
@@ -126,6 +134,11 @@ impl Ui<'_> {
     pub(super) fn conclude_scan(&mut self) {
         let count = self.scan.count;
         let has_changed = core::mem::replace(&mut self.state.count, count) != count;
+        // Rows of one call are known by their turn, so the edit may now be another row's.
+        let siblings = self.scan.matches as u16;
+        if core::mem::replace(&mut self.state.siblings, siblings) != siblings {
+            self.state.is_editing = false;
+        }
         match (self.scan.found, self.state.seek) {
             (Found::Yes, _) => {
                 let Some(event) = self.take_event(|event| event.travel() != 0) else { return };

@@ -58,7 +58,8 @@ impl Ui<'_> {
             }
         }
         self.scan.count = start.wrapping_add(length);
-        self.scan.matches = matches.wrapping_add(if is_remembered { length } else { 0 });
+        // Whatever its length, so that the rows of a next list from this call keep their numbers.
+        self.scan.matches = matches.wrapping_add(u32::from(is_remembered) << 16);
         if count > MAX_LIST {
             self.next.site = !site;
             let row = self.begin_row("…", RowKind::Value);

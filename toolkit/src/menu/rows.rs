@@ -9,8 +9,17 @@ impl Ui<'_> {
     /// A row that does something: `if ui.action("Reset").chosen() { .. }`.
     #[track_caller]
     #[inline(always)]
+    #[must_use = "nothing happens unless you act on `.chosen()`"]
     pub fn action(&mut self, label: &str) -> Response {
         self.row_here(|ui| ui.action_row(label))
+    }
+
+    /// An [`action`](Self::action) that shows a widget at its right, such as the size of a file.
+    #[track_caller]
+    #[inline(always)]
+    #[must_use = "nothing happens unless you act on `.chosen()`"]
+    pub fn action_with(&mut self, label: &str, value: impl Widget) -> Response {
+        self.row_here(|ui| ui.action_row_with(label, &value))
     }
 
     /// A label with any widget at its right: a text, a [`Number`](crate::Number), an icon.
@@ -30,10 +39,18 @@ impl Ui<'_> {
         self.here().heading_row(text);
     }
 
+    #[inline(never)]
     fn action_row(&mut self, label: &str) -> Response {
         let row = self.begin_row(label, RowKind::Action);
         let response = row.response() | Response::COMMITTED.when(self.is_chosen(row));
         self.draw_label(row, label);
+        response
+    }
+
+    fn action_row_with(&mut self, label: &str, value: &dyn Part) -> Response {
+        let row = self.begin_row(label, RowKind::Action);
+        let response = row.response() | Response::COMMITTED.when(self.is_chosen(row));
+        self.draw_row(row, label, value);
         response
     }
 

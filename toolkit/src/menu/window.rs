@@ -81,8 +81,11 @@ impl Ui<'_> {
                 true => window.area.cut_right(Scrollbar::width(metrics)),
                 false => { window.area }.cut_left(window.has_markers.into()),
             };
-            Scrollbar { first, lines, count, taken_line: (!is_roomy).then_some(line) }
-                .show(painter, &area, &mut self.state.thumb);
+            Scrollbar { first, lines, count, taken_line: (!is_roomy).then_some(line) }.show(
+                painter,
+                &area,
+                &mut self.state.thumb,
+            );
         }
         self.scan.want(first.wrapping_add(above), inside);
         line

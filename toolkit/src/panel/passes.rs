@@ -97,17 +97,20 @@ impl Ui<'_> {
             self.conclude_route();
         }
         let depth = if in_use::NESTING.is_set() { self.parents.len() } else { 0 };
-        let is_leaving = matches!(self.request, Request::Back(_) | Request::Home);
-        // The editor has to run once more, to put back a live value and to report the cancel.
-        self.is_cancelling = is_leaving && self.state.is_editing;
+        // One more pass lets an editor put back a live value, and a screen hear that it closes.
+        self.is_leaving = !self.is_leaving
+            && matches!(self.request, Request::Back(_) | Request::Home)
+            && (self.state.is_editing || depth > 0);
+        self.has_opened = false;
         match self.request {
-            _ if self.is_cancelling => return self.is_unsettled = true,
+            _ if self.is_leaving => return self.is_unsettled = true,
             // The row that led further is gone.
             Request::None if usize::from(self.reached) < depth => self.leave(self.reached.into()),
             Request::None => return,
             Request::Open => {
                 if in_use::NESTING.is_set() && self.parents.push(self.state.level).is_ok() {
                     self.state.start_level();
+                    self.has_opened = true;
                 }
             }
             Request::Back(levels) => self.leave(depth.saturating_sub(levels.into())),

@@ -21,6 +21,8 @@ pub(crate) struct State {
     pub(crate) activity: Activity,
     pub(crate) dialog: Dialog,
     pub(crate) edit: Edit,
+    /// How many rows came from the focused row's call site, apart from lists.
+    pub(crate) siblings: u16,
     /// The rows of the open menu, or the greatest first line of a reader.
     pub(crate) count: u32,
     pub(crate) thumb: Thumb,
@@ -112,6 +114,7 @@ impl State {
         activity: Activity::Unborn,
         dialog: Dialog::NONE,
         edit: Edit { draft: Draft::new(0), original: 0 },
+        siblings: 0,
         count: 0,
         thumb: Thumb::UNKNOWN,
         now: 0,

@@ -1,6 +1,6 @@
 use super::Scope;
 use crate::inspect::Note;
-use crate::{Event, Integer, Range, Response, Ui};
+use crate::{Event, Integer, IntoRange, Response, Ui};
 
 impl Ui<'_> {
     /// Whether the user just gave this event to this screen. If so, nothing else gets it.
@@ -27,15 +27,15 @@ impl Ui<'_> {
 
     /// Lets Up, Down and the knob change a value straight away, as on a thermostat's first screen.
     /// It shows nothing. Each change is reported as changed and committed.
-    pub fn adjust<T: Integer>(&mut self, value: &mut T, range: impl Into<Range<T>>) -> Response {
+    pub fn adjust<T: Integer>(&mut self, value: &mut T, range: impl IntoRange<T>) -> Response {
         self.listen(Event::Up);
         self.listen(Event::Down);
         let Some(event) = self.take_event(|event| event.travel() != 0) else {
             return Response::NONE;
         };
-        let (old, span) = (value.ordinal(), range.into().span());
+        let (old, span) = (value.ordinal(), range.into_range().span());
         let new = span.stepped(old, event);
-        *value = T::from_ordinal(new);
+        value.set_ordinal(new);
         (Response::CHANGED | Response::COMMITTED).when(new != old)
     }
 

@@ -10,7 +10,7 @@ impl Ui<'_> {
     /// Cancels any edit and leaves the innermost submenu or screen. Two calls leave two.
     pub fn back(&mut self) {
         self.request = match self.request {
-            _ if self.parents.is_empty() && !self.state.is_editing => return,
+            _ if self.is_leaving || self.parents.is_empty() && !self.state.is_editing => return,
             Request::Home => return,
             Request::Back(levels) => Request::Back(levels.saturating_add(1)),
             _ => Request::Back(1),
@@ -22,6 +22,31 @@ impl Ui<'_> {
         if !self.is_home() {
             self.request = Request::Home;
         }
+    }
+
+    /// Whether the submenu or screen that this call is in has just been opened. Like a
+    /// [`Response`](crate::Response), it is true in exactly one call of the screen function.
+    ///
+    /// ```
+    /// fn card(ui: &mut monoui::Ui, names: &mut Vec<String>, scan: fn() -> Vec<String>) {
+    ///     ui.menu("Files", |ui| {
+    ///         if ui.opened() {
+    ///             *names = scan();
+    ///         }
+    ///         ui.list(names.len(), |ui, index| ui.label(&names[index]));
+    ///     });
+    /// }
+    /// ```
+    pub fn opened(&self) -> bool {
+        self.has_opened && self.is_innermost()
+    }
+
+    /// Whether the submenu or screen that this call is in is being left, by a key, by code or by a
+    /// timeout. One that closes because its row went away is not called again, and cannot hear it.
+    pub fn closing(&self) -> bool {
+        let levels = if let Request::Back(levels) = self.request { levels } else { u8::MAX };
+        let (depth, open) = (usize::from(self.depth), self.parents.len());
+        self.is_leaving && depth <= open && depth > open.saturating_sub(levels.into())
     }
 
     /// Goes home, and from there opens the rows and screens that have these [`key`](Self::key)s,

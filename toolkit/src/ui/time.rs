@@ -15,12 +15,12 @@ impl Ui<'_> {
     /// woken for each step, as long as this screen is in view.
     pub fn beat(&mut self, period_ms: u32) -> u32 {
         let (beats, into_beat) = divide(self.state.now, period_ms.max(1));
-        self.wake_in(period_ms.max(1) - into_beat);
+        self.redraw_in(period_ms.max(1) - into_beat);
         beats
     }
 
     /// Asks for a new frame within `ms`, as long as this screen is in view.
-    pub fn wake_in(&mut self, ms: u32) {
+    pub fn redraw_in(&mut self, ms: u32) {
         if self.is_visible() {
             self.state.wake_within(ms);
         }

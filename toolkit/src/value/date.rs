@@ -8,6 +8,7 @@ use crate::arithmetic::divide;
 ///
 /// assert_eq!(Date::new(2028, 2, 28).unwrap().next_day().text(), "2028-02-29");
 /// assert_eq!(Date::new(2100, 2, 29), None);
+/// assert_eq!(Date::new(2000, 1, 1).unwrap().weekday(), 5); // A Saturday.
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Date {
@@ -41,6 +42,15 @@ impl Date {
     /// From 1 to 31.
     pub const fn day(self) -> u8 {
         self.day
+    }
+
+    /// From 0 for Monday to 6 for Sunday.
+    pub const fn weekday(self) -> u8 {
+        // With March as the first month the leap day comes last, and 400 years are whole weeks.
+        let year = self.year as u32 + 400 - (self.month < 3) as u32;
+        let month = (self.month as u32 + 9) % 12;
+        let days = year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5;
+        ((days + self.day as u32 + 1) % 7) as u8
     }
 
     /// The day after. The last day of 9999 stays as it is.
@@ -92,5 +102,19 @@ impl Date {
 impl Default for Date {
     fn default() -> Self {
         Self { year: 2000, month: 1, day: 1 }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn weekdays_follow_each_other_for_four_centuries() {
+        let mut date = Date::new(1900, 1, 1).unwrap();
+        for weekday in (0..7).cycle().take(146_097) {
+            assert_eq!(date.weekday(), weekday, "{date:?}");
+            date = date.next_day();
+        }
     }
 }

@@ -1,4 +1,5 @@
-/// The integer types that editors and gauges take: `u8`, `i8`, `u16`, `i16`, `u32` and `i32`.
+/// The integer types that editors and gauges take: `u8`, `i8`, `u16`, `i16`, `u32`, `i32` and
+/// `usize`. On a PC, a `usize` beyond 32 bits counts as `u32::MAX`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer of at most 32 bits",
     note = "keep a fraction as an integer and give its `Range` decimals: 215 with `.decimals(1)` shows as 21.5"
@@ -7,13 +8,21 @@ pub trait Integer: Copy + sealed::Ordinal {}
 
 pub(crate) mod sealed {
     /// Maps a type to `u32` in the same order, so that one copy of each editor serves all types.
-    pub trait Ordinal {
+    pub trait Ordinal: Copy {
         /// The ordinal of 0.
         const ZERO: u32;
         const BITS: u32;
 
         fn ordinal(self) -> u32;
         fn from_ordinal(ordinal: u32) -> Self;
+
+        /// Leaves a value alone that is too large to have an ordinal of its own.
+        #[inline(always)]
+        fn set_ordinal(&mut self, ordinal: u32) {
+            if size_of::<Self>() <= 4 || self.ordinal() != ordinal {
+                *self = Self::from_ordinal(ordinal);
+            }
+        }
     }
 }
 
@@ -23,11 +32,12 @@ macro_rules! integers {
 
         impl sealed::Ordinal for $integer {
             const ZERO: u32 = $zero;
-            const BITS: u32 = <$integer>::BITS;
+            const BITS: u32 = if <$integer>::BITS > 32 { 32 } else { <$integer>::BITS };
 
             #[inline(always)]
             fn ordinal(self) -> u32 {
-                (self as u32).wrapping_add(Self::ZERO)
+                let value = if <$integer>::BITS > 32 { self.min(u32::MAX as Self) } else { self };
+                (value as u32).wrapping_add(Self::ZERO)
             }
 
             #[inline(always)]
@@ -52,5 +62,5 @@ macro_rules! integers {
     )*};
 }
 
-integers!(0; u8, u16, u32);
+integers!(0; u8, u16, u32, usize);
 integers!(1 << 31; i8, i16, i32);

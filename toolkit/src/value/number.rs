@@ -34,7 +34,7 @@ pub(crate) struct Style {
 impl Style {
     pub(super) const PLAIN: Self = Self { unit: "", decimals: 0, has_plus: false };
 
-    pub(super) const fn with_decimals(self, decimals: u8) -> Self {
+    pub(crate) const fn with_decimals(self, decimals: u8) -> Self {
         Self { decimals: if decimals > 9 { 9 } else { decimals }, ..self }
     }
 }
@@ -133,7 +133,11 @@ impl<T: Integer> From<T> for Number {
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.text(), self.style.unit)
+        let (text, unit) = (self.text(), self.style.unit);
+        match f.width() {
+            Some(_) => f.pad(&crate::formatted!("{text}{unit}")),
+            None => write!(f, "{text}{unit}"),
+        }
     }
 }
 
@@ -147,6 +151,11 @@ mod tests {
         assert_eq!(Number::new(i32::MIN).decimals(200).text(), "-2.147483648");
         assert_eq!(Number::new(i8::MIN).text(), "-128");
         assert_eq!(Number::new(0_u8).plus_sign().text(), "0");
+    }
+
+    #[test]
+    fn a_width_pads_the_number_with_its_unit() {
+        assert_eq!(&*crate::formatted!("{:>5}", Number::new(5).unit("V")), "   5V");
     }
 
     #[test]

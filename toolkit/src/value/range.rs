@@ -8,7 +8,7 @@ use crate::inspect::Note;
 
 /// The values that an editor offers or a gauge spans, and how they are written.
 ///
-/// `0..=100` converts into one. A reversed range is turned round, and a step of 0 counts as 1.
+/// `0..=100` serves as one. A reversed range is turned round, and a step of 0 counts as 1.
 ///
 /// ```
 /// use monoui::Range;
@@ -94,10 +94,27 @@ impl<T: Integer> Range<T> {
     }
 }
 
-impl<T: Integer> From<RangeInclusive<T>> for Range<T> {
+/// What an editor or a gauge takes as its range: a [`Range`], or `min..=max`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a range of `{T}`",
+    note = "write `min..=max` or `Range::new(min, max)`, with ends of the same type as the value"
+)]
+pub trait IntoRange<T> {
+    /// The range that it stands for.
+    fn into_range(self) -> Range<T>;
+}
+
+impl<T: Integer> IntoRange<T> for Range<T> {
     #[inline(always)]
-    fn from(range: RangeInclusive<T>) -> Self {
-        Self::new(*range.start(), *range.end())
+    fn into_range(self) -> Self {
+        self
+    }
+}
+
+impl<T: Integer> IntoRange<T> for RangeInclusive<T> {
+    #[inline(always)]
+    fn into_range(self) -> Range<T> {
+        Range::new(*self.start(), *self.end())
     }
 }
 

@@ -1,6 +1,6 @@
 use super::blocks::{self, CELL_HEIGHT, CELL_WIDTH};
 use crate::value::Span;
-use crate::{Align, Area, Ink, Integer, Metrics, Painter, Range, Response, Ui, Widget, Wish};
+use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Painter, Response, Ui, Widget, Wish};
 
 /// A bar that fills with a value, exact to the dot on both kinds of module.
 ///
@@ -34,7 +34,7 @@ impl Ui<'_> {
         &mut self,
         label: &str,
         value: T,
-        range: impl Into<Range<T>>,
+        range: impl IntoRange<T>,
     ) -> Response {
         self.value(label, Bar::new(value, range))
     }
@@ -42,8 +42,8 @@ impl Ui<'_> {
 
 impl Bar {
     /// A level bar that fills from the left. A value outside the range shows as the nearer end.
-    pub fn new<T: Integer>(value: T, range: impl Into<Range<T>>) -> Self {
-        Self::from_span(value.ordinal(), range.into().span(), T::ZERO)
+    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
+        Self::from_span(value.ordinal(), range.into_range().span(), T::ZERO)
     }
 
     pub(crate) fn from_span(value: u32, span: Span, zero: u32) -> Self {

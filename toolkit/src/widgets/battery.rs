@@ -1,6 +1,6 @@
 use crate::frame::{Cell, CellBitmap};
 use crate::value::Span;
-use crate::{Align, Area, Icon, Ink, Integer, Metrics, Painter, Range, Widget, Wish};
+use crate::{Align, Area, Icon, Ink, Integer, IntoRange, Metrics, Painter, Widget, Wish};
 
 /// A battery icon that fills with its charge.
 ///
@@ -30,8 +30,8 @@ const CELL_LEVELS: i32 = 5;
 
 impl Battery {
     /// Empty at the least value of the range, and full at the greatest.
-    pub fn new<T: Integer>(value: T, range: impl Into<Range<T>>) -> Self {
-        Self { value: value.ordinal(), span: range.into().span(), is_charging: false }
+    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
+        Self { value: value.ordinal(), span: range.into_range().span(), is_charging: false }
     }
 
     /// With `true`, a bolt stands before it.

@@ -2,10 +2,10 @@ use core::hash::{Hash, Hasher};
 
 use super::blocks::CELL_HEIGHT;
 use super::sparkline::within_line;
-use super::{History, Sparkline};
+use super::{Samples, Sparkline};
 use crate::arithmetic::fitting;
 use crate::value::{Scale, Span};
-use crate::{Align, Area, Ink, Integer, Metrics, Number, Painter, Range, Widget, Wish};
+use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Range, Widget, Wish};
 
 /// A [`Sparkline`] that fills its area, with axes, and with the ends of its range written beside
 /// it where there is room. New samples come in at the right.
@@ -31,15 +31,27 @@ pub struct Chart<'a, T> {
 
 impl<'a, T: Integer> Chart<'a, T> {
     /// With a fixed range, which also gives the labels their decimals and unit.
-    pub fn new<const N: usize>(history: &'a History<T, N>, range: impl Into<Range<T>>) -> Self {
-        let range = range.into();
-        Self { trace: Sparkline::new(history, range), scale: range.scale(), mark: None }
+    pub fn new(samples: &'a (impl Samples<T> + ?Sized), range: impl IntoRange<T>) -> Self {
+        let range = range.into_range();
+        Self { trace: Sparkline::new(samples, range), scale: range.scale(), mark: None }
     }
 
     /// With the range of the samples themselves.
-    pub fn auto<const N: usize>(history: &'a History<T, N>) -> Self {
+    pub fn auto(samples: &'a (impl Samples<T> + ?Sized)) -> Self {
         let range = Range::new(T::from_ordinal(T::ZERO), T::from_ordinal(T::ZERO + 1));
-        Self { trace: Sparkline::auto(history), scale: range.scale(), mark: None }
+        Self { trace: Sparkline::auto(samples), scale: range.scale(), mark: None }
+    }
+
+    /// The decimals of the labels, as [`Number::decimals`].
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.scale.style = self.scale.style.with_decimals(decimals);
+        self
+    }
+
+    /// The unit of the labels, as [`Number::unit`].
+    pub const fn unit(mut self, unit: &'static str) -> Self {
+        self.scale.style.unit = unit;
+        self
     }
 
     /// Shows only those steps of the range that the samples and the mark reach.

@@ -2,7 +2,7 @@ use super::blocks::{self, CELL_WIDTH};
 use crate::arithmetic::{divide, fitting, scale};
 use crate::frame::{Cell, CellBitmap, Priority};
 use crate::value::Scale;
-use crate::{Align, Area, Ink, Integer, Metrics, Number, Painter, Range, Widget, Wish};
+use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Widget, Wish};
 
 /// A needle on a scale with ticks, and the value in digits.
 ///
@@ -37,8 +37,8 @@ const HUB: i32 = 1;
 
 impl Dial {
     /// A dial of four divisions. Outside the range the needle stops, and the digits go on.
-    pub fn new<T: Integer>(value: T, range: impl Into<Range<T>>) -> Self {
-        Self { value: value.ordinal(), scale: range.into().scale(), divisions: 4 }
+    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
+        Self { value: value.ordinal(), scale: range.into_range().scale(), divisions: 4 }
     }
 
     /// How many parts the ticks divide the scale into. Ticks that would touch are left out.

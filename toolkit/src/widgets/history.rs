@@ -1,5 +1,6 @@
 use heapless::HistoryBuf;
 
+use self::sealed::Halves;
 use crate::Integer;
 
 /// The last `N` samples of a value, for a [`Sparkline`](super::Sparkline) or a
@@ -55,11 +56,51 @@ impl<T: Integer, const N: usize> History<T, N> {
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> + Clone {
         self.halves().into_iter().flatten().copied()
     }
+}
 
-    /// The older samples, and the newer.
-    pub(super) fn halves(&self) -> [&[T]; 2] {
+/// What a [`Sparkline`](super::Sparkline) or a [`Chart`](super::Chart) plots: a [`History`], or a
+/// slice or an array with the oldest sample first.
+pub trait Samples<T>: sealed::Halves<T> {}
+
+impl<T, S: sealed::Halves<T> + ?Sized> Samples<T> for S {}
+
+mod sealed {
+    pub trait Halves<T> {
+        /// The older samples, and the newer.
+        fn halves(&self) -> [&[T]; 2];
+        /// How many samples the whole width stands for.
+        fn places(&self) -> usize;
+    }
+}
+
+impl<T, const N: usize> Halves<T> for History<T, N> {
+    fn halves(&self) -> [&[T]; 2] {
         let oldest = self.samples.oldest_index().unwrap_or(0);
         let (newer, older) = self.samples.as_slice().split_at_checked(oldest).unwrap_or_default();
         [older, newer]
+    }
+
+    fn places(&self) -> usize {
+        N
+    }
+}
+
+impl<T> Halves<T> for [T] {
+    fn halves(&self) -> [&[T]; 2] {
+        [self, &[]]
+    }
+
+    fn places(&self) -> usize {
+        self.len()
+    }
+}
+
+impl<T, const N: usize> Halves<T> for [T; N] {
+    fn halves(&self) -> [&[T]; 2] {
+        [self, &[]]
+    }
+
+    fn places(&self) -> usize {
+        N
     }
 }

@@ -57,7 +57,11 @@ impl Ui<'_> {
         (self.state.level.index, self.state.count) = (first, last_first_line);
         self.painter.note(Note::Reader { first_line: first, last_first_line });
         self.painter.show(area, &Paragraph { text, align: Align::Left, first_line: Some(first) });
-        Scrollbar { first, lines, count, taken_line: None }.show(&mut self.painter, &bar, &mut self.state.thumb);
+        Scrollbar { first, lines, count, taken_line: None }.show(
+            &mut self.painter,
+            &bar,
+            &mut self.state.thumb,
+        );
     }
 }
 

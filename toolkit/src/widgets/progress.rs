@@ -3,7 +3,7 @@ use super::bar::{Filled, draw_frame, level_place, put_level};
 use super::blocks::CELL_WIDTH;
 use crate::arithmetic::divide;
 use crate::value::Span;
-use crate::{Area, Ink, Integer, Metrics, Number, Painter, Range, Response, Ui, Widget, Wish};
+use crate::{Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Response, Ui, Widget, Wish};
 
 /// How far a job has come: a bar with a percentage, or a block that goes to and fro.
 ///
@@ -39,7 +39,7 @@ impl Ui<'_> {
         &mut self,
         label: &str,
         value: T,
-        range: impl Into<Range<T>>,
+        range: impl IntoRange<T>,
     ) -> Response {
         self.value(label, Progress::new(value, range))
     }
@@ -58,8 +58,8 @@ impl Progress {
     pub const BEAT_MS: u32 = 256;
 
     /// A job that has come to `value`. One with an empty range, such as `0..=0`, is done.
-    pub fn new<T: Integer>(value: T, range: impl Into<Range<T>>) -> Self {
-        Self(Job::Known { value: value.ordinal(), span: range.into().span() })
+    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
+        Self(Job::Known { value: value.ordinal(), span: range.into_range().span() })
     }
 
     /// A job of unknown length. The block moves one step for each count of [`Ui::beat`].

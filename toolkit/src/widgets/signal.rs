@@ -1,6 +1,6 @@
 use crate::frame::{Cell, CellBitmap};
 use crate::value::Span;
-use crate::{Align, Area, Ink, Integer, Metrics, Painter, Range, Widget, Wish};
+use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Painter, Widget, Wish};
 
 /// The strength of a radio signal as up to four rising bars.
 ///
@@ -27,8 +27,8 @@ const PITCH: i32 = 3;
 
 impl Signal {
     /// No bar at the least value of the range, and all four at the greatest.
-    pub fn new<T: Integer>(value: T, range: impl Into<Range<T>>) -> Self {
-        Self { value: value.ordinal(), span: range.into().span() }
+    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
+        Self { value: value.ordinal(), span: range.into_range().span() }
     }
 
     fn bars(&self) -> i32 {

@@ -1,12 +1,12 @@
 use core::hash::{Hash, Hasher};
 
-use super::History;
+use super::Samples;
 use super::blocks::{self, CELL_HEIGHT};
 use crate::arithmetic::{divide, scale};
 use crate::value::Span;
-use crate::{Area, Integer, Metrics, Painter, Range, Widget, Wish};
+use crate::{Area, Integer, IntoRange, Metrics, Painter, Widget, Wish};
 
-/// The course of a [`History`] in one line of text, with the newest sample at the right.
+/// The course of a [`History`](super::History) in one line of text, with the newest sample at the right.
 ///
 /// Its width stands for the whole history, so every module shows the same stretch of time. A
 /// character module shows the greatest sample of each column, in five CGRAM slots at most.
@@ -36,15 +36,15 @@ const CELL_STEP: i32 = 2;
 
 impl<'a, T: Integer> Sparkline<'a, T> {
     /// With a fixed range. A sample outside it shows as the nearer end.
-    pub fn new<const N: usize>(history: &'a History<T, N>, range: impl Into<Range<T>>) -> Self {
-        let span = range.into().span();
-        Self { samples: history.halves(), capacity: N as u32, span, is_auto: false }
+    pub fn new(samples: &'a (impl Samples<T> + ?Sized), range: impl IntoRange<T>) -> Self {
+        let span = range.into_range().span();
+        Self { samples: samples.halves(), capacity: samples.places() as u32, span, is_auto: false }
     }
 
     /// With the range of the samples themselves.
-    pub fn auto<const N: usize>(history: &'a History<T, N>) -> Self {
+    pub fn auto(samples: &'a (impl Samples<T> + ?Sized)) -> Self {
         let span = Span { min: 0, max: u32::MAX, step: 1, wraps: false };
-        Self { samples: history.halves(), capacity: N as u32, span, is_auto: true }
+        Self { samples: samples.halves(), capacity: samples.places() as u32, span, is_auto: true }
     }
 
     pub(super) const fn zoomed(self) -> Self {

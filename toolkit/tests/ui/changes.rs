@@ -77,7 +77,7 @@ fn a_live_edit_is_cancelled_when_its_row_is_disabled() {
     let mut rig = Rig::new((5_u8, true, Response::default()), |ui, (level, is_enabled, seen)| {
         ui.menu("", |ui| {
             *seen |= ui.enabled(*is_enabled).live().number("Level", level, 0..=9);
-            ui.action("Other");
+            _ = ui.action("Other");
         });
     });
     assert_eq!(rig.keys("enter up up").state.0, 7);
@@ -105,10 +105,10 @@ fn a_disabled_list_or_group_disables_each_of_its_rows() {
         ui.menu("", |ui| {
             ui.enabled(false).list(2, |ui, _| _ = ui.enabled(true).action("Listed"));
             ui.enabled(false).group(1, |ui| {
-                ui.action("First");
+                _ = ui.action("First");
                 ui.group(2, |ui| ui.action("Second"));
             });
-            ui.action("Free");
+            _ = ui.action("Free");
         });
     });
     assert_eq!(rig.keys("up").focus(), "Free");
@@ -173,4 +173,51 @@ fn a_line_of_help_follows_the_focus_through_the_applications_state() {
     });
     assert_eq!(rig.lines(12, 4)[3].trim(), "All round");
     assert_eq!(rig.keys("down").lines(12, 4)[3].trim(), "From above");
+}
+
+#[test]
+fn an_edit_does_not_pass_to_another_row_from_the_same_function() {
+    fn degrees(ui: &mut monoui::Ui, value: &mut u8) {
+        ui.number("", value, 0..=250);
+    }
+    for is_manual in [false, true] {
+        let mut rig = Rig::new((is_manual, 200, 50), |ui, (is_manual, target, frost)| {
+            ui.menu("", |ui| {
+                if *is_manual {
+                    degrees(ui, target);
+                }
+                degrees(ui, frost);
+            });
+        });
+        rig.keys("enter up").state.0 ^= true;
+        assert_eq!(rig.keys("enter enter").state, (!is_manual, 200, 50));
+    }
+}
+
+#[test]
+fn an_edit_in_a_list_goes_on_while_the_list_grows() {
+    let mut rig = Rig::new(vec![10_u8], |ui, levels| {
+        ui.menu("", |ui| ui.list(levels.len(), |ui, i| _ = ui.number("", &mut levels[i], 0..=99)));
+    });
+    rig.keys("enter up").state.push(50);
+    assert_eq!(rig.keys("enter").state, [11, 50]);
+}
+
+#[test]
+fn the_first_rows_of_a_menu_that_opened_empty_get_the_focus() {
+    for has_heading in [false, true] {
+        let mut rig = Rig::new(0, move |ui, count| {
+            ui.menu("", |ui| {
+                ui.menu("Files", |ui| {
+                    if has_heading {
+                        ui.heading("Card");
+                    }
+                    ui.list(*count, |ui, index| _ = ui.action(&format!("File {index}")));
+                });
+            });
+        });
+        assert_eq!(rig.keys("enter").focus(), "Back");
+        rig.state = 30;
+        assert_eq!(rig.focus(), "File 0");
+    }
 }

@@ -120,3 +120,36 @@ fn a_toast_goes_after_its_time_or_at_the_next_key() {
     assert_eq!(rig.keys("wait:1500").lines(8, 2)[1], ">Save   ");
     assert_eq!(rig.keys("enter up").lines(8, 2), [">Heat  0", " Save   "]);
 }
+
+fn exporter() -> Rig<(Option<u8>, bool, u8)> {
+    Rig::new((None, false, 5), |ui, (percent, is_hot, level)| {
+        ui.home_after(1000);
+        ui.alarm(is_hot, 1, "Hot", "");
+        ui.dialog(percent.is_some(), |ui| {
+            ui.label("Exporting");
+            ui.progress("", percent.unwrap_or(0), 0..=100);
+            ui.screen_on(monoui::Event::Enter, |ui| ui.label("Never"));
+            if ui.pressed(monoui::Event::Back) {
+                *percent = None;
+            }
+        });
+        ui.menu("", |ui| ui.menu("More", |ui| _ = ui.number("Level", level, 0..=9)));
+    })
+}
+
+#[test]
+fn a_dialog_of_the_applications_has_a_dot_form_and_a_character_form() {
+    let mut rig = exporter();
+    rig.state.0 = Some(40);
+    insta::assert_snapshot!(rig.both((96, 32), (16, 2)));
+}
+
+#[test]
+fn only_its_own_keys_close_a_dialog_of_the_applications_and_the_edit_below_goes_on() {
+    let mut rig = exporter();
+    rig.keys("enter enter up").state.0 = Some(40);
+    assert_eq!(rig.keys("back wait:5000 enter up home hold").state, (Some(40), false, 5));
+    rig.state.1 = true;
+    assert_eq!(rig.keys("wait:1 back enter").state, (Some(40), false, 5));
+    assert_eq!(rig.keys("back enter").state, (None, false, 6));
+}

@@ -240,3 +240,11 @@ fn wrong_pins_lock_it_for_a_while_even_across_the_wrap_of_the_clock() {
     assert_eq!(rig.keys("wait:2999 enter type:0102 enter").focus(), "PIN");
     assert_eq!(rig.keys("wait:1 enter type:0102 enter").focus(), "Secret");
 }
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn a_usize_beyond_32_bits_changes_only_when_edited() {
+    let mut rig = editor(usize::MAX, |ui, count| ui.number("", count, 0..=9));
+    assert_eq!(rig.keys("enter enter").state.0, usize::MAX);
+    assert_eq!(rig.keys("enter down enter").state.0, 9);
+}

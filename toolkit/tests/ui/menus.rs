@@ -23,7 +23,7 @@ fn settings() -> Rig<Settings> {
             });
             ui.heading("More");
             ui.gauge("Power", 40, 0..=100);
-            ui.enabled(state.fan).action("Boost");
+            _ = ui.enabled(state.fan).action("Boost");
             state.resets += u32::from(ui.action("Reset").chosen());
         });
     })
@@ -153,9 +153,9 @@ fn the_focus_and_the_path_survive_new_labels_and_a_row_above() {
     let mut rig = Rig::new(false, |ui, is_german| {
         ui.menu("", |ui| {
             if *is_german {
-                ui.action("Neu");
+                _ = ui.action("Neu");
             }
-            ui.action("First");
+            _ = ui.action("First");
             ui.menu(if *is_german { "Uhr" } else { "Clock" }, |ui| _ = ui.action("Inner"));
         });
     });
@@ -233,7 +233,7 @@ fn a_list_keeps_its_focus_when_a_row_appears_above_and_beside_its_twin() {
     let mut rig = Rig::new(false, |ui, has_more| {
         ui.menu("", |ui| {
             if *has_more {
-                ui.action("More");
+                _ = ui.action("More");
             }
             digits(ui, "a");
             digits(ui, "b");
@@ -293,4 +293,18 @@ fn a_row_outside_a_menu_and_a_second_menu_are_refused() {
         rig.notes(10, 3, |note| if let Note::Refusal(why) = note { Some(why) } else { None });
     refusals.dedup();
     assert_eq!(refusals, [Refusal::NoMenu, Refusal::SecondMenu]);
+}
+
+#[test]
+fn a_submenu_and_an_action_can_show_a_value() {
+    let mut rig = Rig::new(3_usize, |ui, files| {
+        ui.menu("", |ui| {
+            ui.menu_with("Files", *files, |ui| ui.label("Inside"));
+            if ui.action_with("Add", monoui::formatted!("{} free", 9 - *files)).chosen() {
+                *files += 1;
+            }
+        });
+    });
+    insta::assert_snapshot!(rig.keys("down enter").both((96, 24), (16, 2)));
+    assert_eq!(rig.keys("up enter").lines(16, 4)[0].trim_matches([' ', '-']), "Files");
 }

@@ -178,12 +178,12 @@ fn tabs(route: &'static [u32]) -> Rig<&'static [u32]> {
         }
         ui.tabs(&["A", "B", "C"], |ui, page| {
             ui.key(9).menu("", |ui| {
-                ui.action(["a1", "b1", "c1"][page]);
+                _ = ui.action(["a1", "b1", "c1"][page]);
                 if page == 1 {
                     ui.key(1).pin("Service", &mut PinLock::new(1, 1)).menu(|_| {});
                     ui.key(2).menu("Clock", |ui| _ = ui.action("Hour"));
                 }
-                ui.action(["a2", "b2", "c2"][page]);
+                _ = ui.action(["a2", "b2", "c2"][page]);
             });
         });
     })
@@ -257,7 +257,7 @@ fn toasts_light_the_panel_but_do_not_keep_it_from_going_home() {
             ui.toast("Logged");
         }
         ui.menu("", |ui| {
-            ui.action("First");
+            _ = ui.action("First");
             ui.menu("More", |_| {});
         });
     });
@@ -277,4 +277,42 @@ fn the_light_comes_on_when_the_screen_stops_asking_to_dim() {
     assert!(rig.keys("wait:2000").panel.is_dimmed());
     rig.state = false;
     assert!(!rig.keys("wait:1").panel.is_dimmed());
+}
+
+#[test]
+fn each_level_hears_once_that_it_opens_and_once_that_it_closes() {
+    fn listen(ui: &monoui::Ui, name: &str, log: &mut String) {
+        for (has_happened, sign) in [(ui.opened(), '+'), (ui.closing(), '-')] {
+            if has_happened {
+                *log += &format!("{sign}{name} ");
+            }
+        }
+    }
+    let mut rig = Rig::new(String::new(), |ui, log| {
+        ui.home_after(1000);
+        listen(ui, "root", log);
+        ui.screen_on(Event::Enter, |ui| {
+            listen(ui, "screen", log);
+            ui.menu("", |ui| ui.menu("Files", |ui| listen(ui, "files", log)));
+        });
+    });
+    rig.keys("enter wait:1 enter wait:1 enter enter wait:2000").top();
+    assert_eq!(rig.state, "+screen +files -files +files -screen -files ");
+}
+
+#[test]
+fn going_back_for_as_long_as_a_condition_holds_leaves_only_that_level() {
+    let mut rig = Rig::new(false, |ui, is_done| {
+        ui.menu("", |ui| {
+            ui.menu("Outer", |ui| {
+                ui.menu("Inner", |ui| {
+                    if *is_done {
+                        ui.back();
+                    }
+                });
+            });
+        });
+    });
+    rig.keys("enter enter").state = true;
+    assert_eq!(rig.focus(), "Inner");
 }

@@ -37,7 +37,7 @@ fn a_day_runs_every_tick_and_wake_but_flushes_only_two_minutes() {
     fn screen(ui: &mut Ui, clock: &mut Clock) {
         match ALARM_MS.saturating_sub(ui.now()) {
             0 => clock.rang_at = clock.rang_at.or(Some(ui.now())),
-            left => ui.wake_in(left),
+            left => ui.redraw_in(left),
         }
         ui.label(&clock.minutes.to_string());
     }
@@ -53,6 +53,6 @@ fn a_day_runs_every_tick_and_wake_but_flushes_only_two_minutes() {
 
 #[test]
 fn a_screen_that_always_wants_waking_does_not_stop_the_clock() {
-    let app = App::new("eager", (), |ui, _| ui.wake_in(0));
+    let app = App::new("eager", (), |ui, _| ui.redraw_in(0));
     assert_eq!(Harness::new(&app, "char8x1").wait(50).now_ms(), 50);
 }

@@ -137,7 +137,7 @@ fn it_says_what_it_could_not_reach_until_it_is_given_pins_and_states() {
         ui.screen_for(7, |ui| ui.label("Lost"));
         ui.menu("Menu", |ui| {
             ui.pin("Service", &mut safe.lock).menu(|ui| _ = ui.action(HIDDEN));
-            ui.enabled(false).action("Update");
+            _ = ui.enabled(false).action("Update");
         });
     }
     let safe = Safe { lock: PinLock::new(4711, 4), has_alarm: false, is_lost: false };

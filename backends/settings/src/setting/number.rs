@@ -1,6 +1,6 @@
 //! Settings whose field is an integer.
 
-use monoui::{Range, Seconds};
+use monoui::{IntoRange, Range, Seconds};
 
 use super::rule::{Field, Rule};
 use crate::record::{Kind, Value};
@@ -64,9 +64,9 @@ impl<T: Integer> Number<T> {
     }
 }
 
-impl<T: Integer> From<Number<T>> for Range<T> {
-    fn from(setting: Number<T>) -> Self {
-        setting.range
+impl<T: Integer> IntoRange<T> for Number<T> {
+    fn into_range(self) -> Range<T> {
+        self.range
     }
 }
 
@@ -116,9 +116,9 @@ impl Duration {
     }
 }
 
-impl From<Duration> for Range<u32> {
-    fn from(setting: Duration) -> Self {
-        setting.range()
+impl IntoRange<u32> for Duration {
+    fn into_range(self) -> Range<u32> {
+        self.range()
     }
 }
 

@@ -138,3 +138,16 @@ fn gauges_share_their_slots() {
     };
     assert_eq!(slots(all, 40, 3).len(), 7);
 }
+
+#[test]
+fn a_slice_is_plotted_over_the_whole_width() {
+    assert_eq!(line(Sparkline::new(&[0, 4, 2, 1], 0..=4), 4), "▁█▄▂");
+    assert_eq!(line(Sparkline::auto(&[0_u8; 0][..]), 4), "    ");
+}
+
+#[test]
+fn an_automatic_chart_takes_decimals_and_a_unit() {
+    let mut rig = Rig::of(|ui| ui.add(Chart::auto(&[195, 213]).decimals(1).unit("V")));
+    let lines = rig.lines(20, 2);
+    assert!(lines[0].starts_with("21.3V") && lines[1].starts_with("19.5V"), "{lines:?}");
+}

@@ -52,7 +52,7 @@ fn a_canvas_is_drawn_again_in_just_the_pages_where_a_dot_changed() {
 fn a_canvas_in_a_menu_is_one_row() {
     let mut rig = Rig::of(|ui| {
         ui.menu("", |ui| {
-            ui.action("");
+            _ = ui.action("");
             ui.canvas("Wave", |canvas| canvas.clear(BinaryColor::On));
         });
     });

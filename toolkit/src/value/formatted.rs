@@ -1,0 +1,90 @@
+use core::fmt::{self, Write};
+use core::ops::Deref;
+
+use crate::{Area, Metrics, Painter, Widget, Wish};
+
+/// Like `format!`, with no heap: it makes a [`Formatted`] of up to 64 bytes.
+///
+/// It brings `core::fmt` into the firmware, which a [`Number`](crate::Number) does not.
+///
+/// ```
+/// use monoui::{Ui, formatted};
+///
+/// fn card(ui: &mut Ui, files: usize, serial: u64) {
+///     ui.label(&formatted!("{files} files"));
+///     ui.value("Serial", formatted!("{serial:08X}"));
+/// }
+/// ```
+#[macro_export]
+macro_rules! formatted {
+    ($($argument:tt)*) => {
+        $crate::Formatted::<64>::new(::core::format_args!($($argument)*))
+    };
+}
+
+/// Formatted text of up to `N` bytes. It is a widget, and derefs to `str`.
+///
+/// A longer text ends in `…`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Formatted<const N: usize = 64>(heapless::String<N>);
+
+impl<const N: usize> Formatted<N> {
+    /// From `format_args!(..)`, for a capacity other than that of [`formatted!`](crate::formatted).
+    pub fn new(arguments: fmt::Arguments) -> Self {
+        let mut text = Filling(heapless::String::new());
+        if text.write_fmt(arguments).is_err() {
+            while text.0.push('…').is_err() && text.0.pop().is_some() {}
+        }
+        Self(text.0)
+    }
+}
+
+/// Takes as much of a piece as fits, where the string alone would take all or nothing.
+struct Filling<const N: usize>(heapless::String<N>);
+
+impl<const N: usize> Write for Filling<N> {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        piece.chars().try_for_each(|letter| self.0.write_char(letter))
+    }
+}
+
+impl<const N: usize> Deref for Formatted<N> {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}
+
+impl<const N: usize> fmt::Display for Formatted<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self)
+    }
+}
+
+impl<const N: usize> Widget for Formatted<N> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        self.0.wish(metrics)
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        self.0.draw_dots(painter, area);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.0.draw_cells(painter, area);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_that_does_not_fit_is_cut_visibly_between_letters() {
+        let word = "Größe";
+        assert_eq!(&*Formatted::<7>::new(format_args!("{word}")), "Größe");
+        assert_eq!(&*Formatted::<6>::new(format_args!("{word}")), "Gr…");
+        assert_eq!(&*Formatted::<2>::new(format_args!("{word}")), "");
+    }
+}
