@@ -4,10 +4,12 @@ use std::str::FromStr;
 use monoui_fonts::rom::{self, Rom};
 
 use crate::error::require;
+use crate::from_preset::FromPreset;
 use crate::{Backpack, Error, Layout, Module, Sim};
 
 /// How a module is connected. It parses from, and prints as, its [name](Self::name).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Bus {
     /// ST7565P, serial.
     Spi,
@@ -25,8 +27,8 @@ pub enum Bus {
 
 impl Bus {
     /// Every bus.
-    pub const ALL: [Self; 6] =
-        [Self::Spi, Self::Intel8080, Self::Motorola6800, Self::EightBit, Self::FourBit, Self::I2c];
+    pub const ALL: &[Self] =
+        &[Self::Spi, Self::Intel8080, Self::Motorola6800, Self::EightBit, Self::FourBit, Self::I2c];
 
     /// `spi`, `8080`, `6800`, `8bit`, `4bit` or `i2c`.
     pub fn name(self) -> &'static str {
@@ -51,13 +53,14 @@ impl FromStr for Bus {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let found = Self::ALL.into_iter().find(|bus| bus.name().eq_ignore_ascii_case(name));
+        let found = Self::ALL.iter().copied().find(|bus| bus.name().eq_ignore_ascii_case(name));
         found.ok_or_else(|| Error::UnknownBus(name.into()))
     }
 }
 
 /// All that is fixed when a model is built. Override fields with `Config { .., ..Config::new(module) }`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use = "a description does nothing until it is built"]
 pub struct Config {
     /// The module.
     pub module: Module,
@@ -79,12 +82,14 @@ pub struct Config {
     pub i2c_hz: u32,
     /// The address of the PCF8574. Default `0x27`.
     pub i2c_address: u8,
-    /// Its wiring. Default [`Backpack::COMMON`], or [`Backpack::TWO_ENABLES`] for two controllers.
+    /// Its wiring. Default [`Backpack::COMMON`], or [`Backpack::COMMON_40X4`] for two controllers.
     pub backpack: Backpack,
     /// Check times, and drop what comes while busy. Default on; off for a trace with no real time.
     pub check_timing: bool,
     /// Keep every pin change, for [`Sim::write_vcd`] and [`Sim::pin_changes`]. Default off.
     pub record_pins: bool,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
 }
 
 impl Config {
@@ -101,9 +106,10 @@ impl Config {
             spi_hz: 4_000_000,
             i2c_hz: 100_000,
             i2c_address: 0x27,
-            backpack: if module.chips() > 1 { Backpack::TWO_ENABLES } else { Backpack::COMMON },
+            backpack: if module.chips() > 1 { Backpack::COMMON_40X4 } else { Backpack::COMMON },
             check_timing: true,
             record_pins: false,
+            _rest_from_a_preset: FromPreset,
         }
     }
 

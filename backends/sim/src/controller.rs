@@ -1,26 +1,27 @@
 //! What the controllers do with the bytes that reach them.
 
 mod readout;
-mod sbn0064g;
+mod sbn0064;
 mod st7066;
 mod st7565;
 
-pub use sbn0064g::Sbn0064gRegisters;
+pub use sbn0064::Sbn0064Registers;
 pub use st7066::{InterfaceState, St7066Registers};
 pub use st7565::St7565Registers;
 
 use crate::monitor::Monitor;
 use crate::random::Random;
-use crate::{Config, Kind, Layout, St7066Layout, St7565Layout};
-use sbn0064g::Sbn0064g;
+use crate::{Config, Layout, St7066Layout, St7565Layout, TransferKind};
+use sbn0064::Sbn0064;
 use st7066::St7066;
 use st7565::St7565;
 
 /// The registers of one controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Registers {
     /// Of an SBN0064G.
-    Sbn0064g(Sbn0064gRegisters),
+    Sbn0064(Sbn0064Registers),
     /// Of an ST7565P.
     St7565(St7565Registers),
     /// Of an ST7066.
@@ -32,7 +33,7 @@ impl Registers {
     #[must_use]
     pub fn settings(self) -> Self {
         match self {
-            Self::Sbn0064g(all) => Self::Sbn0064g(Sbn0064gRegisters { page: 0, column: 0, ..all }),
+            Self::Sbn0064(all) => Self::Sbn0064(Sbn0064Registers { page: 0, column: 0, ..all }),
             Self::St7565(all) => Self::St7565(St7565Registers { page: 0, column: 0, ..all }),
             Self::St7066(all) => {
                 Self::St7066(St7066Registers { address: 0, in_cgram: false, ..all })
@@ -43,11 +44,11 @@ impl Registers {
 
 pub(crate) trait Controller {
     /// What the chip puts on the data bus when a read strobe starts.
-    fn output(&self, monitor: &Monitor, kind: Kind) -> u8;
+    fn output(&self, monitor: &Monitor, kind: TransferKind) -> u8;
     /// A strobe ends, with this byte on the data bus.
-    fn latch(&mut self, monitor: &mut Monitor, kind: Kind, byte: u8);
+    fn latch(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8);
     /// Executes a whole command or data byte, whatever the state of the interface.
-    fn execute(&mut self, monitor: &mut Monitor, kind: Kind, byte: u8);
+    fn execute(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8);
     /// The reset pin, if the chip has one, changes.
     fn set_reset(&mut self, _monitor: &Monitor, _random: &mut Random, _held: bool) {}
     fn scramble_registers(&mut self, random: &mut Random);
@@ -78,7 +79,7 @@ impl Ram {
 /// The controllers of one module.
 #[derive(Debug)]
 pub(crate) enum Chips {
-    Sbn0064g(Vec<Sbn0064g>),
+    Sbn0064(Vec<Sbn0064>),
     St7565(St7565, St7565Layout),
     St7066(Vec<St7066>, St7066Layout),
 }
@@ -87,8 +88,8 @@ impl Chips {
     pub(crate) fn power_on(config: &Config, now: u64, random: &mut Random) -> Self {
         let indices = 0..config.module.chips();
         match config.module.layout {
-            Layout::Sbn0064g(_) => {
-                Self::Sbn0064g(indices.map(|i| Sbn0064g::new(i, config.busy_ns, random)).collect())
+            Layout::Sbn0064(_) => {
+                Self::Sbn0064(indices.map(|i| Sbn0064::new(i, config.busy_ns, random)).collect())
             }
             Layout::St7565(layout) => {
                 Self::St7565(St7565::new(layout.column_wraps, random), layout)
@@ -102,7 +103,7 @@ impl Chips {
 
     pub(crate) fn get(&mut self, index: usize) -> &mut dyn Controller {
         match self {
-            Self::Sbn0064g(chips) => &mut chips[index],
+            Self::Sbn0064(chips) => &mut chips[index],
             Self::St7565(chip, _) => chip,
             Self::St7066(chips, _) => &mut chips[index],
         }

@@ -26,7 +26,7 @@ impl fmt::Display for Error {
             |buses: &[Bus]| buses.iter().map(|bus| bus.name()).collect::<Vec<_>>().join(", ");
         match self {
             Self::UnknownModule(name) => write!(f, "unknown module `{name}`"),
-            Self::UnknownBus(name) => write!(f, "unknown bus `{name}`: use {}", list(&Bus::ALL)),
+            Self::UnknownBus(name) => write!(f, "unknown bus `{name}`: use {}", list(Bus::ALL)),
             Self::UnsupportedBus(module, bus) => {
                 write!(f, "{} has no {bus} bus: use {}", module.name, list(module.buses()))
             }

@@ -80,6 +80,7 @@ impl fmt::Display for Rule {
 
 /// A broken [`Rule`]. It prints as one line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Fault {
     /// When, since the model was built.
     pub time_ns: u64,
@@ -93,6 +94,7 @@ pub struct Fault {
 
 /// Where a [`Fault`] happened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Place {
     /// On a pin.
     Pin(Pin),

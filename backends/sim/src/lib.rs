@@ -48,7 +48,7 @@
 //!
 //! ```
 //! use embedded_hal::{delay::DelayNs, digital::OutputPin};
-//! use monoui_sim::{Bus, Kind, Pin, Sim};
+//! use monoui_sim::{Bus, TransferKind, Pin, Sim};
 //!
 //! let sim = Sim::new("char16x2", Bus::EightBit)?;
 //! let [mut rs, mut e] = sim.pins([Pin::Rs, Pin::E]);
@@ -63,7 +63,7 @@
 //! let fault = sim.take_faults()[0];
 //! assert_eq!(fault.to_string(), "pulse width on e at 50000250 ns: 250 ns, needs 480 ns");
 //! let transfer = sim.take_transfers()[0];
-//! assert_eq!((transfer.kind, transfer.byte), (Kind::Command, 0x38));
+//! assert_eq!((transfer.kind, transfer.byte), (TransferKind::Command, 0x38));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
@@ -130,6 +130,7 @@ mod config;
 mod controller;
 mod error;
 mod fault;
+mod from_preset;
 mod glass;
 mod handle;
 mod interface;
@@ -145,14 +146,14 @@ mod wires;
 pub use board::{Failure, Upset};
 pub use config::{Bus, Config};
 pub use controller::{
-    InterfaceState, Registers, Sbn0064gRegisters, St7066Registers, St7565Registers,
+    InterfaceState, Registers, Sbn0064Registers, St7066Registers, St7565Registers,
 };
 pub use error::{BusError, Error};
 pub use fault::{Fault, Place, Rule};
 pub use glass::{Bitmap, Cell, Cells, Cursor, Dots, Glass};
 pub use handle::{Delay, I2c, Line, Port, Spi, block_on, poll_at_most};
-pub use module::{Backpack, Layout, Module, Sbn0064gLayout, Selects, St7066Layout, St7565Layout};
+pub use module::{Backpack, Layout, Module, Sbn0064Layout, Selects, St7066Layout, St7565Layout};
 pub use pin::Pin;
 pub use sim::Sim;
-pub use transfer::{Counts, Kind, Transfer};
+pub use transfer::{Counts, Transfer, TransferKind};
 pub use waveform::PinChange;

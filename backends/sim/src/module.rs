@@ -4,15 +4,16 @@ mod presets;
 pub use backpack::Backpack;
 
 use crate::error::require;
+use crate::from_preset::FromPreset;
 use crate::{Bus, Error};
 
 /// A module: which controllers it has, and how its glass is wired to them.
 ///
 /// ```
-/// use monoui_sim::{Config, Layout, Module, Sbn0064gLayout, Selects};
+/// use monoui_sim::{Config, Layout, Module, Sbn0064Layout, Selects};
 ///
-/// let layout = Sbn0064gLayout { selects: Selects::ENCODED_TYPE_1, has_reset: true };
-/// let module = Module { name: "mine", layout: Layout::Sbn0064g(layout) };
+/// let layout = Sbn0064Layout { selects: Selects::ENCODED, ..Sbn0064Layout::STANDARD };
+/// let module = Module { name: "mine", layout: Layout::Sbn0064(layout) };
 /// assert_eq!(Config::new(module).build()?.glass().size(), (192, 64));
 /// # Ok::<(), monoui_sim::Error>(())
 /// ```
@@ -26,9 +27,10 @@ pub struct Module {
 
 /// The controller of a [`Module`], and how it is wired.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Layout {
     /// SBN0064G or KS0108.
-    Sbn0064g(Sbn0064gLayout),
+    Sbn0064(Sbn0064Layout),
     /// ST7565P or a relative.
     St7565(St7565Layout),
     /// ST7066 or HD44780.
@@ -37,11 +39,19 @@ pub enum Layout {
 
 /// Chips of 64x64 dots, side by side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sbn0064gLayout {
+pub struct Sbn0064Layout {
     /// What selects each chip.
     pub selects: Selects,
     /// Whether reset is on the connector.
     pub has_reset: bool,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
+}
+
+impl Sbn0064Layout {
+    /// Two chips with a line each, active low, and a reset pin.
+    pub const STANDARD: Self =
+        Self { selects: Selects::TWO_ACTIVE_LOW, has_reset: true, _rest_from_a_preset: FromPreset };
 }
 
 /// For each chip from the left, the levels of CS1, CS2 and CS3 that select it: `L`, `H`, or `-`
@@ -51,19 +61,19 @@ pub struct Selects(pub &'static [&'static str]);
 
 impl Selects {
     /// Two chips, a line each, active low.
-    pub const TWO_LOW: Self = Self(&["L-", "-L"]);
+    pub const TWO_ACTIVE_LOW: Self = Self(&["L-", "-L"]);
     /// Two chips, a line each, active high.
-    pub const TWO_HIGH: Self = Self(&["H-", "-H"]);
+    pub const TWO_ACTIVE_HIGH: Self = Self(&["H-", "-H"]);
     /// Two chips on one line.
     pub const ONE_LINE: Self = Self(&["L", "H"]);
     /// Three chips, a line each, active low.
-    pub const THREE_LOW: Self = Self(&["L--", "-L-", "--L"]);
+    pub const THREE_ACTIVE_LOW: Self = Self(&["L--", "-L-", "--L"]);
     /// Three chips, a line each, active high.
-    pub const THREE_HIGH: Self = Self(&["H--", "-H-", "--H"]);
+    pub const THREE_ACTIVE_HIGH: Self = Self(&["H--", "-H-", "--H"]);
     /// Three chips on two lines, with CS2 high for the middle.
-    pub const ENCODED_TYPE_1: Self = Self(&["LL", "LH", "HL"]);
+    pub const ENCODED: Self = Self(&["LL", "LH", "HL"]);
     /// Three chips on two lines, with CS1 high for the middle.
-    pub const ENCODED_TYPE_2: Self = Self(&["LL", "HL", "LH"]);
+    pub const ENCODED_SWAPPED: Self = Self(&["LL", "HL", "LH"]);
 
     pub(crate) fn lines(self) -> usize {
         self.0.first().map_or(0, |levels| levels.len())
@@ -90,7 +100,25 @@ pub struct St7565Layout {
     /// The regulator ratio, 0 to 7, at which the glass looks right.
     pub ratio: u8,
     /// The electronic volume, 0 to 63, at which it does.
-    pub volume: u8,
+    pub contrast: u8,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
+}
+
+impl St7565Layout {
+    /// 128x64 dots from the first segment and the first common on.
+    pub const STANDARD: Self = Self {
+        width: 128,
+        height: 64,
+        first_segment: 0,
+        segments_reversed: false,
+        commons_reversed: false,
+        start_line: 0,
+        column_wraps: false,
+        ratio: 7,
+        contrast: 0x20,
+        _rest_from_a_preset: FromPreset,
+    };
 }
 
 /// Character cells. More than 80 take two controllers, with two rows each.
@@ -103,7 +131,20 @@ pub struct St7066Layout {
     /// The right half of a single row is the controller's second line.
     pub split: bool,
     /// E2 drives the top rows and E1 the bottom rows.
-    pub enables_swapped: bool,
+    pub swap_enables: bool,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
+}
+
+impl St7066Layout {
+    /// 16x2 cells.
+    pub const STANDARD: Self = Self {
+        columns: 16,
+        rows: 2,
+        split: false,
+        swap_enables: false,
+        _rest_from_a_preset: FromPreset,
+    };
 }
 
 impl Module {
@@ -116,16 +157,25 @@ impl Module {
     /// Width and height, in dots or cells.
     pub fn size(&self) -> (usize, usize) {
         match self.layout {
-            Layout::Sbn0064g(_) => (64 * self.chips(), 64),
+            Layout::Sbn0064(_) => (64 * self.chips(), 64),
             Layout::St7565(layout) => (layout.width, layout.height),
             Layout::St7066(layout) => (layout.columns, layout.rows),
+        }
+    }
+
+    /// The name of its controller, such as `ST7565P`.
+    pub fn controller(&self) -> &'static str {
+        match self.layout {
+            Layout::Sbn0064(_) => "SBN0064G",
+            Layout::St7565(_) => "ST7565P",
+            Layout::St7066(_) => "ST7066",
         }
     }
 
     /// How many controllers it has.
     pub fn chips(&self) -> usize {
         match self.layout {
-            Layout::Sbn0064g(layout) => layout.selects.0.len(),
+            Layout::Sbn0064(layout) => layout.selects.0.len(),
             Layout::St7565(_) => 1,
             Layout::St7066(layout) => {
                 1 + usize::from(layout.columns.saturating_mul(layout.rows) > 80)
@@ -136,7 +186,7 @@ impl Module {
     /// The buses of its controller, with the default first.
     pub fn buses(&self) -> &'static [Bus] {
         match self.layout {
-            Layout::Sbn0064g(_) => &[Bus::EightBit],
+            Layout::Sbn0064(_) => &[Bus::EightBit],
             Layout::St7565(_) => &[Bus::Spi, Bus::Intel8080, Bus::Motorola6800],
             Layout::St7066(_) => &[Bus::EightBit, Bus::FourBit, Bus::I2c],
         }
@@ -144,7 +194,7 @@ impl Module {
 
     pub(crate) fn validate(&self) -> Result<(), Error> {
         match self.layout {
-            Layout::Sbn0064g(Sbn0064gLayout { selects, .. }) => {
+            Layout::Sbn0064(Sbn0064Layout { selects, .. }) => {
                 let is_row = |levels: &&str| {
                     levels.len() == selects.lines() && levels.chars().all(|c| "LH-".contains(c))
                 };

@@ -1,4 +1,4 @@
-use crate::{Counts, Fault, Kind, Place, Rule, Transfer};
+use crate::{Counts, Fault, Place, Rule, Transfer, TransferKind};
 
 /// The first faults explain the rest, and a limit keeps a long run's memory bounded.
 const FAULTS_KEPT: usize = 1000;
@@ -52,16 +52,16 @@ impl Monitor {
         }
     }
 
-    pub(crate) fn transfer(&mut self, chip: usize, kind: Kind, byte: u8, dropped: bool) {
+    pub(crate) fn transfer(&mut self, chip: usize, kind: TransferKind, byte: u8, dropped: bool) {
         let transfer = Transfer { time_ns: self.now(), chip, kind, byte, dropped };
         let is_broadcast = self.last_transfer.replace(transfer).is_some_and(|last| {
             last.chip != chip && (last.time_ns, last.kind, last.byte) == (self.now(), kind, byte)
         });
         if !is_broadcast {
             match kind {
-                Kind::Command => self.counts.commands += 1,
-                Kind::Data => self.counts.data += 1,
-                Kind::Status | Kind::Read => self.counts.reads += 1,
+                TransferKind::Command => self.counts.commands += 1,
+                TransferKind::Data => self.counts.data += 1,
+                TransferKind::Status | TransferKind::Read => self.counts.reads += 1,
             }
         }
         if self.logs {

@@ -1,5 +1,6 @@
 /// A pin of a module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Pin {
     /// Register select: low for commands, high for data. Also called A0 and D/I.
     Rs,
@@ -82,7 +83,7 @@ impl Pin {
     };
 
     /// The pin with this wire name, such as `a0`, `e1` or `d7`, in any letter case.
-    pub fn named(name: &str) -> Option<Self> {
+    pub(crate) fn named(name: &str) -> Option<Self> {
         match name.to_ascii_lowercase().as_str() {
             "a0" => Some(Self::A0),
             "e1" => Some(Self::E1),

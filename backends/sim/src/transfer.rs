@@ -11,7 +11,7 @@ pub struct Transfer {
     /// The controller, counted from 0: left to right, or E1 then E2.
     pub chip: usize,
     /// What the byte is.
-    pub kind: Kind,
+    pub kind: TransferKind,
     /// Its value.
     pub byte: u8,
     /// The controller was busy or in reset, and ignored it.
@@ -20,7 +20,7 @@ pub struct Transfer {
 
 /// What a [`Transfer`] carries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TransferKind {
     /// A write with RS low. The operand of a two-byte command is one too.
     Command,
     /// A write with RS high.
@@ -31,7 +31,7 @@ pub enum Kind {
     Read,
 }
 
-impl Kind {
+impl TransferKind {
     pub(crate) fn new(reads: bool, rs: bool) -> Self {
         match (reads, rs) {
             (false, false) => Self::Command,

@@ -93,7 +93,7 @@ fn present_pins(config: &Config) -> Pins {
     use Pin::*;
     let set = |pins: &[Pin]| pins.iter().fold(0, |set, pin| set | pin.bit());
     match (config.module.layout, config.bus) {
-        (Layout::Sbn0064g(layout), _) => {
+        (Layout::Sbn0064(layout), _) => {
             let reset = if layout.has_reset { Rst.bit() } else { 0 };
             set(&[Rs, Rw, E]) | set(&[Cs1, Cs2, Cs3][..layout.selects.lines()]) | reset | DATA_PINS
         }

@@ -7,7 +7,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use monoui::fonts::rom::Rom;
 use monoui_headless::unstable::Output;
 use monoui_headless::{Error, Setup};
-use monoui_sim::{Bus, Layout, Module};
+use monoui_sim::{Bus, Module};
 
 const MOST_MODULES: usize = 32;
 const SCRIPTED: [&str; 7] = ["keys", "replay", "record", "print", "png", "gif", "vcd"];
@@ -36,7 +36,7 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
             text("module", "NAME", "The module; repeat it for several side by side")
                 .action(ArgAction::Append),
             switch("list", "List the modules, with size and buses"),
-            one_of("bus", "The bus", Bus::ALL.map(Bus::name).to_vec()),
+            one_of("bus", "The bus", Bus::ALL.iter().map(|bus| bus.name()).collect()),
             one_of(
                 "rom",
                 "The character ROM that is fitted",
@@ -181,11 +181,8 @@ fn module(name: &str) -> Result<Module, Error> {
 /// What `--list` prints.
 pub(crate) fn module_list() -> String {
     let line = |module: &Module| {
-        let (controller, unit) = match module.layout {
-            Layout::Sbn0064g(_) => ("SBN0064G", "dots"),
-            Layout::St7565(_) => ("ST7565P", "dots"),
-            Layout::St7066(_) => ("ST7066", "characters"),
-        };
+        let controller = module.controller();
+        let unit = if Setup::from(*module).is_character() { "characters" } else { "dots" };
         let (width, height) = module.size();
         let size = format!("{width}x{height} {unit}");
         let buses: Vec<_> = module.buses().iter().map(|bus| bus.name()).collect();

@@ -5,7 +5,7 @@
 
 use std::collections::{HashSet, VecDeque};
 
-use monoui_sim::{Bus, Kind, Registers};
+use monoui_sim::{Bus, Registers, TransferKind};
 
 use crate::rig::{Random, Rig, Setup};
 
@@ -67,8 +67,9 @@ fn change_near(rig: &mut Rig, random: &mut Random, column: &mut usize) -> Vec<(u
 fn held(rig: &Rig, chip: usize) -> Address {
     match rig.sim.registers()[chip] {
         Registers::St7565(registers) => (registers.page.into(), registers.column.into()),
-        Registers::Sbn0064g(registers) => (registers.page.into(), registers.column.into()),
+        Registers::Sbn0064(registers) => (registers.page.into(), registers.column.into()),
         Registers::St7066(registers) => (0, registers.address.into()),
+        other => panic!("no address is known in {other:?}"),
     }
 }
 
@@ -182,8 +183,10 @@ fn an_st7565_column_is_always_set_with_both_nibbles() {
         rig.show();
     }
     let transfers = rig.sim.take_transfers();
-    let kinds: Vec<_> =
-        transfers.iter().map(|it| (it.kind == Kind::Command).then_some(it.byte >> 4)).collect();
+    let kinds: Vec<_> = transfers
+        .iter()
+        .map(|it| (it.kind == TransferKind::Command).then_some(it.byte >> 4))
+        .collect();
     assert!(kinds.contains(&Some(1)));
     assert!(kinds.windows(2).all(|pair| (pair[0] == Some(1)) == (pair[1] == Some(0))));
 }

@@ -8,7 +8,7 @@ use std::fmt;
 use monoui_drivers::controller::Shows;
 use monoui_drivers::presets::{self, AnyModule};
 use monoui_drivers::{Budget, Display, Error, Repair, Sbn0064, St7066, St7565, cells, st7066};
-use monoui_sim::{Bus, Config, Counts, Kind, Module, Sim, poll_at_most};
+use monoui_sim::{Bus, Config, Counts, Module, Sim, TransferKind, poll_at_most};
 
 pub(crate) use picture::{Picture, Random, glyph};
 pub(crate) use wiring::{AnyBus, Rw, sbn0064_bus, st7066_bus, st7565_bus};
@@ -132,7 +132,7 @@ pub(crate) fn characters(config: Config) -> (Sim, Characters) {
 /// The command bytes since logging began, or since the last call.
 pub(crate) fn commands(sim: &Sim) -> Vec<u8> {
     let transfers = sim.take_transfers().into_iter();
-    transfers.filter(|transfer| transfer.kind == Kind::Command).map(|it| it.byte).collect()
+    transfers.filter(|transfer| transfer.kind == TransferKind::Command).map(|it| it.byte).collect()
 }
 
 /// The calls that all displays share.

@@ -6,7 +6,7 @@ use monoui_drivers::presets::{self, AnyModule};
 use monoui_drivers::sbn0064::{self, Selects};
 use monoui_drivers::{Budget, Error, Sbn0064};
 use monoui_sim::{
-    Bus, Config, Kind, Layout, Line, Module, Pin, Rule, Sbn0064gLayout, Sim, block_on,
+    Bus, Config, Layout, Line, Module, Pin, Rule, Sbn0064Layout, Sim, TransferKind, block_on,
 };
 
 use crate::rig::{AnyBus, Picture, Random, Rig, Rw, Setup, sbn0064_bus};
@@ -15,16 +15,16 @@ use crate::rig::{AnyBus, Picture, Random, Rig, Rw, Setup, sbn0064_bus};
 fn every_select_table(rw: Rw) -> impl Iterator<Item = Setup> {
     use monoui_sim::Selects as Model;
     let tables = [
-        (Selects::TWO_ACTIVE_LOW, Model::TWO_LOW),
-        (Selects::TWO_ACTIVE_HIGH, Model::TWO_HIGH),
+        (Selects::TWO_ACTIVE_LOW, Model::TWO_ACTIVE_LOW),
+        (Selects::TWO_ACTIVE_HIGH, Model::TWO_ACTIVE_HIGH),
         (Selects::ONE_LINE, Model::ONE_LINE),
-        (Selects::THREE_ACTIVE_LOW, Model::THREE_LOW),
-        (Selects::THREE_ACTIVE_HIGH, Model::THREE_HIGH),
-        (Selects::ENCODED, Model::ENCODED_TYPE_1),
-        (Selects::ENCODED_SWAPPED, Model::ENCODED_TYPE_2),
+        (Selects::THREE_ACTIVE_LOW, Model::THREE_ACTIVE_LOW),
+        (Selects::THREE_ACTIVE_HIGH, Model::THREE_ACTIVE_HIGH),
+        (Selects::ENCODED, Model::ENCODED),
+        (Selects::ENCODED_SWAPPED, Model::ENCODED_SWAPPED),
     ];
     tables.into_iter().map(move |(selects, model)| {
-        let layout = Layout::Sbn0064g(Sbn0064gLayout { selects: model, has_reset: true });
+        let layout = Layout::Sbn0064(Sbn0064Layout { selects: model, ..Sbn0064Layout::STANDARD });
         let width = 64 * model.0.len() as u8;
         Setup {
             config: Config::new(Module { name: "custom", layout }),
@@ -68,7 +68,7 @@ fn polling_waits_while_busy_and_reads_one_chip_at_a_time_with_either_polarity() 
         rig.show();
         rig.assert_right();
         let mut reads = rig.sim.take_transfers();
-        reads.retain(|transfer| transfer.kind == Kind::Status);
+        reads.retain(|transfer| transfer.kind == TransferKind::Status);
         assert!(reads.iter().any(|read| read.byte & 0x80 != 0));
         assert!(reads.windows(2).all(|pair| pair[0].time_ns != pair[1].time_ns));
     }

@@ -154,7 +154,8 @@ fn every_backpack_draws_and_switches_its_backlight_at_100_and_400_khz() {
 fn the_enables_can_be_swapped() {
     for bus in [Bus::FourBit, Bus::I2c] {
         let mut setup = with_module(Setup::new("dem40491", bus), |it| it.swap_enables = true);
-        let layout = St7066Layout { columns: 40, rows: 4, split: false, enables_swapped: true };
+        let layout =
+            St7066Layout { columns: 40, rows: 4, swap_enables: true, ..St7066Layout::STANDARD };
         setup.config.module.layout = Layout::St7066(layout);
         setup.running(&mut Random::new(44));
     }

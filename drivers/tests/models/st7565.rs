@@ -141,8 +141,8 @@ fn the_supply_is_set_up_within_5_ms_of_reset_and_the_glass_comes_on_last() {
     let power = transfers.iter().find(|transfer| transfer.byte == 0x2F).unwrap();
     assert!(power.time_ns < 5_000_000);
     assert_eq!(transfers.last().unwrap().byte, 0xAF);
-    let St7565Registers { bias_one_seventh, booster, ratio, volume, .. } = registers(&sim);
-    assert_eq!((bias_one_seventh, booster, ratio, volume), (true, 1, 6, 0x12));
+    let St7565Registers { bias_one_seventh, booster, ratio, contrast, .. } = registers(&sim);
+    assert_eq!((bias_one_seventh, booster, ratio, contrast), (true, 1, 6, 0x12));
 
     let (sim, ..) = shown("jlx12864", presets::JLX12864);
     assert!(!commands(&sim).contains(&0xF8), "this relative gets no booster command");

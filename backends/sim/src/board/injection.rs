@@ -4,7 +4,7 @@ use super::Board;
 use crate::controller::Chips;
 use crate::interface::Interface;
 use crate::monitor::Monitor;
-use crate::{Bus, BusError, InterfaceState, Kind, Pin};
+use crate::{Bus, BusError, InterfaceState, Pin, TransferKind};
 
 /// Something that happens to a module behind its driver's back.
 ///
@@ -59,6 +59,7 @@ pub enum Upset {
 
 /// What becomes of an operation that returns an injected error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Failure {
     /// It has no effect.
     Lost,
@@ -118,7 +119,7 @@ impl Board {
                 if !chips.contains(&chip) => {}
             Upset::ExtraPulse { chip } => self.interface.spike(chip, &self.wires, &mut self.chips),
             Upset::Command { chip, byte } => {
-                self.chips.get(chip).execute(&mut Monitor::untimed(), Kind::Command, byte);
+                self.chips.get(chip).execute(&mut Monitor::untimed(), TransferKind::Command, byte);
             }
             Upset::FlipRam { chip, index, bits } => {
                 flip(&mut self.chips.get(chip).ram().bytes, index, bits)

@@ -14,7 +14,7 @@ impl Chips {
     pub(crate) fn glass(&self, config: &Config, backlight: bool) -> Glass {
         let is_set = |ram: &Ram, (index, bit): (usize, usize)| ram.bytes[index] >> bit & 1 == 1;
         match self {
-            Self::Sbn0064g(chips) => Glass::Dots(Dots {
+            Self::Sbn0064(chips) => Glass::Dots(Dots {
                 bitmap: as_mounted(config, |x, y| {
                     let chip = &chips[x / 64];
                     chip.registers.on && is_set(&chip.ram, chip.source(x % 64, y))
@@ -33,8 +33,8 @@ impl Chips {
                     bitmap: as_mounted(config, |x, y| on && (registers.all_on || is_dark(x, y))),
                     on,
                     inverted: registers.inverted,
-                    v0: Some(v0(registers.ratio, registers.volume)),
-                    nominal_v0: Some(v0(layout.ratio, layout.volume)),
+                    v0: Some(v0(registers.ratio, registers.contrast)),
+                    nominal_v0: Some(v0(layout.ratio, layout.contrast)),
                 })
             }
             Self::St7066(chips, layout) => {
@@ -46,7 +46,7 @@ impl Chips {
     /// The dots or cells whose RAM was written since the last mark.
     pub(crate) fn written(&self, config: &Config) -> Bitmap {
         as_mounted(config, |x, y| match self {
-            Self::Sbn0064g(chips) => chips[x / 64].ram.written[chips[x / 64].source(x % 64, y).0],
+            Self::Sbn0064(chips) => chips[x / 64].ram.written[chips[x / 64].source(x % 64, y).0],
             Self::St7565(chip, layout) => chip.ram.written[chip.source(layout, x, y).0],
             Self::St7066(chips, layout) => cell_source(chips, layout, x, y)
                 .is_some_and(|(chip, index)| chip.ram.written[index]),
@@ -84,7 +84,7 @@ fn cell_source<'a>(
     row: usize,
 ) -> Option<(&'a St7066, usize)> {
     let (chip, line, position) = if chips.len() == 2 {
-        ((row / 2) ^ usize::from(layout.enables_swapped), row % 2, column)
+        ((row / 2) ^ usize::from(layout.swap_enables), row % 2, column)
     } else if layout.split {
         let half = layout.columns / 2;
         (0, column / half, column % half)

@@ -5,7 +5,7 @@ pub use registers::{InterfaceState, St7066Registers};
 use super::{Controller, Ram, Registers};
 use crate::monitor::Monitor;
 use crate::random::Random;
-use crate::{Kind, Place, Rule};
+use crate::{Place, Rule, TransferKind};
 
 const POWER_UP_NS: u64 = 40_000_000;
 /// After the first and the second function set of the initialisation by instruction.
@@ -31,7 +31,7 @@ struct Execution {
 /// What came with a pending high nibble. It decides what the byte is.
 #[derive(Clone, Copy, Debug)]
 struct FirstNibble {
-    kind: Kind,
+    kind: TransferKind,
     accepted: bool,
 }
 
@@ -64,7 +64,7 @@ impl St7066 {
             cgram,
             data_register: random.byte(),
             read_byte: 0,
-            first_nibble: FirstNibble { kind: Kind::Command, accepted: true },
+            first_nibble: FirstNibble { kind: TransferKind::Command, accepted: true },
             powered_at: Some(now),
             init_waits_ns: INIT_WAITS_NS,
             execution: Execution::default(),
@@ -77,7 +77,7 @@ impl St7066 {
             InterfaceState::Pending(nibble) => InterfaceState::Pending(nibble & 15),
             _ => state,
         };
-        self.first_nibble = FirstNibble { kind: Kind::Command, accepted: true };
+        self.first_nibble = FirstNibble { kind: TransferKind::Command, accepted: true };
         self.powered_at = None;
         self.init_waits_ns = &[];
     }
@@ -94,15 +94,15 @@ impl St7066 {
         ready
     }
 
-    fn start_execution(&mut self, now: u64, kind: Kind, byte: u8) {
+    fn start_execution(&mut self, now: u64, kind: TransferKind, byte: u8) {
         let (busy, update) = match (kind, byte) {
-            (Kind::Command, 0x01..=0x03) => (CLEAR_OR_HOME, 0),
-            (Kind::Command, _) => (ORDINARY, 0),
+            (TransferKind::Command, 0x01..=0x03) => (CLEAR_OR_HOME, 0),
+            (TransferKind::Command, _) => (ORDINARY, 0),
             _ => (ORDINARY, ADDRESS_UPDATE),
         };
         let init_wait_ns;
         (init_wait_ns, self.init_waits_ns) = match (kind, byte, self.init_waits_ns) {
-            (Kind::Command, 0x30..=0x3F, [wait, later @ ..]) => (*wait, later),
+            (TransferKind::Command, 0x30..=0x3F, [wait, later @ ..]) => (*wait, later),
             _ => (0, [].as_slice()),
         };
         let ns = |half_periods: u64| (half_periods * 500_000_000).div_ceil(self.oscillator_hz);
@@ -115,8 +115,8 @@ impl St7066 {
         };
     }
 
-    fn whole_output(&self, monitor: &Monitor, kind: Kind) -> u8 {
-        if kind == Kind::Read {
+    fn whole_output(&self, monitor: &Monitor, kind: TransferKind) -> u8 {
+        if kind == TransferKind::Read {
             return self.data_register;
         }
         let Execution { since, busy_ns, settled_ns, address_before, .. } = self.execution;
@@ -189,7 +189,7 @@ impl St7066 {
 }
 
 impl Controller for St7066 {
-    fn output(&self, monitor: &Monitor, kind: Kind) -> u8 {
+    fn output(&self, monitor: &Monitor, kind: TransferKind) -> u8 {
         match self.registers.interface {
             InterfaceState::Pending(_) => self.read_byte << 4,
             _ => self.whole_output(monitor, kind),
@@ -198,8 +198,8 @@ impl Controller for St7066 {
 
     /// Every strobe moves the nibble phase on, even a dropped one and whatever RS and R/W do.
     /// A model that fell back into step by itself would hide a lost nibble.
-    fn latch(&mut self, monitor: &mut Monitor, kind: Kind, byte: u8) {
-        let accepted = kind == Kind::Status || self.is_ready(monitor);
+    fn latch(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8) {
+        let accepted = kind == TransferKind::Status || self.is_ready(monitor);
         let (kind, byte, accepted) = match self.registers.interface {
             InterfaceState::EightBit => (kind, byte, accepted),
             InterfaceState::FourBit => {
@@ -215,7 +215,7 @@ impl Controller for St7066 {
             }
         };
         monitor.transfer(self.index, kind, byte, !accepted);
-        if accepted && kind != Kind::Status {
+        if accepted && kind != TransferKind::Status {
             if !monitor.ignores_timing {
                 self.start_execution(monitor.now(), kind, byte);
             }
@@ -223,12 +223,12 @@ impl Controller for St7066 {
         }
     }
 
-    fn execute(&mut self, monitor: &mut Monitor, kind: Kind, byte: u8) {
+    fn execute(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8) {
         match kind {
-            Kind::Status => {}
-            Kind::Command => self.command(byte),
-            Kind::Data => self.write(monitor, byte),
-            Kind::Read => {
+            TransferKind::Status => {}
+            TransferKind::Command => self.command(byte),
+            TransferKind::Data => self.write(monitor, byte),
+            TransferKind::Read => {
                 self.registers.step_address(self.registers.increment);
                 self.load_data_register();
             }

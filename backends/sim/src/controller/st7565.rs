@@ -1,7 +1,7 @@
 use super::{Controller, Ram, Registers};
 use crate::monitor::Monitor;
 use crate::random::Random;
-use crate::{Kind, Place, Rule, St7565Layout};
+use crate::{Place, Rule, St7565Layout, TransferKind};
 
 const COLUMNS: usize = 132;
 const LAST_COLUMN: u8 = 131;
@@ -42,7 +42,7 @@ pub struct St7565Registers {
     /// The regulator ratio, 0 to 7.
     pub ratio: u8,
     /// The electronic volume, 0 to 63.
-    pub volume: u8,
+    pub contrast: u8,
     /// The booster ratio: 0 for up to 4x, 1 for 5x, 3 for 6x.
     pub booster: u8,
     /// In read-modify-write mode, the column at which it was entered.
@@ -64,7 +64,7 @@ impl St7565Registers {
         bias_one_seventh: false,
         power: 0,
         ratio: 4,
-        volume: 0x20,
+        contrast: 0x20,
         booster: 0,
         modify_from: None,
         pending: None,
@@ -83,7 +83,7 @@ impl St7565Registers {
             bias_one_seventh: random.flag(),
             power: random.byte() & 7,
             ratio: random.byte() & 7,
-            volume: random.byte() & 63,
+            contrast: random.byte() & 63,
             booster: [0, 1, 3][random.below(3)],
             ..Self::AFTER_RESET
         }
@@ -96,16 +96,16 @@ impl St7565Registers {
 
     /// `E2` resets less than the pin does.
     fn reset_by_command(&mut self) {
-        let Self { start_line, page, column, com_reversed, ratio, volume, modify_from, .. } =
+        let Self { start_line, page, column, com_reversed, ratio, contrast, modify_from, .. } =
             Self::AFTER_RESET;
         *self =
-            Self { start_line, page, column, com_reversed, ratio, volume, modify_from, ..*self };
+            Self { start_line, page, column, com_reversed, ratio, contrast, modify_from, ..*self };
     }
 }
 
 /// The drive voltage, in volts.
-pub(super) fn v0(ratio: u8, volume: u8) -> f32 {
-    (3.0 + 0.5 * f32::from(ratio)) * 2.1 * (99.0 + f32::from(volume)) / 162.0
+pub(super) fn v0(ratio: u8, contrast: u8) -> f32 {
+    (3.0 + 0.5 * f32::from(ratio)) * 2.1 * (99.0 + f32::from(contrast)) / 162.0
 }
 
 #[derive(Debug)]
@@ -189,7 +189,7 @@ impl St7565 {
     fn operand(&mut self, monitor: &mut Monitor, command: u8, byte: u8) {
         let in_range = match command {
             SET_VOLUME => {
-                self.registers.volume = byte & 63;
+                self.registers.contrast = byte & 63;
                 byte <= 63
             }
             SET_BOOSTER => {
@@ -214,8 +214,8 @@ impl St7565 {
 }
 
 impl Controller for St7565 {
-    fn output(&self, monitor: &Monitor, kind: Kind) -> u8 {
-        if kind == Kind::Read {
+    fn output(&self, monitor: &Monitor, kind: TransferKind) -> u8 {
+        if kind == TransferKind::Read {
             return self.bus_holder;
         }
         let resets = self.reset_held || !monitor.has_passed(self.reset_released_at, RESET_TIME_NS);
@@ -225,22 +225,22 @@ impl Controller for St7565 {
             | u8::from(resets) << 4
     }
 
-    fn latch(&mut self, monitor: &mut Monitor, kind: Kind, byte: u8) {
-        let accepted = kind == Kind::Status || self.is_ready(monitor);
+    fn latch(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8) {
+        let accepted = kind == TransferKind::Status || self.is_ready(monitor);
         monitor.transfer(0, kind, byte, !accepted);
         if accepted {
             self.execute(monitor, kind, byte);
         }
     }
 
-    fn execute(&mut self, monitor: &mut Monitor, kind: Kind, byte: u8) {
+    fn execute(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8) {
         match kind {
-            Kind::Status => {}
-            Kind::Command => match self.registers.pending.take() {
+            TransferKind::Status => {}
+            TransferKind::Command => match self.registers.pending.take() {
                 Some(command) => self.operand(monitor, command, byte),
                 None => self.command(monitor, byte),
             },
-            Kind::Data => {
+            TransferKind::Data => {
                 let bits = if self.registers.page == LAST_PAGE { 1 } else { 0xFF };
                 match self.index() {
                     Some(index) => self.ram.write(index, byte & bits),
@@ -249,7 +249,7 @@ impl Controller for St7565 {
                 self.bus_holder = byte;
                 self.advance_column();
             }
-            Kind::Read => {
+            TransferKind::Read => {
                 self.bus_holder = self.index().map_or(0xFF, |index| self.ram.bytes[index]);
                 if self.registers.modify_from.is_none() {
                     self.advance_column();

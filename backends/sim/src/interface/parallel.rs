@@ -3,7 +3,7 @@ use crate::controller::Chips;
 use crate::monitor::Monitor;
 use crate::pin::{self, DATA_PINS, Pins};
 use crate::wires::Wires;
-use crate::{Bus, Config, Kind, Layout, Pin, Place, Rule, Selects};
+use crate::{Bus, Config, Layout, Pin, Place, Rule, Selects, TransferKind};
 
 const SELECTS: [Pin; 3] = [Pin::Cs1, Pin::Cs2, Pin::Cs3];
 
@@ -24,7 +24,7 @@ enum Protocol {
 #[derive(Clone, Copy, Debug)]
 struct Access {
     pin: Pin,
-    kind: Kind,
+    kind: TransferKind,
     /// A bit for each chip that takes part.
     chips: u8,
     output: Option<u8>,
@@ -54,7 +54,7 @@ impl Parallel {
     pub(super) fn new(config: &Config) -> Self {
         let mut address_pins = Pin::Rs.bit() | Pin::Rw.bit();
         let (protocol, timing) = match (config.module.layout, config.bus) {
-            (Layout::Sbn0064g(layout), _) => {
+            (Layout::Sbn0064(layout), _) => {
                 address_pins |= SELECTS.iter().fold(0, |pins, pin| pins | pin.bit());
                 (Protocol::SharedEnable(layout.selects), &timing::SBN0064G)
             }
@@ -131,12 +131,12 @@ impl Parallel {
         }
     }
 
-    fn kind(&self, strobe: Pin, wires: &Wires) -> Kind {
+    fn kind(&self, strobe: Pin, wires: &Wires) -> TransferKind {
         let reads = match self.protocol {
             Protocol::Intel => strobe == Pin::Rd,
             _ => wires.is_high(Pin::Rw),
         };
-        Kind::new(reads, wires.is_high(Pin::Rs))
+        TransferKind::new(reads, wires.is_high(Pin::Rs))
     }
 
     fn start(

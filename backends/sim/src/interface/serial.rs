@@ -1,7 +1,7 @@
 use crate::controller::Chips;
 use crate::monitor::Monitor;
 use crate::wires::Wires;
-use crate::{Kind, Pin, Place, Rule};
+use crate::{Pin, Place, Rule, TransferKind};
 
 // The ST7565P's limits at 3.3 V, in nanoseconds.
 const T_SCYC: u64 = 50;
@@ -73,7 +73,11 @@ impl Serial {
         self.bits = (self.bits + 1) % 8;
         if self.bits == 0 {
             monitor.counts.wire_bytes += 1;
-            chips.get(0).latch(monitor, Kind::new(false, wires.is_high(Pin::Rs)), self.shifted);
+            chips.get(0).latch(
+                monitor,
+                TransferKind::new(false, wires.is_high(Pin::Rs)),
+                self.shifted,
+            );
         }
     }
 }

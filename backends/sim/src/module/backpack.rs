@@ -1,4 +1,5 @@
 use crate::error::require;
+use crate::from_preset::FromPreset;
 use crate::{Error, Pin};
 
 /// A PCF8574 board: which of the expander's bits, 0 to 7, drives each pin of the module.
@@ -18,6 +19,8 @@ pub struct Backpack {
     pub backlight: Option<u8>,
     /// The backlight is lit when its bit is low.
     pub backlight_active_low: bool,
+    #[doc(hidden)]
+    pub _rest_from_a_preset: FromPreset,
 }
 
 impl Backpack {
@@ -30,9 +33,10 @@ impl Backpack {
         data: [4, 5, 6, 7],
         backlight: Some(3),
         backlight_active_low: false,
+        _rest_from_a_preset: FromPreset,
     };
     /// The usual board on a 40x4 module, with E2 in place of R/W.
-    pub const TWO_ENABLES: Self = Self { rw: None, e2: Some(1), ..Self::COMMON };
+    pub const COMMON_40X4: Self = Self { rw: None, e2: Some(1), ..Self::COMMON };
     /// "Robot Arduino LCM1602".
     pub const LCM1602: Self = Self { backlight_active_low: true, ..Self::COMMON };
     /// mjkdz and GY-I2CLCD.

@@ -1,28 +1,19 @@
-use super::{Layout, Module, Sbn0064gLayout, Selects, St7066Layout, St7565Layout};
+use super::{Layout, Module, Sbn0064Layout, Selects, St7066Layout, St7565Layout};
 
-const PLAIN: St7565Layout = St7565Layout {
-    width: 128,
-    height: 64,
-    first_segment: 0,
-    segments_reversed: false,
-    commons_reversed: false,
-    start_line: 0,
-    column_wraps: false,
-    ratio: 7,
-    volume: 0x20,
-};
+const PLAIN: St7565Layout = St7565Layout::STANDARD;
 const FROM_RIGHT: St7565Layout = St7565Layout { segments_reversed: true, ..PLAIN };
 const FROM_BOTTOM: St7565Layout = St7565Layout { commons_reversed: true, ..PLAIN };
 
 impl Module {
     /// Clover CV12864B: 128x64, with no reset pin.
-    pub const CV12864B: Self = sbn0064g("cv12864b", Selects::TWO_LOW, false);
+    pub const CV12864B: Self = sbn0064("cv12864b", Selects::TWO_ACTIVE_LOW, false);
     /// Bolymin BG12864A: 128x64.
-    pub const BG12864A: Self = sbn0064g("bg12864a", Selects::TWO_LOW, true);
+    pub const BG12864A: Self = sbn0064("bg12864a", Selects::TWO_ACTIVE_LOW, true);
     /// G1906A7SBW6B-A0: 192x64. That CS1 is the left third is assumed.
-    pub const G1906: Self = sbn0064g("g1906", Selects::THREE_LOW, true);
+    pub const G1906: Self = sbn0064("g1906", Selects::THREE_ACTIVE_LOW, true);
     /// Clover CG12864B: 128x64. That its glass starts at segment 0 is assumed.
-    pub const CG12864B: Self = st7565("cg12864b", St7565Layout { ratio: 6, volume: 0x12, ..PLAIN });
+    pub const CG12864B: Self =
+        st7565("cg12864b", St7565Layout { ratio: 6, contrast: 0x12, ..PLAIN });
     /// Display Elektronik DEM 40491: 40x4 cells. That E1 is the top half is assumed.
     pub const DEM40491: Self = st7066("dem40491", 40, 4, false);
     /// 8x1 cells.
@@ -47,39 +38,39 @@ impl Module {
     pub const CHAR40X2: Self = st7066("char40x2", 40, 2, false);
     /// EA DOGM128: 128x64.
     pub const DOGM128: Self =
-        st7565("dogm128", St7565Layout { first_segment: 4, volume: 0x18, ..FROM_RIGHT });
+        st7565("dogm128", St7565Layout { first_segment: 4, contrast: 0x18, ..FROM_RIGHT });
     /// EA DOGM132: 132x32.
     pub const DOGM132: Self = st7565(
         "dogm132",
-        St7565Layout { width: 132, height: 32, ratio: 3, volume: 0x1F, ..FROM_RIGHT },
+        St7565Layout { width: 132, height: 32, ratio: 3, contrast: 0x1F, ..FROM_RIGHT },
     );
     /// Newhaven NHD-C12864: 128x64.
     pub const NHD_C12864: Self =
-        st7565("nhd-c12864", St7565Layout { ratio: 5, volume: 0x2A, ..FROM_RIGHT });
+        st7565("nhd-c12864", St7565Layout { ratio: 5, contrast: 0x2A, ..FROM_RIGHT });
     /// Newhaven NHD-C12832: 128x32.
     pub const NHD_C12832: Self =
-        st7565("nhd-c12832", St7565Layout { height: 32, ratio: 3, volume: 0x0A, ..FROM_RIGHT });
+        st7565("nhd-c12832", St7565Layout { height: 32, ratio: 3, contrast: 0x0A, ..FROM_RIGHT });
     /// ERC12864: 128x64.
-    pub const ERC12864: Self = st7565("erc12864", St7565Layout { volume: 0x18, ..FROM_BOTTOM });
+    pub const ERC12864: Self = st7565("erc12864", St7565Layout { contrast: 0x18, ..FROM_BOTTOM });
     /// The ERC12864 that needs a lower voltage.
     pub const ERC12864_ALT: Self =
-        st7565("erc12864-alt", St7565Layout { volume: 0x05, ..FROM_BOTTOM });
+        st7565("erc12864-alt", St7565Layout { contrast: 0x05, ..FROM_BOTTOM });
     /// Topway LM6059, as Adafruit sold it: 128x64.
     pub const LM6059: Self = st7565(
         "lm6059",
-        St7565Layout { first_segment: 1, start_line: 32, volume: 0x18, ..FROM_BOTTOM },
+        St7565Layout { first_segment: 1, start_line: 32, contrast: 0x18, ..FROM_BOTTOM },
     );
     /// TG12864R, with an NT7534: 128x64. That its glass starts at segment 0 is assumed.
     pub const TG12864R: Self =
-        st7565("tg12864r", St7565Layout { start_line: 32, volume: 0x09, ..FROM_BOTTOM });
+        st7565("tg12864r", St7565Layout { start_line: 32, contrast: 0x09, ..FROM_BOTTOM });
     /// JLX12864, with an ST7567: 128x64. That its column wraps is assumed.
     pub const JLX12864: Self = st7565(
         "jlx12864",
-        St7565Layout { column_wraps: true, ratio: 3, volume: 0x0A, ..FROM_RIGHT },
+        St7565Layout { column_wraps: true, ratio: 3, contrast: 0x0A, ..FROM_RIGHT },
     );
     /// The mini12864 printer panel, with a UC1701: 128x64.
     pub const MINI12864: Self =
-        st7565("mini12864", St7565Layout { ratio: 3, volume: 0x27, ..FROM_BOTTOM });
+        st7565("mini12864", St7565Layout { ratio: 3, contrast: 0x27, ..FROM_BOTTOM });
 
     /// Every preset.
     pub const ALL: &[Self] = &[
@@ -111,8 +102,11 @@ impl Module {
     ];
 }
 
-const fn sbn0064g(name: &'static str, selects: Selects, has_reset: bool) -> Module {
-    Module { name, layout: Layout::Sbn0064g(Sbn0064gLayout { selects, has_reset }) }
+const fn sbn0064(name: &'static str, selects: Selects, has_reset: bool) -> Module {
+    Module {
+        name,
+        layout: Layout::Sbn0064(Sbn0064Layout { selects, has_reset, ..Sbn0064Layout::STANDARD }),
+    }
 }
 
 const fn st7565(name: &'static str, layout: St7565Layout) -> Module {
@@ -120,6 +114,6 @@ const fn st7565(name: &'static str, layout: St7565Layout) -> Module {
 }
 
 const fn st7066(name: &'static str, columns: usize, rows: usize, split: bool) -> Module {
-    let layout = St7066Layout { columns, rows, split, enables_swapped: false };
+    let layout = St7066Layout { columns, rows, split, ..St7066Layout::STANDARD };
     Module { name, layout: Layout::St7066(layout) }
 }

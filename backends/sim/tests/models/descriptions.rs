@@ -1,5 +1,5 @@
 use monoui_sim::{
-    Backpack, Bus, Config, Layout, Module, Sbn0064gLayout, Selects, Sim, St7066Layout, St7565Layout,
+    Backpack, Bus, Config, Layout, Module, Sbn0064Layout, Selects, Sim, St7066Layout, St7565Layout,
 };
 
 #[test]
@@ -27,10 +27,11 @@ fn a_wrong_name_or_bus_is_named() {
 #[test]
 fn an_impossible_description_is_refused_with_its_reason() {
     let custom = |layout| Config::new(Module { name: "custom", layout });
-    let selects =
-        |rows| custom(Layout::Sbn0064g(Sbn0064gLayout { selects: Selects(rows), has_reset: true }));
+    let selects = |rows| {
+        custom(Layout::Sbn0064(Sbn0064Layout { selects: Selects(rows), ..Sbn0064Layout::STANDARD }))
+    };
     let cells = |columns, rows, split| {
-        custom(Layout::St7066(St7066Layout { columns, rows, split, enables_swapped: false }))
+        custom(Layout::St7066(St7066Layout { columns, rows, split, ..St7066Layout::STANDARD }))
     };
     let Layout::St7565(glass) = Module::DOGM132.layout else { panic!("not an ST7565") };
     let i2c = |module, backpack| Config { bus: Bus::I2c, backpack, ..Config::new(module) };

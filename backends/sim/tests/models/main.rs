@@ -5,7 +5,7 @@ mod descriptions;
 mod host;
 mod injection;
 mod other_drivers;
-mod sbn0064g;
+mod sbn0064;
 mod st7066;
 mod st7565;
 mod timing;

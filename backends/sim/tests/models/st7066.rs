@@ -61,7 +61,8 @@ fn the_right_half_of_a_split_row_is_the_second_line() {
 
 #[test]
 fn each_half_of_a_40x4_is_a_controller_of_its_own() {
-    let swapped = St7066Layout { columns: 40, rows: 4, split: false, enables_swapped: true };
+    let swapped =
+        St7066Layout { columns: 40, rows: 4, swap_enables: true, ..St7066Layout::STANDARD };
     for (module, expected) in [
         (Module::DEM40491, ["both 1", "", "both 2", ""]),
         (Module { name: "swapped", layout: Layout::St7066(swapped) }, ["both 2", "", "both 1", ""]),

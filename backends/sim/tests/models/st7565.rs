@@ -120,7 +120,10 @@ fn the_reset_command_keeps_what_the_pin_does_not() {
     host.commands(&[0xA1, 0xA3, 0xA7, 0xC8, 0x45, 0xB3, 0x07, 0xE0, 0xE2]);
     let r = registers(&host);
     assert!(r.on && r.adc_reversed && r.bias_one_seventh && r.inverted && !r.com_reversed);
-    assert_eq!([r.power, r.start_line, r.page, r.column, r.ratio, r.volume], [7, 0, 0, 0, 4, 0x20]);
+    assert_eq!(
+        [r.power, r.start_line, r.page, r.column, r.ratio, r.contrast],
+        [7, 0, 0, 0, 4, 0x20]
+    );
     assert_eq!(r.modify_from, None);
     host.reset();
     let r = registers(&host);
@@ -132,7 +135,7 @@ fn an_interrupted_volume_command_swallows_the_next_command() {
     let host = cg12864b(Bus::Spi);
     host.sim.upset(Upset::Command { chip: 0, byte: 0x81 });
     host.commands(&[0xE3, 0xA7]);
-    assert_eq!((registers(&host).volume, dots(&host.sim).inverted), (0x23, true));
+    assert_eq!((registers(&host).contrast, dots(&host.sim).inverted), (0x23, true));
     assert_eq!(broken(&host.sim), []);
     host.commands(&[0x81, 0xA6]);
     assert!(dots(&host.sim).inverted);

@@ -29,9 +29,9 @@ pub(super) fn lines<S: Clone + 'static>(harness: &Harness<S>, glass: &Glass) -> 
     if let (Glass::Dots(dots), [Registers::St7565(registers)]) =
         (glass, harness.sim().registers().as_slice())
     {
-        let (volume, volts) = (registers.volume, dots.v0.unwrap_or(0.0));
+        let (contrast, volts) = (registers.contrast, dots.v0.unwrap_or(0.0));
         let inverted = if dots.inverted { ", inverted" } else { "" };
-        lines[1] = format!("{:<28}Contrast {volume}, {volts:.1} V{inverted}", lines[1]);
+        lines[1] = format!("{:<28}Contrast {contrast}, {volts:.1} V{inverted}", lines[1]);
     }
     lines.push(match (harness.faults(), harness.faults_after_noise()) {
         (faults @ [first, ..], _) => format!("Faults  {}, first {first}", faults.len()),

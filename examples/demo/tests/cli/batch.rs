@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 
 use monoui_demo::apps;
 use monoui_headless::Harness;
-use monoui_headless::sim::{Config, Glass, Kind, Module};
+use monoui_headless::sim::{Config, Glass, Module, TransferKind};
 use tempfile::tempdir;
 
 use crate::{PROGRAM, printed, run};
@@ -58,7 +58,8 @@ fn an_unchanged_frame_sends_nothing_and_no_update_clears_the_display() {
             assert!(written.contains(&true) && written.contains(&false), "{name} after {key}");
         }
         let sent = harness.keys("down*6 home wait:10000").sim().take_transfers();
-        let clears = sent.iter().any(|it| (it.kind, it.byte) == (Kind::Command, CLEAR_DISPLAY));
+        let clears =
+            sent.iter().any(|it| (it.kind, it.byte) == (TransferKind::Command, CLEAR_DISPLAY));
         assert!(!(clears && harness.setup().is_character()), "{name}");
     }
 }

@@ -1,7 +1,7 @@
 use super::{Controller, Ram, Registers};
 use crate::monitor::Monitor;
 use crate::random::Random;
-use crate::{Kind, Place, Rule};
+use crate::{Place, Rule, TransferKind};
 
 const COLUMNS: usize = 64;
 const PAGES: usize = 8;
@@ -9,7 +9,7 @@ const PAGES: usize = 8;
 /// The registers of an SBN0064G.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Sbn0064gRegisters {
+pub struct Sbn0064Registers {
     /// The display is on.
     pub on: bool,
     /// The row of RAM that is shown on top, 0 to 63.
@@ -20,7 +20,7 @@ pub struct Sbn0064gRegisters {
     pub column: u8,
 }
 
-impl Sbn0064gRegisters {
+impl Sbn0064Registers {
     /// Reset leaves the address undefined.
     fn after_reset(random: &mut Random) -> Self {
         Self { on: false, start_line: 0, page: random.byte() & 7, column: random.byte() & 63 }
@@ -28,10 +28,10 @@ impl Sbn0064gRegisters {
 }
 
 #[derive(Debug)]
-pub(crate) struct Sbn0064g {
+pub(crate) struct Sbn0064 {
     index: usize,
     busy_ns: u64,
-    pub(super) registers: Sbn0064gRegisters,
+    pub(super) registers: Sbn0064Registers,
     pub(super) ram: Ram,
     /// A read returns this and then reloads it, which is why the first read is a dummy.
     output_latch: u8,
@@ -39,12 +39,12 @@ pub(crate) struct Sbn0064g {
     in_reset: bool,
 }
 
-impl Sbn0064g {
+impl Sbn0064 {
     pub(super) fn new(index: usize, busy_ns: u64, random: &mut Random) -> Self {
         Self {
             index,
             busy_ns,
-            registers: Sbn0064gRegisters::after_reset(random),
+            registers: Sbn0064Registers::after_reset(random),
             ram: Ram::random(COLUMNS * PAGES, random),
             output_latch: random.byte(),
             busy_since: None,
@@ -60,7 +60,7 @@ impl Sbn0064g {
 
     /// The RAM index for this access. The column moves on, and wraps within the page.
     fn next_index(&mut self) -> usize {
-        let Sbn0064gRegisters { page, column, .. } = self.registers;
+        let Sbn0064Registers { page, column, .. } = self.registers;
         self.registers.column = (column + 1) & 63;
         usize::from(page) * COLUMNS + usize::from(column)
     }
@@ -75,19 +75,19 @@ impl Sbn0064g {
     }
 }
 
-impl Controller for Sbn0064g {
-    fn output(&self, monitor: &Monitor, kind: Kind) -> u8 {
-        if kind == Kind::Read {
+impl Controller for Sbn0064 {
+    fn output(&self, monitor: &Monitor, kind: TransferKind) -> u8 {
+        if kind == TransferKind::Read {
             return self.output_latch;
         }
         let busy = !monitor.has_passed(self.busy_since, self.busy_ns);
         u8::from(busy) << 7 | u8::from(!self.registers.on) << 5 | u8::from(self.in_reset) << 4
     }
 
-    fn latch(&mut self, monitor: &mut Monitor, kind: Kind, byte: u8) {
-        let accepted = kind == Kind::Status || self.is_ready(monitor);
+    fn latch(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8) {
+        let accepted = kind == TransferKind::Status || self.is_ready(monitor);
         monitor.transfer(self.index, kind, byte, !accepted);
-        if accepted && kind != Kind::Status {
+        if accepted && kind != TransferKind::Status {
             self.execute(monitor, kind, byte);
             if !monitor.ignores_timing {
                 self.busy_since = Some(monitor.now());
@@ -95,40 +95,42 @@ impl Controller for Sbn0064g {
         }
     }
 
-    fn execute(&mut self, monitor: &mut Monitor, kind: Kind, byte: u8) {
+    fn execute(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8) {
         match (kind, byte) {
-            (Kind::Status, _) => {}
-            (Kind::Data, _) => {
+            (TransferKind::Status, _) => {}
+            (TransferKind::Data, _) => {
                 let index = self.next_index();
                 self.ram.write(index, byte);
             }
-            (Kind::Read, _) => {
+            (TransferKind::Read, _) => {
                 let index = self.next_index();
                 self.output_latch = self.ram.bytes[index];
             }
-            (Kind::Command, 0x3E | 0x3F) => self.registers.on = byte & 1 == 1,
-            (Kind::Command, 0x40..=0x7F) => self.registers.column = byte & 63,
-            (Kind::Command, 0xB8..=0xBF) => self.registers.page = byte & 7,
-            (Kind::Command, 0xC0..=0xFF) => self.registers.start_line = byte & 63,
-            (Kind::Command, _) => monitor.report(Rule::UnknownCommand, Place::Chip(self.index)),
+            (TransferKind::Command, 0x3E | 0x3F) => self.registers.on = byte & 1 == 1,
+            (TransferKind::Command, 0x40..=0x7F) => self.registers.column = byte & 63,
+            (TransferKind::Command, 0xB8..=0xBF) => self.registers.page = byte & 7,
+            (TransferKind::Command, 0xC0..=0xFF) => self.registers.start_line = byte & 63,
+            (TransferKind::Command, _) => {
+                monitor.report(Rule::UnknownCommand, Place::Chip(self.index))
+            }
         }
     }
 
     fn set_reset(&mut self, _: &Monitor, random: &mut Random, held: bool) {
         self.in_reset = held;
-        self.registers = Sbn0064gRegisters::after_reset(random);
+        self.registers = Sbn0064Registers::after_reset(random);
     }
 
     fn scramble_registers(&mut self, random: &mut Random) {
-        self.registers = Sbn0064gRegisters {
+        self.registers = Sbn0064Registers {
             on: random.flag(),
             start_line: random.byte() & 63,
-            ..Sbn0064gRegisters::after_reset(random)
+            ..Sbn0064Registers::after_reset(random)
         };
     }
 
     fn registers(&self) -> Registers {
-        Registers::Sbn0064g(self.registers)
+        Registers::Sbn0064(self.registers)
     }
 
     fn ram(&mut self) -> &mut Ram {

@@ -1,4 +1,4 @@
-use monoui_sim::{Bus, Config, Kind, Layout, Module, Pin, Rule, Sbn0064gLayout, Selects};
+use monoui_sim::{Bus, Config, Layout, Module, Pin, Rule, Sbn0064Layout, Selects, TransferKind};
 
 use crate::host::{Host, US, broken, dark, dots};
 
@@ -60,16 +60,17 @@ fn the_start_line_scrolls_one_chip() {
 #[test]
 fn every_select_variant_reaches_each_chip_and_none() {
     let table: [(Selects, &[&str], Option<&str>); 7] = [
-        (Selects::TWO_LOW, &["LH", "HL"], Some("HH")),
-        (Selects::TWO_HIGH, &["HL", "LH"], Some("LL")),
+        (Selects::TWO_ACTIVE_LOW, &["LH", "HL"], Some("HH")),
+        (Selects::TWO_ACTIVE_HIGH, &["HL", "LH"], Some("LL")),
         (Selects::ONE_LINE, &["L", "H"], None),
-        (Selects::THREE_LOW, &["LHH", "HLH", "HHL"], Some("HHH")),
-        (Selects::THREE_HIGH, &["HLL", "LHL", "LLH"], Some("LLL")),
-        (Selects::ENCODED_TYPE_1, &["LL", "LH", "HL"], Some("HH")),
-        (Selects::ENCODED_TYPE_2, &["LL", "HL", "LH"], Some("HH")),
+        (Selects::THREE_ACTIVE_LOW, &["LHH", "HLH", "HHL"], Some("HHH")),
+        (Selects::THREE_ACTIVE_HIGH, &["HLL", "LHL", "LLH"], Some("LLL")),
+        (Selects::ENCODED, &["LL", "LH", "HL"], Some("HH")),
+        (Selects::ENCODED_SWAPPED, &["LL", "HL", "LH"], Some("HH")),
     ];
     for (selects, chips, none) in table {
-        let layout = Layout::Sbn0064g(Sbn0064gLayout { selects, has_reset: false });
+        let layout =
+            Layout::Sbn0064(Sbn0064Layout { selects, has_reset: false, ..Sbn0064Layout::STANDARD });
         let host = Host::new(Module { name: "custom", layout }, Bus::EightBit);
         for (chip, levels) in chips.iter().enumerate() {
             host.select(levels);
@@ -166,7 +167,7 @@ fn a_broadcast_is_logged_for_each_chip_and_counted_once() {
     host.select("LL");
     host.data(&[1]);
     let log: Vec<_> = host.sim.take_transfers().iter().map(|t| (t.chip, t.kind, t.byte)).collect();
-    assert_eq!(log, [(0, Kind::Data, 1), (1, Kind::Data, 1)]);
+    assert_eq!(log, [(0, TransferKind::Data, 1), (1, TransferKind::Data, 1)]);
     let counts = host.sim.counts() - before;
     assert_eq!((counts.bytes(), counts.wire_bytes), (1, 1));
     assert_eq!(dark(&host.sim), [(63, 63), (127, 63)]);
