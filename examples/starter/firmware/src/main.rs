@@ -1,0 +1,52 @@
+//! The thermostat on a Raspberry Pi Pico: a 16x2 with an I2C backpack, and four buttons.
+//!
+//! | Pico | Goes to |
+//! |---|---|
+//! | GP4, GP5 | The backpack's SDA and SCL, through a level shifter: it pulls them up to 5 V |
+//! | GP10, GP11, GP12, GP13 | The Up, Down, Enter and Back buttons, whose other ends go to ground |
+//! | VBUS, GND | The backpack's VCC and GND |
+
+#![no_std]
+#![no_main]
+
+use embassy_executor::Spawner;
+use embassy_rp::gpio::{self, Pull};
+use embassy_rp::i2c::{self, I2c};
+use embassy_time::{Delay, Instant, Timer};
+use monoui::input::{Button, Input};
+use monoui::{Event, Panel};
+use monoui_drivers::st7066::{Backpack, Pcf8574};
+use monoui_drivers::{St7066, presets};
+use panic_halt as _;
+use starter_ui::{Thermostat, screen};
+
+/// `0x3F` on a backpack with a PCF8574A.
+const ADDRESS: u8 = 0x27;
+const I2C_HZ: u32 = 100_000;
+
+#[embassy_executor::main]
+async fn main(_spawner: Spawner) {
+    let board = embassy_rp::init(Default::default());
+    let mut buttons = (
+        Button::new(gpio::Input::new(board.PIN_10, Pull::Up), Event::Up),
+        Button::new(gpio::Input::new(board.PIN_11, Pull::Up), Event::Down),
+        Button::new(gpio::Input::new(board.PIN_12, Pull::Up), Event::Enter),
+        Button::new(gpio::Input::new(board.PIN_13, Pull::Up), Event::Back),
+    );
+    let mut config = i2c::Config::default();
+    config.frequency = I2C_HZ;
+    let i2c = I2c::new_blocking(board.I2C0, board.PIN_5, board.PIN_4, config);
+
+    let bus = Pcf8574::new(i2c, ADDRESS, I2C_HZ, Backpack::COMMON, Delay);
+    let mut lcd = St7066::new(presets::CHAR16X2, bus);
+    let (mut panel, mut thermostat) = (Panel::new(), Thermostat::DEFAULT);
+    loop {
+        let now = Instant::now().as_millis() as u32;
+        while let Some(event) = buttons.poll(now) {
+            panel.handle(event, now, |ui| screen(ui, &mut thermostat));
+        }
+        // After an error, the next call sends again whatever is in doubt.
+        lcd.show(panel.view(now, |ui| screen(ui, &mut thermostat))).ok();
+        Timer::after_millis(5).await;
+    }
+}

@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    monoui_terminal::run(starter_preview::app())
+}
