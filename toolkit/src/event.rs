@@ -35,8 +35,9 @@ impl Event {
     /// 1 if it moves down a menu, -1 if it moves up, and otherwise 0.
     pub(crate) const fn travel(self) -> i8 {
         match self {
-            Self::Down | Self::Turn(Turn { clockwise: true, .. }) => 1,
-            Self::Up | Self::Turn(_) => -1,
+            Self::Down => 1,
+            Self::Up => -1,
+            Self::Turn(turn) => turn.sign(),
             _ => 0,
         }
     }
@@ -44,52 +45,67 @@ impl Event {
     /// 1 if it raises a value, -1 if it lowers one, and otherwise 0.
     pub(crate) const fn rise(self) -> i8 {
         match self {
-            Self::Up | Self::Right | Self::Turn(Turn { clockwise: true, .. }) => 1,
-            Self::Down | Self::Left | Self::Turn(_) => -1,
+            Self::Up | Self::Right => 1,
+            Self::Down | Self::Left => -1,
+            Self::Turn(turn) => turn.sign(),
             _ => 0,
         }
     }
 
     /// How many steps this event is worth in a range of `steps`: a power of two.
     pub(crate) const fn stride(self, steps: u32) -> u32 {
-        let Self::Turn(Turn { speed, .. }) = self else { return 1 };
+        let Self::Turn(turn) = self else { return 1 };
         let mut doublings = 0;
         while steps >> doublings >= 32 {
             doublings += 1;
         }
         // 37/256 is a seventh, so the highest speed gets every doubling.
-        1 << ((doublings * speed as u32 * 37) >> 8)
+        1 << ((doublings * turn.speed() as u32 * 37) >> 8)
     }
 }
 
 /// One detent of a knob, and how fast the knob was spinning.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Turn {
-    clockwise: bool,
-    speed: u8,
+    /// The speed, above a bit for clockwise. As wide as a `char`, it lets an event pass in registers.
+    bits: u32,
 }
 
 impl Turn {
     /// One slow detent clockwise.
-    pub const CLOCKWISE: Self = Self { clockwise: true, speed: 0 };
+    pub const CLOCKWISE: Self = Self { bits: 1 };
     /// One slow detent counter-clockwise.
-    pub const COUNTER_CLOCKWISE: Self = Self { clockwise: false, speed: 0 };
+    pub const COUNTER_CLOCKWISE: Self = Self { bits: 0 };
     /// The highest speed. A number editor then crosses any range in 16 to 32 detents.
     pub const MAX_SPEED: u8 = 7;
 
     /// The same detent at a speed from 0, which is always one step, to [`Self::MAX_SPEED`].
     #[must_use]
     pub const fn with_speed(self, speed: u8) -> Self {
-        Self { speed: if speed < Self::MAX_SPEED { speed } else { Self::MAX_SPEED }, ..self }
+        let speed = if speed < Self::MAX_SPEED { speed } else { Self::MAX_SPEED };
+        Self { bits: (speed as u32) << 1 | self.bits & 1 }
     }
 
     /// Whether the knob turned clockwise.
     pub const fn is_clockwise(self) -> bool {
-        self.clockwise
+        self.bits & 1 == 1
     }
 
     /// How fast the knob was spinning, from 0 to [`Self::MAX_SPEED`].
     pub const fn speed(self) -> u8 {
-        self.speed
+        (self.bits >> 1) as u8
+    }
+
+    const fn sign(self) -> i8 {
+        2 * (self.bits & 1) as i8 - 1
+    }
+}
+
+impl core::fmt::Debug for Turn {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Turn")
+            .field("clockwise", &self.is_clockwise())
+            .field("speed", &self.speed())
+            .finish()
     }
 }
