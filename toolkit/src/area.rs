@@ -6,6 +6,7 @@ pub(crate) const REACH: i32 = 4095;
 
 /// A rectangle of dots on a graphic module, or of cells on a character module.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 // Word alignment lets a Cortex-M0 copy it with two instructions.
 #[repr(align(4))]
 pub struct Area {
@@ -17,6 +18,8 @@ pub struct Area {
 
 /// Where something sits in a place that is wider than it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Align {
     /// At the left edge.
     #[default]

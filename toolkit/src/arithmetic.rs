@@ -3,8 +3,8 @@
 /// The quotient and the remainder. Dividing by zero leaves everything as the remainder.
 ///
 /// The compiler's own routine is several times larger, and slower for the small quotients here.
-pub(crate) fn divide(mut dividend: u32, mut divisor: u32) -> (u32, u32) {
-    let (mut quotient, mut bit) = (0, u32::from(divisor != 0));
+pub(crate) const fn divide(mut dividend: u32, mut divisor: u32) -> (u32, u32) {
+    let (mut quotient, mut bit) = (0, (divisor != 0) as u32);
     while bit != 0 && divisor <= dividend >> 1 {
         (divisor, bit) = (divisor << 1, bit << 1);
     }

@@ -2,6 +2,7 @@
 ///
 /// Everything can be reached with `Up`, `Down` and `Enter` alone, or with a knob and its button.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Event {
     /// Moves up, and raises a value.
@@ -107,5 +108,12 @@ impl core::fmt::Debug for Turn {
             .field("clockwise", &self.is_clockwise())
             .field("speed", &self.speed())
             .finish()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Turn {
+    fn format(&self, f: defmt::Formatter) {
+        defmt::write!(f, "Turn {{ clockwise: {}, speed: {} }}", self.is_clockwise(), self.speed());
     }
 }

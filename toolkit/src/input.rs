@@ -7,10 +7,10 @@
 //! use monoui::Event;
 //! use monoui::input::{Button, Input, Knob};
 //! # use embedded_hal::digital::InputPin;
-//! # fn run(a: impl InputPin, b: impl InputPin, push: impl InputPin, back: impl InputPin, now: u32) {
+//! # fn run(a: impl InputPin, b: impl InputPin, push: impl InputPin, back: impl InputPin, now_ms: u32) {
 //!
 //! let mut input = (Knob::new(a, b).with_button(push), Button::new(back, Event::Back));
-//! while let Some(event) = input.poll(now) {
+//! while let Some(event) = input.poll(now_ms) {
 //!     // Hand it to the UI.
 //! }
 //! # }
@@ -40,42 +40,43 @@ const SCAN_INTERVAL: u32 = 10;
 /// A source of events.
 pub trait Input {
     /// Reads the hardware and returns the next event. Call it until it returns `None`.
-    fn poll(&mut self, now: u32) -> Option<Event>;
+    #[must_use = "the event is lost unless you use it"]
+    fn poll(&mut self, now_ms: u32) -> Option<Event>;
 
-    /// The most milliseconds from `now` that may pass before the next [`poll`](Self::poll). `None`
+    /// The most milliseconds from `now_ms` that may pass before the next [`poll`](Self::poll). `None`
     /// if nothing happens until a pin changes. A pin that changes always needs a poll.
-    fn poll_within(&self, now: u32) -> Option<u32>;
+    fn wake_in(&self, now_ms: u32) -> Option<u32>;
 }
 
 impl<I: Input + ?Sized> Input for &mut I {
-    fn poll(&mut self, now: u32) -> Option<Event> {
-        I::poll(self, now)
+    fn poll(&mut self, now_ms: u32) -> Option<Event> {
+        I::poll(self, now_ms)
     }
 
-    fn poll_within(&self, now: u32) -> Option<u32> {
-        I::poll_within(self, now)
+    fn wake_in(&self, now_ms: u32) -> Option<u32> {
+        I::wake_in(self, now_ms)
     }
 }
 
 impl<I: Input, const N: usize> Input for [I; N] {
-    fn poll(&mut self, now: u32) -> Option<Event> {
-        self.iter_mut().find_map(|input| input.poll(now))
+    fn poll(&mut self, now_ms: u32) -> Option<Event> {
+        self.iter_mut().find_map(|input| input.poll(now_ms))
     }
 
-    fn poll_within(&self, now: u32) -> Option<u32> {
-        self.iter().filter_map(|input| input.poll_within(now)).min()
+    fn wake_in(&self, now_ms: u32) -> Option<u32> {
+        self.iter().filter_map(|input| input.wake_in(now_ms)).min()
     }
 }
 
 macro_rules! tuple_input {
     ($($input:ident $index:tt),+) => {
         impl<$($input: Input),+> Input for ($($input,)+) {
-            fn poll(&mut self, now: u32) -> Option<Event> {
-                None$(.or_else(|| self.$index.poll(now)))+
+            fn poll(&mut self, now_ms: u32) -> Option<Event> {
+                None$(.or_else(|| self.$index.poll(now_ms)))+
             }
 
-            fn poll_within(&self, now: u32) -> Option<u32> {
-                sooner([$(self.$index.poll_within(now)),+])
+            fn wake_in(&self, now_ms: u32) -> Option<u32> {
+                sooner([$(self.$index.wake_in(now_ms)),+])
             }
         }
     };
@@ -93,9 +94,9 @@ fn sooner<const N: usize>(waits: [Option<u32>; N]) -> Option<u32> {
     waits.into_iter().flatten().min()
 }
 
-/// What is left at `now` of a wait that began at `since`.
-fn remaining(wait: u16, since: u32, now: u32) -> u32 {
-    u32::from(wait).saturating_sub(now.wrapping_sub(since))
+/// What is left at `now_ms` of a wait that began at `since`.
+fn remaining(wait: u16, since: u32, now_ms: u32) -> u32 {
+    u32::from(wait).saturating_sub(now_ms.wrapping_sub(since))
 }
 
 #[cfg(doctest)]

@@ -8,7 +8,7 @@ use embedded_graphics::geometry::Size;
 use crate::{Area, Event, Number};
 
 /// The glass that a frame is laid out for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Glass {
     /// A graphic module of this many dots.
     Dots(Size),
@@ -17,10 +17,11 @@ pub enum Glass {
 }
 
 /// One fact about a frame. Notes come in the order of drawing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Note<'a> {
     /// Text that is on the glass.
+    #[non_exhaustive]
     Text {
         /// What it covers.
         area: Area,
@@ -34,6 +35,7 @@ pub enum Note<'a> {
     /// A character that the theme's font lacks. On a character module the driver knows.
     MissingGlyph(char),
     /// A part of a row or column was left out for lack of room.
+    #[non_exhaustive]
     Shed {
         /// It had no priority, so it was meant to be always there.
         essential: bool,
@@ -41,6 +43,7 @@ pub enum Note<'a> {
     /// The title of the open menu, whether or not there is room for it.
     Title(&'a str),
     /// A row of the open menu, in view or not. Of a list, only the rows in view are noted.
+    #[non_exhaustive]
     Row {
         /// Its place in the menu, from 0.
         index: u32,
@@ -56,6 +59,7 @@ pub enum Note<'a> {
         focused: bool,
     },
     /// The value of the last row, whether or not there is room for it.
+    #[non_exhaustive]
     Value {
         /// The number or the words.
         text: &'a str,
@@ -63,6 +67,7 @@ pub enum Note<'a> {
         unit: &'a str,
     },
     /// The range of the last row.
+    #[non_exhaustive]
     Range {
         /// The least value.
         min: Number,
@@ -74,6 +79,7 @@ pub enum Note<'a> {
         steps: u32,
     },
     /// One of the last row's options.
+    #[non_exhaustive]
     Option {
         /// Its label.
         label: &'a str,
@@ -81,6 +87,7 @@ pub enum Note<'a> {
         chosen: bool,
     },
     /// The screen has pages or tabs.
+    #[non_exhaustive]
     Pages {
         /// The one in view, from 0.
         current: u8,
@@ -88,6 +95,7 @@ pub enum Note<'a> {
         count: u8,
     },
     /// The screen has text that the user scrolls through.
+    #[non_exhaustive]
     Reader {
         /// The first line in view.
         first_line: u32,
@@ -95,6 +103,7 @@ pub enum Note<'a> {
         last_first_line: u32,
     },
     /// A dialog has the glass.
+    #[non_exhaustive]
     Dialog {
         /// Its title.
         title: &'a str,
@@ -104,11 +113,13 @@ pub enum Note<'a> {
         is_question: bool,
     },
     /// The screen has a dialog whose flag is not set.
+    #[non_exhaustive]
     DormantDialog {
         /// Its title.
         title: &'a str,
     },
     /// The screen has another that only [`Ui::open`](crate::Ui::open) leads to.
+    #[non_exhaustive]
     ScreenFor {
         /// Its key.
         key: u32,

@@ -15,7 +15,7 @@ use crate::widget::{Extent, Part};
 use crate::{Area, Metrics, Painter, Ui, Widget, Wish, in_use};
 
 /// How a row or a column is spaced and framed, for [`Ui::layout`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Layout {
     axis: Axis,

@@ -35,6 +35,12 @@
 //! | [`Ui`] | Menus, editors, layout and dialogs, which a screen function calls |
 //! | [`widgets`] | Gauges and other things to show. Implement [`Widget`] for your own |
 //! | [`frame`] | What a display pulls from a [`View`]: pages of dots, or rows of cells |
+//!
+//! | Cargo feature | What it adds |
+//! |---|---|
+//! | `bmp` | Pictures from BMP files |
+//! | `u8g2` | Fonts of the u8g2-fonts crate as they are, without baking |
+//! | `defmt` | `defmt::Format` for events, responses, values and errors |
 
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]

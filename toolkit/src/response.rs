@@ -5,7 +5,7 @@ use core::ops::{BitOr, BitOrAssign};
 ///
 /// Each event is reported in exactly one call, however often the screen is drawn. Combine the
 /// responses of several rows with `|`.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Response(u8);
 
 impl Response {
@@ -26,22 +26,26 @@ impl Response {
 
     /// The application's value was just given another value. In a [`live`](crate::Ui::live) edit
     /// that is every step, and a cancel that puts the old value back.
+    #[must_use]
     pub const fn changed(self) -> bool {
         self.has(Self::CHANGED)
     }
 
     /// The user just confirmed, whether or not the value differs. This is when to save.
+    #[must_use]
     pub const fn committed(self) -> bool {
         self.has(Self::COMMITTED)
     }
 
     /// An action was just chosen, or a question answered with yes. The same as
     /// [`committed`](Self::committed).
+    #[must_use]
     pub const fn chosen(self) -> bool {
         self.committed()
     }
 
     /// The edit or dialog just ended without a confirmation.
+    #[must_use]
     pub const fn cancelled(self) -> bool {
         self.has(Self::CANCELLED)
     }
@@ -50,11 +54,13 @@ impl Response {
     ///
     /// For a line of help elsewhere on the screen, note this in the application's state. A local
     /// variable will not do, for a pass that draws one part of a screen skips the others.
+    #[must_use]
     pub const fn focused(self) -> bool {
         self.has(Self::FOCUSED)
     }
 
     /// The row is being edited.
+    #[must_use]
     pub const fn editing(self) -> bool {
         self.has(Self::EDITING)
     }
@@ -83,5 +89,20 @@ impl fmt::Debug for Response {
             .field("focused", &self.focused())
             .field("editing", &self.editing())
             .finish()
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Response {
+    fn format(&self, f: defmt::Formatter) {
+        defmt::write!(
+            f,
+            "Response {{ changed: {}, committed: {}, cancelled: {}, focused: {}, editing: {} }}",
+            self.changed(),
+            self.committed(),
+            self.cancelled(),
+            self.focused(),
+            self.editing()
+        );
     }
 }

@@ -41,10 +41,11 @@ macro_rules! built_in {
 }
 
 /// How a graphic module shows the focused row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FocusStyle {
     /// Light on dark.
+    #[default]
     Invert,
     /// A `>` before the row, as on a character module. It changes the fewest dots.
     Pointer,
@@ -91,6 +92,12 @@ impl Theme {
             Small::BuiltIn(small) => small().unwrap_or(&self.body),
             Small::Named(small) => small,
         }
+    }
+}
+
+impl Default for Theme {
+    fn default() -> Self {
+        Self::STANDARD
     }
 }
 

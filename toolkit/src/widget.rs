@@ -69,14 +69,14 @@ impl<W: Widget + ?Sized> Widget for &W {
 }
 
 /// The least room that a widget needs, and whether it can use more.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Wish {
     width: Extent,
     height: Extent,
 }
 
 /// A length and whether it grows, packed so that a wish fits in one register.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Extent(u16);
 
 impl Extent {

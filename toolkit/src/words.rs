@@ -30,13 +30,16 @@ pub enum Word {
 
 /// The toolkit's own words in one language, for [`Ui::words`](crate::Ui::words).
 ///
+/// A language of your own starts from a built-in one, which also supplies any word that a later
+/// version adds.
+///
 /// ```
 /// use monoui::{Word, Words};
 ///
 /// static FRENCH: Words = Words::ENGLISH.with(Word::On, "Oui").with(Word::Back, "Retour");
 /// assert_eq!(FRENCH.get(Word::Back), "Retour");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Words([&'static str; Word::TooLong as usize + 1]);
 
 impl Words {
@@ -76,7 +79,14 @@ impl Words {
 
     /// The text of a word.
     #[inline]
-    pub fn get(&self, word: Word) -> &'static str {
-        self.0.get(word as usize).copied().unwrap_or_default()
+    #[expect(clippy::indexing_slicing, reason = "there is a place for every word")]
+    pub const fn get(&self, word: Word) -> &'static str {
+        self.0[word as usize]
+    }
+}
+
+impl Default for Words {
+    fn default() -> Self {
+        Self::ENGLISH
     }
 }

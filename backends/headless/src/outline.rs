@@ -60,15 +60,15 @@ pub(crate) struct Dialog {
 impl Outline {
     pub(crate) fn take(&mut self, note: Note) {
         match note {
-            Note::Text { area, text } => self.add_text(area, text),
+            Note::Text { area, text, .. } => self.add_text(area, text),
             Note::Cover(cover) => {
                 self.texts.retain(|(area, _)| area.intersection(&cover).is_empty());
             }
             Note::Cut(text) => self.cuts.push(text.into()),
             Note::MissingGlyph(character) => self.missing_glyphs.push(character),
-            Note::Shed { essential } => self.sheds_essential |= essential,
+            Note::Shed { essential, .. } => self.sheds_essential |= essential,
             Note::Title(title) => self.title = Some(title.into()),
-            Note::Row { index, site, label, kind, enabled, focused } => {
+            Note::Row { index, site, label, kind, enabled, focused, .. } => {
                 self.is_in_row = true;
                 self.rows.push(Row {
                     index,
@@ -83,15 +83,15 @@ impl Outline {
                     options: Vec::new(),
                 });
             }
-            Note::Pages { current, count } => self.pages = Some((current, count)),
-            Note::Reader { first_line, last_first_line } => {
+            Note::Pages { current, count, .. } => self.pages = Some((current, count)),
+            Note::Reader { first_line, last_first_line, .. } => {
                 self.reader = Some((first_line, last_first_line));
             }
-            Note::Dialog { title, text, is_question } => {
+            Note::Dialog { title, text, is_question, .. } => {
                 self.dialog = Some(Dialog { title: title.into(), text: text.into(), is_question });
             }
-            Note::DormantDialog { title } => self.dormant_dialogs.push(title.into()),
-            Note::ScreenFor { key, is_open } => self.screens_for.push((key, is_open)),
+            Note::DormantDialog { title, .. } => self.dormant_dialogs.push(title.into()),
+            Note::ScreenFor { key, is_open, .. } => self.screens_for.push((key, is_open)),
             Note::Listens(event) if !self.listens.contains(&event) => self.listens.push(event),
             Note::Refusal(refusal) => {
                 let row = self.rows.last().filter(|_| self.is_in_row);
@@ -104,11 +104,11 @@ impl Outline {
     fn describe_row(&mut self, note: Note) {
         let Some(row) = self.rows.last_mut() else { return };
         match note {
-            Note::Value { text, unit } => (row.value, row.unit) = (text.into(), unit.into()),
-            Note::Range { min, max, step, steps } => {
+            Note::Value { text, unit, .. } => (row.value, row.unit) = (text.into(), unit.into()),
+            Note::Range { min, max, step, steps, .. } => {
                 row.range = Some(Span { min, max, step, steps });
             }
-            Note::Option { label, chosen } => row.options.push((label.into(), chosen)),
+            Note::Option { label, chosen, .. } => row.options.push((label.into(), chosen)),
             _ => {}
         }
     }

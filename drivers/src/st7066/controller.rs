@@ -107,9 +107,9 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COL
         for (chip, registers) in self.registers.iter().enumerate().take(layout.chip(3) + 1) {
             let style = match cursor.style {
                 _ if layout.chip(cursor.row) != chip => 0,
-                Cursor::Hidden => 0,
                 Cursor::Underline => UNDERLINE_ON,
                 Cursor::Blink => BLINK_ON,
+                _ => 0,
             };
             let control = DISPLAY_CONTROL | if self.on { DISPLAY_ON } else { 0 } | style;
             if registers.control != control {

@@ -3,7 +3,8 @@ use core::fmt;
 use tinybmp::ParseError;
 
 /// Why a file cannot be shown. Its `Display` text says how to save the picture instead.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error {
     /// It is some other kind of file.

@@ -16,8 +16,11 @@ const SECONDS: Field = Field::new(b':', 1, 2, 0);
 const MINUTES: Field = Field::new(b':', MINUTE, 2, 0);
 const CLOCK: [Field; 2] = [Field::new(0, HOUR, 2, 0), MINUTES];
 const DURATION: [Field; 3] = [Field::new(0, HOUR, 1, 0), MINUTES, SECONDS];
-const DATE: [Field; 3] =
-    [Field::new(0, 12 * 31, 4, 0), Field::new(b'-', 31, 2, 1), Field::new(b'-', 1, 2, 1)];
+const DATE: [Field; 3] = [
+    Field::new(0, Date::SLOTS_A_YEAR, 4, 0),
+    Field::new(b'-', 31, 2, 1),
+    Field::new(b'-', 1, 2, 1),
+];
 const ADDRESS: [Field; 4] = [octet(24), octet(16), octet(8), octet(0)];
 
 const fn octet(shift: u32) -> Field {
@@ -71,10 +74,13 @@ impl Ui<'_> {
     }
 
     /// A row that edits the year, the month and the day. The day keeps within its month.
+    ///
+    /// A date outside `years` is shown as it is, and an edit brings it to the nearer end.
     #[track_caller]
     #[inline(always)]
-    pub fn date(&mut self, label: &str, date: &mut Date) -> Response {
-        let fields = Fields { is_date: true, ..Fields::up_to(&DATE, Date::LAST_SLOT) };
+    pub fn date(&mut self, label: &str, date: &mut Date, years: impl IntoRange<u16>) -> Response {
+        let span = Date::slots_of_years(years.into_range().span());
+        let fields = Fields { span, is_date: true, ..Fields::up_to(&DATE, 0) };
         let mut slots = date.to_slots();
         let response = self.here().fields_row(label, &mut slots, &fields, "");
         *date = Date::from_slots(slots);

@@ -104,8 +104,9 @@ impl<'a> Fields<'a> {
         let is_last = draft.cursor == self.last_cursor();
         let step = divide(self.span.step, field.place).0;
         let step = if is_last && field.digits > 1 && (1..max).contains(&step) { step } else { 1 };
-        let span = Span { min: 0, max: max - divide(max, step).1, step, wraps: true };
-        // Scaled to ten thousand years, a fast knob would be of no use.
+        let min = if self.is_date && index == 0 { divide(self.span.min, field.place).0 } else { 0 };
+        let span = Span { min, max: max - divide(max, step).1, step, wraps: true };
+        // Scaled to thousands of years or hours, a fast knob would be of no use.
         let slow = if event.rise() > 0 { Event::Up } else { Event::Down };
         let number =
             span.stepped(self.get(self.value(draft), index), if max > 255 { slow } else { event });

@@ -42,21 +42,20 @@ impl PinLock {
         Self { tries, lockout_ms: ms, ..self }
     }
 
-    /// Changes the PIN, and keeps the lock-out.
-    pub const fn set_code(&mut self, code: u32) {
-        let new = Self::new(code, self.digits);
+    /// Changes the PIN to what [`new`](Self::new) makes of these, and keeps the lock-out.
+    pub const fn set_code(&mut self, code: u32, digits: u8) {
+        let new = Self::new(code, digits);
         (self.code, self.digits) = (new.code, new.digits);
     }
 
-    /// The code and its number of digits, as [`new`](Self::new) takes them.
-    pub const fn code(&self) -> (u32, u8) {
-        (self.code, self.digits)
+    /// The PIN as a number.
+    pub const fn code(&self) -> u32 {
+        self.code
     }
 
-    /// Changes the PIN and its number of digits, and keeps the lock-out.
-    pub const fn set_code_and_digits(&mut self, code: u32, digits: u8) {
-        self.digits = digits;
-        self.set_code(code);
+    /// How many digits the PIN has, with its zeros in front.
+    pub const fn digits(&self) -> u8 {
+        self.digits
     }
 
     /// The wrong tries since the last right one or the end of the last lock-out.

@@ -14,6 +14,7 @@ pub struct Cell {
 
 /// Where a cell's dots come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Shape {
     /// The ROM, or else a glyph set that the driver was given.
     Text,
@@ -23,8 +24,11 @@ pub enum Shape {
     Picture(CellBitmap),
 }
 
-/// Who gets a CGRAM slot first when more glyphs are wanted than there are slots.
+/// What gives way first: among glyphs that want more CGRAM slots than there are, and among the
+/// parts of a layout that have a [`Ui::priority`](crate::Ui::priority).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Priority {
     /// Its fallback does nearly as well: a scroll arrow, the end of a bar.
     Low,
@@ -36,6 +40,8 @@ pub enum Priority {
 
 /// The controller's own cursor, under or over a cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Cursor {
     /// No cursor.
     #[default]

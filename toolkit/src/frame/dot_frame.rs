@@ -10,7 +10,7 @@ use super::{DotSource, PageDigests};
 
 /// A whole picture for a graphic module, in the controllers' own layout, to draw on with
 /// embedded-graphics. [`BinaryColor::On`] is a dark dot.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct DotFrame<const WIDTH: usize = 128, const PAGES: usize = 8> {
     size: Size,
     pages: [[u8; WIDTH]; PAGES],

@@ -32,18 +32,23 @@ impl<P: InputPin> Button<P> {
         self
     }
 
+    /// Gives the pin back.
+    pub fn release(self) -> P {
+        self.pin
+    }
+
     pub(super) fn is_active(&self) -> bool {
         self.debouncer.is_active()
     }
 }
 
 impl<P: InputPin> Input for Button<P> {
-    fn poll(&mut self, now: u32) -> Option<Event> {
+    fn poll(&mut self, now_ms: u32) -> Option<Event> {
         let closed = self.pin.is_high().is_ok_and(|high| high == self.active_high);
-        self.debouncer.update(closed.then_some(self.event), now)
+        self.debouncer.update(closed.then_some(self.event), now_ms)
     }
 
-    fn poll_within(&self, now: u32) -> Option<u32> {
-        self.debouncer.poll_within(now)
+    fn wake_in(&self, now_ms: u32) -> Option<u32> {
+        self.debouncer.wake_in(now_ms)
     }
 }

@@ -1,23 +1,52 @@
 use super::remaining;
 use crate::Event;
 
-/// The times of a key, in milliseconds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The times of a key.
+///
+/// ```
+/// use monoui::input::Timing;
+///
+/// const BRISK: Timing = Timing::DEFAULT.without_hold().with_repeat(250, 50);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
 pub struct Timing {
-    /// How long a contact must be steady to count.
-    pub debounce: u16,
-    /// How long `Enter` is held to give `Hold`. With `None`, `Enter` comes on the press.
-    pub hold: Option<u16>,
-    /// How long an arrow or backspace is held before it repeats. With `None` it never does.
-    pub repeat_after: Option<u16>,
-    /// The time between repeats.
-    pub repeat_every: u16,
+    debounce: u16,
+    hold: Option<u16>,
+    repeat_after: Option<u16>,
+    repeat_every: u16,
 }
 
 impl Timing {
     /// Steady for 15 ms, held after 600 ms, and repeating after 400 ms, every 100 ms.
     pub const DEFAULT: Self =
         Self { debounce: 15, hold: Some(600), repeat_after: Some(400), repeat_every: 100 };
+
+    /// How long a contact must be steady to count.
+    pub const fn with_debounce(self, ms: u16) -> Self {
+        Self { debounce: ms, ..self }
+    }
+
+    /// How long `Enter` is held to give `Hold`.
+    pub const fn with_hold(self, ms: u16) -> Self {
+        Self { hold: Some(ms), ..self }
+    }
+
+    /// There is no `Hold`, and `Enter` comes on the press.
+    pub const fn without_hold(self) -> Self {
+        Self { hold: None, ..self }
+    }
+
+    /// How long an arrow or backspace is held before it repeats, and the time between repeats.
+    pub const fn with_repeat(self, after_ms: u16, every_ms: u16) -> Self {
+        Self { repeat_after: Some(after_ms), repeat_every: every_ms, ..self }
+    }
+
+    /// No key repeats.
+    pub const fn without_repeat(self) -> Self {
+        Self { repeat_after: None, ..self }
+    }
 }
 
 impl Default for Timing {
@@ -50,30 +79,31 @@ impl Debouncer {
     }
 
     /// Takes the key whose contact is closed now, if any, and returns the next event.
-    pub fn update(&mut self, closed: Option<Event>, now: u32) -> Option<Event> {
+    #[must_use = "the event is lost unless you use it"]
+    pub fn update(&mut self, closed: Option<Event>, now_ms: u32) -> Option<Event> {
         if closed != self.read {
-            (self.read, self.read_since) = (closed, now);
+            (self.read, self.read_since) = (closed, now_ms);
         }
-        if self.poll_within(now) != Some(0) {
+        if self.wake_in(now_ms) != Some(0) {
             None
         } else if closed == self.down {
-            self.keep_down(now)
+            self.keep_down(now_ms)
         } else {
-            self.release().or_else(|| self.press(closed?, now))
+            self.release().or_else(|| self.press(closed?, now_ms))
         }
     }
 
     /// The most milliseconds that may pass before the next update, if the contacts do not change.
-    pub fn poll_within(&self, now: u32) -> Option<u32> {
+    pub fn wake_in(&self, now_ms: u32) -> Option<u32> {
         if self.read == self.down {
-            self.due.map(|(_, wait)| remaining(wait, self.due_since, now))
+            self.due.map(|(_, wait)| remaining(wait, self.due_since, now_ms))
         } else {
-            Some(remaining(self.timing.debounce, self.read_since, now))
+            Some(remaining(self.timing.debounce, self.read_since, now_ms))
         }
     }
 
     /// Whether a key is down or has just been touched.
-    pub fn is_active(&self) -> bool {
+    pub const fn is_active(&self) -> bool {
         self.read.is_some() || self.down.is_some()
     }
 
@@ -81,8 +111,8 @@ impl Debouncer {
         self.down
     }
 
-    fn press(&mut self, key: Event, now: u32) -> Option<Event> {
-        (self.down, self.due_since) = (Some(key), now);
+    fn press(&mut self, key: Event, now_ms: u32) -> Option<Event> {
+        (self.down, self.due_since) = (Some(key), now_ms);
         self.due = match key {
             Event::Enter => self.timing.hold.map(|wait| (Event::Hold, wait)),
             Event::Up | Event::Down | Event::Left | Event::Right | Event::Char('\u{8}') => {
@@ -94,10 +124,10 @@ impl Debouncer {
     }
 
     /// The next repeat counts from now, so a late poll gives one and not a burst.
-    fn keep_down(&mut self, now: u32) -> Option<Event> {
+    fn keep_down(&mut self, now_ms: u32) -> Option<Event> {
         let (event, _) = self.due?;
         self.due = (event != Event::Hold).then_some((event, self.timing.repeat_every.max(1)));
-        self.due_since = now;
+        self.due_since = now_ms;
         Some(event)
     }
 

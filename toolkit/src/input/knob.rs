@@ -33,18 +33,23 @@ impl<A: InputPin, B: InputPin> Knob<A, B> {
     pub fn with_button<P: InputPin>(self, pin: P) -> PushKnob<A, B, P> {
         PushKnob { knob: self, button: Button::new(pin, Event::Enter) }
     }
+
+    /// Gives the pins back.
+    pub fn release(self) -> (A, B) {
+        (self.a, self.b)
+    }
 }
 
 impl<A: InputPin, B: InputPin> Input for Knob<A, B> {
-    fn poll(&mut self, now: u32) -> Option<Event> {
+    fn poll(&mut self, now_ms: u32) -> Option<Event> {
         match (self.a.is_high(), self.b.is_high()) {
-            (Ok(a), Ok(b)) => self.quadrature.update(a, b, now),
-            _ => self.quadrature.detent(now),
+            (Ok(a), Ok(b)) => self.quadrature.update(a, b, now_ms),
+            _ => self.quadrature.detent(now_ms),
         }
     }
 
-    fn poll_within(&self, now: u32) -> Option<u32> {
-        self.quadrature.poll_within(now)
+    fn wake_in(&self, now_ms: u32) -> Option<u32> {
+        self.quadrature.wake_in(now_ms)
     }
 }
 
@@ -68,14 +73,21 @@ impl<A, B, P: InputPin> PushKnob<A, B, P> {
     pub fn with_timing(self, timing: Timing) -> Self {
         Self { button: self.button.with_timing(timing), ..self }
     }
+
+    /// Gives the knob's pins and the button's back.
+    pub fn release(self) -> (A, B, P) {
+        (self.knob.a, self.knob.b, self.button.release())
+    }
 }
 
 impl<A: InputPin, B: InputPin, P: InputPin> Input for PushKnob<A, B, P> {
-    fn poll(&mut self, now: u32) -> Option<Event> {
-        self.button.poll(now).or_else(|| self.knob.poll(now).filter(|_| !self.button.is_active()))
+    fn poll(&mut self, now_ms: u32) -> Option<Event> {
+        self.button
+            .poll(now_ms)
+            .or_else(|| self.knob.poll(now_ms).filter(|_| !self.button.is_active()))
     }
 
-    fn poll_within(&self, now: u32) -> Option<u32> {
-        sooner([self.button.poll_within(now), self.knob.poll_within(now)])
+    fn wake_in(&self, now_ms: u32) -> Option<u32> {
+        sooner([self.button.wake_in(now_ms), self.knob.wake_in(now_ms)])
     }
 }

@@ -26,16 +26,16 @@ impl<F: FnMut() -> u16, const N: usize> Ladder<F, N> {
 }
 
 impl<F: FnMut() -> u16, const N: usize> Input for Ladder<F, N> {
-    fn poll(&mut self, now: u32) -> Option<Event> {
+    fn poll(&mut self, now_ms: u32) -> Option<Event> {
         let reading = (self.read)();
         let nearest = (self.keys.iter().min_by_key(|(level, _)| level.abs_diff(reading)))
             .filter(|(level, _)| level.abs_diff(reading) < self.released.abs_diff(reading));
         // A worn contact drifts to the voltages of other keys, so a key lasts until all are up.
         let closed = nearest.map(|&(_, key)| self.debouncer.down().unwrap_or(key));
-        self.debouncer.update(closed, now)
+        self.debouncer.update(closed, now_ms)
     }
 
-    fn poll_within(&self, now: u32) -> Option<u32> {
-        sooner([self.debouncer.poll_within(now), Some(SCAN_INTERVAL)])
+    fn wake_in(&self, now_ms: u32) -> Option<u32> {
+        sooner([self.debouncer.wake_in(now_ms), Some(SCAN_INTERVAL)])
     }
 }

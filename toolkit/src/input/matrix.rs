@@ -56,6 +56,11 @@ where
         self
     }
 
+    /// Gives the rows, the columns and the delay back.
+    pub fn release(self) -> ([R; ROWS], [C; COLUMNS], D) {
+        (self.rows, self.columns, self.delay)
+    }
+
     /// The key that is down already while it stays closed, or else the only closed one.
     fn closed_key(&mut self) -> Result<Option<Event>, PinFailed> {
         if self.resting && self.low_columns()? == [false; COLUMNS] {
@@ -101,13 +106,13 @@ where
     C: InputPin,
     D: DelayNs,
 {
-    fn poll(&mut self, now: u32) -> Option<Event> {
+    fn poll(&mut self, now_ms: u32) -> Option<Event> {
         let closed = self.closed_key().unwrap_or(None);
-        self.debouncer.update(closed, now)
+        self.debouncer.update(closed, now_ms)
     }
 
     /// A second key in the column of a closed one changes no pin, so closed keys are scanned.
-    fn poll_within(&self, now: u32) -> Option<u32> {
-        sooner([self.debouncer.poll_within(now), (!self.resting).then_some(SCAN_INTERVAL)])
+    fn wake_in(&self, now_ms: u32) -> Option<u32> {
+        sooner([self.debouncer.wake_in(now_ms), (!self.resting).then_some(SCAN_INTERVAL)])
     }
 }

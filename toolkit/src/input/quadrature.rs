@@ -9,7 +9,8 @@ const STILL_SPINNING: u16 = 50;
 const SPEED_LIMITS: [u8; Turn::MAX_SPEED as usize] = [80, 65, 52, 42, 34, 27, 20];
 
 /// How many times the two contacts of a knob change from one detent to the next.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Transitions {
     /// Four times as many detents as pulses.
     One = 1,
@@ -39,6 +40,12 @@ pub struct Quadrature {
     turned_at: u32,
 }
 
+impl Default for Quadrature {
+    fn default() -> Self {
+        Self::new(Transitions::Four)
+    }
+}
+
 impl Quadrature {
     /// For a knob with this many transitions a detent.
     pub const fn new(transitions: Transitions) -> Self {
@@ -62,15 +69,16 @@ impl Quadrature {
     }
 
     /// Takes the levels of the contacts now, and returns the next detent.
-    pub fn update(&mut self, a: bool, b: bool, now: u32) -> Option<Event> {
-        self.follow(u8::from(b) << 1 | u8::from(a != b), now);
-        self.detent(now)
+    #[must_use = "the event is lost unless you use it"]
+    pub fn update(&mut self, a: bool, b: bool, now_ms: u32) -> Option<Event> {
+        self.follow(u8::from(b) << 1 | u8::from(a != b), now_ms);
+        self.detent(now_ms)
     }
 
     /// The most milliseconds that may pass before the next update, if the levels do not change.
-    pub fn poll_within(&self, now: u32) -> Option<u32> {
+    pub fn wake_in(&self, now_ms: u32) -> Option<u32> {
         match (self.transitions, self.offset.unsigned_abs()) {
-            (Transitions::One, 1) => Some(remaining(SETTLE, self.moved_at, now)),
+            (Transitions::One, 1) => Some(remaining(SETTLE, self.moved_at, now_ms)),
             (transitions, offset) => (offset >= transitions as u8).then_some(0),
         }
     }
@@ -80,32 +88,32 @@ impl Quadrature {
         self
     }
 
-    pub(super) fn detent(&mut self, now: u32) -> Option<Event> {
-        if self.poll_within(now) != Some(0) {
+    pub(super) fn detent(&mut self, now_ms: u32) -> Option<Event> {
+        if self.wake_in(now_ms) != Some(0) {
             return None;
         }
         let turn = if self.offset > 0 { Turn::CLOCKWISE } else { Turn::COUNTER_CLOCKWISE };
         self.offset -= self.offset.signum() * self.transitions as i8;
-        let turn = turn.with_speed(self.speed(turn, now));
-        (self.turn, self.turned_at) = (Some(turn), now);
+        let turn = turn.with_speed(self.speed(turn, now_ms));
+        (self.turn, self.turned_at) = (Some(turn), now_ms);
         Some(Event::Turn(turn))
     }
 
-    fn follow(&mut self, phase: u8, now: u32) {
+    fn follow(&mut self, phase: u8, now_ms: u32) {
         let before = self.phase.replace(phase).unwrap_or(phase);
         let step = match phase.wrapping_sub(before) % 4 {
             0 => return,
             1 => 1,
             3 => -1,
-            _ => self.missed_transition(now),
+            _ => self.missed_transition(now_ms),
         };
         self.offset = self.offset.saturating_add(step);
-        (self.direction, self.moved_at) = (step.signum(), now);
+        (self.direction, self.moved_at) = (step.signum(), now_ms);
     }
 
     /// Both contacts changed between two readings, which does not tell the direction.
-    fn missed_transition(&self, now: u32) -> i8 {
-        if self.direction != 0 && remaining(STILL_SPINNING, self.moved_at, now) > 0 {
+    fn missed_transition(&self, now_ms: u32) -> i8 {
+        if self.direction != 0 && remaining(STILL_SPINNING, self.moved_at, now_ms) > 0 {
             2 * self.direction
         } else if self.transitions == Transitions::Four {
             // Keeps step with the detents, and gives no event if the guess is wrong.
@@ -116,10 +124,10 @@ impl Quadrature {
     }
 
     /// It rises by one a detent, so that a flick of two or three stays fine, and falls at once.
-    fn speed(&self, turn: Turn, now: u32) -> u8 {
+    fn speed(&self, turn: Turn, now_ms: u32) -> u8 {
         match self.turn {
             Some(last) if self.accelerates && last.is_clockwise() == turn.is_clockwise() => {
-                let interval = now.wrapping_sub(self.turned_at);
+                let interval = now_ms.wrapping_sub(self.turned_at);
                 let speed = SPEED_LIMITS.iter().filter(|&&limit| interval < limit.into()).count();
                 (speed as u8).min(last.speed() + 1)
             }

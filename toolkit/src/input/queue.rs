@@ -59,6 +59,7 @@ impl<const N: usize> EventQueue<N> {
     }
 
     /// Takes the oldest event.
+    #[must_use = "the event is lost unless you use it"]
     pub fn pop(&self) -> Option<Event> {
         if self.is_empty() {
             return None;
@@ -87,7 +88,7 @@ impl<const N: usize> Input for &EventQueue<N> {
         self.pop()
     }
 
-    fn poll_within(&self, _now: u32) -> Option<u32> {
+    fn wake_in(&self, _now: u32) -> Option<u32> {
         (!self.is_empty()).then_some(0)
     }
 }

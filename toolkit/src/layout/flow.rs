@@ -10,7 +10,7 @@ const ESSENTIAL: usize = 3;
 /// More than any glass, so that measuring sheds nothing.
 const UNLIMITED: i16 = i16::MAX;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Axis {
     Row,
     Column,

@@ -7,6 +7,7 @@ use crate::{Area, in_use};
 
 /// What a fill does to each dot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Ink {
     /// Makes it dark.
     Set,

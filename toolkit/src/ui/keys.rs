@@ -8,6 +8,7 @@ impl Ui<'_> {
     /// It is false during an edit, and under another screen or a dialog. In a menu's body it is
     /// false while a submenu is open. Calls earlier in the function come first, so call it after a
     /// menu to get only what the menu has no use for. A turn matches at any speed.
+    #[must_use = "the event is lost unless you use it"]
     pub fn pressed(&mut self, event: Event) -> bool {
         self.listen(event);
         self.take_event(|given| match (given, event) {
@@ -18,6 +19,7 @@ impl Ui<'_> {
     }
 
     /// The character that the user just typed on this screen, as [`pressed`](Self::pressed).
+    #[must_use = "the event is lost unless you use it"]
     pub fn typed(&mut self) -> Option<char> {
         match self.take_event(|event| matches!(event, Event::Char(_)))? {
             Event::Char(character) => Some(character),

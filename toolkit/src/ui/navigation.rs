@@ -37,12 +37,14 @@ impl Ui<'_> {
     ///     });
     /// }
     /// ```
+    #[must_use]
     pub fn opened(&self) -> bool {
         self.has_opened && self.is_innermost()
     }
 
     /// Whether the submenu or screen that this call is in is being left, by a key, by code or by a
     /// timeout. One that closes because its row went away is not called again, and cannot hear it.
+    #[must_use]
     pub fn closing(&self) -> bool {
         let levels = if let Request::Back(levels) = self.request { levels } else { u8::MAX };
         let (depth, open) = (usize::from(self.depth), self.parents.len());

@@ -1,4 +1,4 @@
-use super::{ShortText, push_digits};
+use super::{ShortText, Span, push_digits};
 use crate::arithmetic::divide;
 
 /// A day of the Gregorian calendar in the years 0 to 9999. As a widget it shows `YYYY-MM-DD`.
@@ -11,6 +11,7 @@ use crate::arithmetic::divide;
 /// assert_eq!(Date::new(2000, 1, 1).unwrap().weekday(), 5); // A Saturday.
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Date {
     year: u16,
     month: u8,
@@ -19,8 +20,7 @@ pub struct Date {
 
 impl Date {
     const LAST: Self = Self { year: 9999, month: 12, day: 31 };
-    /// The greatest [`Self::to_slots`].
-    pub(crate) const LAST_SLOT: u32 = Self::LAST.to_slots();
+    pub(crate) const SLOTS_A_YEAR: u32 = 12 * 31;
 
     /// `None` unless there is such a day. Months and days count from 1.
     pub const fn new(year: u16, month: u8, day: u8) -> Option<Self> {
@@ -89,9 +89,16 @@ impl Date {
         (self.year as u32 * 12 + self.month as u32 - 1) * 31 + self.day as u32 - 1
     }
 
+    /// From the first slot of the first year to the last of the last.
+    pub(crate) fn slots_of_years(years: Span) -> Span {
+        let first_slot = |year: u32| year.min(Self::LAST.year.into()) * Self::SLOTS_A_YEAR;
+        let max = first_slot(years.max) + Self::SLOTS_A_YEAR - 1;
+        Span { min: first_slot(years.min), max, step: 1, wraps: false }
+    }
+
     /// A slot past the end of its month is that month's last day.
     pub(crate) fn from_slots(slots: u32) -> Self {
-        let (months, day) = divide(slots.min(Self::LAST_SLOT), 31);
+        let (months, day) = divide(slots.min(Self::LAST.to_slots()), 31);
         let (year, month) = divide(months, 12);
         let date = Self { year: year as u16, month: month as u8 + 1, day: day as u8 + 1 };
         Self { day: date.day.min(date.days_in_month()), ..date }

@@ -25,7 +25,7 @@ macro_rules! formatted {
 /// Formatted text of up to `N` bytes. It is a widget, and derefs to `str`.
 ///
 /// A longer text ends in `…`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Formatted<const N: usize = 64>(heapless::String<N>);
 
 impl<const N: usize> Formatted<N> {
@@ -53,6 +53,12 @@ impl<const N: usize> Deref for Formatted<N> {
 
     fn deref(&self) -> &str {
         &self.0
+    }
+}
+
+impl<const N: usize> AsRef<str> for Formatted<N> {
+    fn as_ref(&self) -> &str {
+        self
     }
 }
 

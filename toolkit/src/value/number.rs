@@ -141,6 +141,13 @@ impl fmt::Display for Number {
     }
 }
 
+#[cfg(feature = "defmt")]
+impl defmt::Format for Number {
+    fn format(&self, f: defmt::Formatter) {
+        defmt::write!(f, "{=str}{=str}", self.text().as_str(), self.style.unit);
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

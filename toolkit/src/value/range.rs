@@ -19,7 +19,7 @@ use crate::inspect::Note;
 /// assert_eq!(OFFSET.number(15).to_string(), "+1.5°C");
 /// assert!(!OFFSET.contains(55));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Range<T> {
     ends: (T, T),
@@ -167,7 +167,7 @@ impl Span {
 }
 
 /// A [`Range`] of any type.
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Scale {
     pub(crate) span: Span,
     /// The ordinal of 0.

@@ -15,6 +15,7 @@ const SECONDS_IN_A_DAY: u32 = 24 * 60 * 60;
 /// assert_eq!(time.later(90).text(), "00:01");
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Time {
     seconds: u32,
 }
@@ -32,7 +33,7 @@ impl Time {
     }
 
     /// So many seconds after a midnight.
-    pub fn from_seconds(seconds: u32) -> Self {
+    pub const fn from_seconds(seconds: u32) -> Self {
         Self { seconds: divide(seconds, SECONDS_IN_A_DAY).1 }
     }
 
@@ -43,22 +44,22 @@ impl Time {
 
     /// The time that many seconds later, round the clock.
     #[must_use]
-    pub fn later(self, seconds: u32) -> Self {
+    pub const fn later(self, seconds: u32) -> Self {
         Self::from_seconds(self.seconds + Self::from_seconds(seconds).seconds)
     }
 
     /// From 0 to 23.
-    pub fn hour(self) -> u8 {
+    pub const fn hour(self) -> u8 {
         split(self.seconds).0 as u8
     }
 
     /// From 0 to 59.
-    pub fn minute(self) -> u8 {
+    pub const fn minute(self) -> u8 {
         split(self.seconds).1 as u8
     }
 
     /// From 0 to 59.
-    pub fn second(self) -> u8 {
+    pub const fn second(self) -> u8 {
         split(self.seconds).2 as u8
     }
 
@@ -71,6 +72,7 @@ impl Time {
 
 /// A length of time. As a widget it shows `M:SS`, and from one hour on `H:MM:SS`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Seconds(pub u32);
 
 impl Seconds {
@@ -83,7 +85,7 @@ impl Seconds {
     }
 }
 
-fn split(seconds: u32) -> (u32, u32, u32) {
+const fn split(seconds: u32) -> (u32, u32, u32) {
     let (minutes, seconds) = divide(seconds, 60);
     let (hours, minutes) = divide(minutes, 60);
     (hours, minutes, seconds)

@@ -12,7 +12,7 @@ use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Painter, Response, Ui
 ///
 /// fn levels(ui: &mut Ui, volume: u8, balance: i8) {
 ///     ui.add(Bar::new(volume, 0..=100));
-///     ui.add(Bar::new(balance, -10..=10).from_zero());
+///     ui.add(Bar::new(balance, -10..=10).around_zero());
 /// }
 /// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| levels(ui, 70, -3));
 /// ```
@@ -22,7 +22,7 @@ pub struct Bar {
     value: u32,
     span: Span,
     zero: u32,
-    is_from_zero: bool,
+    is_around_zero: bool,
     is_vertical: bool,
 }
 
@@ -47,7 +47,7 @@ impl Bar {
     }
 
     pub(crate) fn from_span(value: u32, span: Span, zero: u32) -> Self {
-        Self { value, span, zero, is_from_zero: false, is_vertical: false }
+        Self { value, span, zero, is_around_zero: false, is_vertical: false }
     }
 
     /// Makes it fill from the bottom up.
@@ -56,13 +56,13 @@ impl Bar {
     }
 
     /// Makes it fill from zero to either side, with a mark at zero.
-    pub const fn from_zero(self) -> Self {
-        Self { is_from_zero: true, ..self }
+    pub const fn around_zero(self) -> Self {
+        Self { is_around_zero: true, ..self }
     }
 
     /// The dots that are filled, of `length`.
     fn filled(&self, length: i32) -> Filled {
-        if !self.is_from_zero {
+        if !self.is_around_zero {
             return 0..self.span.share(self.value, length);
         }
         // The dot at zero is always filled, which is its mark.
@@ -117,7 +117,7 @@ impl Widget for Bar {
             painter.fill(cut(&mut rest, dots.end - dots.start), Ink::Set);
         };
         fill(inside, self.filled(length));
-        if self.is_from_zero && inside != frame {
+        if self.is_around_zero && inside != frame {
             // The mark reaches the frame, so it shows which end of the filling is zero.
             let zero = 2 + self.span.share(self.zero, length - 1);
             fill(frame, zero..zero + 1);

@@ -18,7 +18,7 @@ use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Widg
 /// }
 /// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| boiler(ui, 25));
 /// ```
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Dial {
     value: u32,

@@ -58,11 +58,33 @@ impl<T: Integer, const N: usize> History<T, N> {
     }
 }
 
+impl<T: Eq, const N: usize> Eq for History<T, N> {}
+
+impl<T: Integer, const N: usize> Extend<T> for History<T, N> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, samples: I) {
+        samples.into_iter().for_each(|sample| self.push(sample));
+    }
+}
+
+impl<T: Integer, const N: usize> FromIterator<T> for History<T, N> {
+    fn from_iter<I: IntoIterator<Item = T>>(samples: I) -> Self {
+        let mut history = Self::new();
+        history.extend(samples);
+        history
+    }
+}
+
 /// What a [`Sparkline`](super::Sparkline) or a [`Chart`](super::Chart) plots: a [`History`], or a
 /// slice or an array with the oldest sample first.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `History`, a slice or an array of `{T}`",
+    note = "give a `Vec` as a slice: `samples.as_slice()`"
+)]
 pub trait Samples<T>: sealed::Halves<T> {}
 
-impl<T, S: sealed::Halves<T> + ?Sized> Samples<T> for S {}
+impl<T, const N: usize> Samples<T> for History<T, N> {}
+impl<T> Samples<T> for [T] {}
+impl<T, const N: usize> Samples<T> for [T; N] {}
 
 mod sealed {
     pub trait Halves<T> {

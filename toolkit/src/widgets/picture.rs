@@ -33,6 +33,15 @@ pub struct Picture<'a, I> {
     stand_in: &'a str,
 }
 
+// Derived, these would ask the same of the image.
+impl<I> Clone for Picture<'_, I> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<I> Copy for Picture<'_, I> {}
+
 impl<'a, I: ImageDrawable<Color = BinaryColor> + Hash> Picture<'a, I> {
     /// The first character of `stand_in` also stands for a 5x8 image when no slot is free.
     pub const fn new(image: &'a I, stand_in: &'a str) -> Self {

@@ -34,7 +34,7 @@ impl InputPin for Wire {
     }
 }
 
-/// A main loop that sleeps: it polls when a pin has changed and when `poll_within` says so.
+/// A main loop that sleeps: it polls when a pin has changed and when `wake_in` says so.
 pub(crate) struct Bench<I> {
     pub(crate) input: I,
     pub(crate) elapsed: u32,
@@ -54,7 +54,7 @@ impl<I: Input> Bench<I> {
         for _ in 0..10_000 {
             let event = self.input.poll(START.wrapping_add(self.elapsed));
             self.log.extend(event.map(|event| (self.elapsed, event)));
-            match event.map_or(self.poll_within(), |_| Some(0)) {
+            match event.map_or(self.wake_in(), |_| Some(0)) {
                 Some(sleep) if self.elapsed + sleep <= end => self.elapsed += sleep,
                 _ => return self.elapsed = end,
             }
@@ -72,8 +72,8 @@ impl<I: Input> Bench<I> {
         self.wait(then_wait);
     }
 
-    pub(crate) fn poll_within(&self) -> Option<u32> {
-        self.input.poll_within(START.wrapping_add(self.elapsed))
+    pub(crate) fn wake_in(&self) -> Option<u32> {
+        self.input.wake_in(START.wrapping_add(self.elapsed))
     }
 
     pub(crate) fn events(&mut self) -> Vec<Event> {

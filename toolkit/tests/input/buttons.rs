@@ -8,7 +8,7 @@ fn press(event: Event, timing: Timing, duration: u32) -> Vec<(u32, Event)> {
     let mut bench = Bench::new(Button::new(wire.clone(), event).with_timing(timing));
     bench.switch(&wire, 3, duration);
     bench.switch(&wire, 3, 2000);
-    assert_eq!(bench.poll_within(), None);
+    assert_eq!(bench.wake_in(), None);
     bench.log
 }
 
@@ -40,15 +40,22 @@ fn arrows_and_backspace_repeat_and_other_keys_do_not() {
 
 #[test]
 fn hold_and_repeat_can_be_turned_off() {
-    let plain = Timing { hold: None, repeat_after: None, ..Timing::DEFAULT };
+    let plain = Timing::DEFAULT.without_hold().without_repeat();
     assert_eq!(press(Enter, plain, 3000), [(21, Enter)]);
     assert_eq!(press(Up, plain, 3000), [(21, Up)]);
 }
 
 #[test]
+fn each_time_can_be_changed() {
+    let timing = Timing::DEFAULT.with_debounce(25).with_hold(100).with_repeat(50, 70);
+    assert_eq!(press(Enter, timing, 200), [(131, Hold)]);
+    assert_eq!(press(Up, timing, 200), [(31, Up), (81, Up), (151, Up)]);
+}
+
+#[test]
 fn times_of_zero_still_let_the_poll_loop_end() {
     let wire = Wire::new();
-    let timing = Timing { debounce: 0, hold: Some(0), repeat_after: Some(0), repeat_every: 0 };
+    let timing = Timing::DEFAULT.with_debounce(0).with_hold(0).with_repeat(0, 0);
     let mut bench = Bench::new(Button::new(wire.clone(), Up).with_timing(timing));
     bench.switch(&wire, 0, 2);
     assert_eq!(bench.log, [(0, Up), (1, Up), (2, Up)]);

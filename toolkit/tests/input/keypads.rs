@@ -96,7 +96,7 @@ fn three_keys_give_no_ghost_of_a_fourth() {
     let keypad = Keypad::default();
     let mut bench = keypad.bench();
     keypad.close(&mut bench, &[(0, 1), (1, 0), (1, 1)]);
-    assert_eq!(bench.poll_within(), Some(10));
+    assert_eq!(bench.wake_in(), Some(10));
     keypad.close(&mut bench, &[]);
     assert_eq!(bench.events(), []);
 }
@@ -109,7 +109,7 @@ fn an_idle_matrix_waits_for_a_pin_change_and_costs_no_delay() {
     keypad.close(&mut bench, &[]);
     let delays = keypad.delays.get();
     bench.wait(100);
-    assert_eq!((bench.poll_within(), keypad.driven_low.get()), (None, 0b1111));
+    assert_eq!((bench.wake_in(), keypad.driven_low.get()), (None, 0b1111));
     assert_eq!(keypad.delays.get(), delays);
 }
 
@@ -122,7 +122,7 @@ fn ladder(readings: &[(u16, u32)]) -> Vec<monoui::Event> {
         adc.set(reading);
         bench.wait(duration);
     }
-    assert_eq!(bench.poll_within(), Some(10));
+    assert_eq!(bench.wake_in(), Some(10));
     bench.events()
 }
 

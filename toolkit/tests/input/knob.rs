@@ -51,7 +51,7 @@ fn ten_bouncing_detents_each_way_are_ten_events_each_way_wherever_the_knob_rests
             shaft.turn(&mut bench, 10 * kind as i32, 2, 100);
             shaft.turn(&mut bench, -10 * kind as i32, 2, 100);
             assert_eq!(bench.events(), [[CW; 10], [CCW; 10]].concat(), "{kind:?} from {rest}");
-            assert_eq!(bench.poll_within(), None);
+            assert_eq!(bench.wake_in(), None);
         }
     }
 }

@@ -23,9 +23,9 @@ fn a_full_queue_refuses_the_newest_event_and_keeps_the_rest() {
     for _ in 0..3 {
         events().for_each(|event| queue.push(event).unwrap());
         assert_eq!(queue.push(Enter), Err(Enter));
-        assert_eq!((&queue).poll_within(0), Some(0));
+        assert_eq!((&queue).wake_in(0), Some(0));
         assert!(std::iter::from_fn(|| (&queue).poll(0)).eq(events()));
-        assert_eq!((&queue).poll_within(0), None);
+        assert_eq!((&queue).wake_in(0), None);
     }
 }
 

@@ -22,12 +22,25 @@ fn hours_and_minutes_go_round_without_a_carry() {
 
 #[test]
 fn the_day_keeps_within_its_month_and_knows_leap_years() {
-    let mut rig = editor(date(2024, 1, 31), |ui, date| ui.date("", date));
+    let mut rig = editor(date(2024, 1, 31), |ui, date| ui.date("", date, 0..=9999));
     assert_eq!(rig.line("enter right up"), "     >2024-02-29");
     assert_eq!(rig.line("left up"), "     >2025-02-28");
     assert_eq!(rig.after("enter enter up enter").0, date(2025, 2, 1));
     assert_eq!(rig.after("enter type:2000-02-31 enter").0, date(2000, 2, 29));
     assert_eq!(rig.after("enter type:1900-2-29 enter").0, date(1900, 2, 28));
+}
+
+#[test]
+fn the_year_keeps_within_its_range() {
+    let mut rig = editor(date(2000, 6, 15), |ui, date| ui.date("", date, 2000..=2099));
+    assert_eq!(rig.after("enter down enter*3").0, date(2099, 6, 15));
+    assert_eq!(rig.after("enter up enter*3").0, date(2000, 6, 15));
+    assert_eq!(rig.after("enter type:2031-12-24 enter").0, date(2031, 12, 24));
+    assert_eq!(rig.line("enter type:1999-12-24 enter"), "     >2000-01-01");
+
+    let mut rig = editor(date(1970, 3, 4), |ui, date| ui.date("", date, 2000..=u16::MAX));
+    assert_eq!(rig.after("enter*4"), (date(1970, 3, 4), "+"));
+    assert_eq!(rig.after("enter down down enter*3").0, date(9999, 3, 4));
 }
 
 #[test]
@@ -88,7 +101,8 @@ fn the_digits_of_the_widest_numbers_cannot_overflow() {
 #[test]
 fn a_date_keeps_its_day_while_it_passes_through_shorter_months() {
     let date = |year, month, day| Date::new(year, month, day).unwrap();
-    let mut rig = Rig::new(date(2024, 2, 29), |ui, day| ui.menu("", |ui| _ = ui.date("", day)));
+    let mut rig =
+        Rig::new(date(2024, 2, 29), |ui, day| ui.menu("", |ui| _ = ui.date("", day, 0..=9999)));
     assert_eq!(rig.keys("enter up*4 enter*3").state, date(2028, 2, 29));
     assert_eq!(rig.keys("enter type:2032 enter*2").state, date(2032, 2, 29));
     rig.state = date(2026, 1, 31);

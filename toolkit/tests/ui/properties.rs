@@ -47,7 +47,7 @@ fn editors(ui: &mut Ui, state: &mut State, kind: usize) {
         5 => _ = ui.multi_choice(text, &mut state.bits, &[text, "b"]),
         6 => _ = ui.text(text, &mut state.name, text),
         7 => _ = ui.time(text, &mut state.time),
-        8 => _ = ui.date(text, &mut state.date),
+        8 => _ = ui.date(text, &mut state.date, 2000..=2099),
         9 => _ = ui.ipv4(text, &mut state.address),
         10 => {
             _ = ui.duration(

@@ -14,7 +14,7 @@ use monoui::widgets::History;
 fn bitmap(cell: &Cell) -> CellBitmap {
     match cell.shape() {
         Shape::Picture(bitmap) | Shape::Symbol(bitmap) => bitmap,
-        Shape::Text => [&monoui::fonts::cells::ASCII, &monoui::fonts::cells::BASIC]
+        _ => [&monoui::fonts::cells::ASCII, &monoui::fonts::cells::BASIC]
             .iter()
             .find_map(|set| set.get(cell.character()))
             .expect("a glyph for every letter of a test"),

@@ -45,10 +45,10 @@ fn planted(ui: &mut Ui, is_faulty: &mut bool) {
         ui.screen("Trap", |ui| {
             ui.label("No exit");
             for event in [Event::Back, Event::Hold, Event::Left] {
-                ui.pressed(event);
+                _ = ui.pressed(event);
             }
             if *is_faulty {
-                ui.pressed(Event::Enter);
+                _ = ui.pressed(Event::Enter);
             }
         });
         nest(ui, if *is_faulty { 9 } else { 8 });

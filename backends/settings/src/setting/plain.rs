@@ -94,7 +94,7 @@ plain_setting!(
     /// The code of a PIN, which is stored unencrypted. The field keeps its own lock-out.
     Pin(PinLock),
     // A 1 in front keeps the leading zeros.
-    |lock| 10_u32.pow(lock.code().1.into()) + lock.code().0,
+    |lock| 10_u32.pow(lock.digits().into()) + lock.code(),
     |word| word.checked_ilog10().map(|digits| PinLock::new(word - 10_u32.pow(digits), digits as u8)),
-    |field, lock| field.set_code_and_digits(lock.code().0, lock.code().1)
+    |field, lock| field.set_code(lock.code(), lock.digits())
 );

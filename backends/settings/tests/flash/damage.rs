@@ -28,7 +28,8 @@ fn differences(found: &Appliance, saved: &Appliance) -> usize {
 fn blank_flash_gives_the_defaults() {
     let mut state = Appliance::customised();
     let (_, report) = start(<Chip>::blank(2), SETTINGS, &mut state);
-    assert_eq!((state.target, state.name.as_str(), state.lock.code()), (180, "Oven", (1234, 4)));
+    assert_eq!((state.target, state.name.as_str()), (180, "Oven"));
+    assert_eq!((state.lock.code(), state.lock.digits()), (1234, 4));
     assert_eq!(report.condition(), Condition::Blank);
     assert_eq!((report.missing().count(), report.rejected().count()), (17, 0));
 }

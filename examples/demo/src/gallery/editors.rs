@@ -64,7 +64,7 @@ pub(super) fn rows(ui: &mut Ui, values: &mut Editors) {
     ui.key(TIME).time("Time", &mut values.time);
     ui.duration("Duration", &mut values.seconds, 0..=3599);
     if let Some(date) = &mut values.date {
-        ui.date("Date", date);
+        ui.date("Date", date, 2000..=2099);
     }
     ui.ipv4("IP", &mut values.address);
     ui.pin("PIN 1234", &mut values.lock).menu(|ui| {

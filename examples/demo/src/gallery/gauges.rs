@@ -35,7 +35,7 @@ pub(super) fn rows(ui: &mut Ui, gallery: &mut Gallery) {
         titled(ui, "Bars", LEVELS.number(level), |ui| {
             ui.gauge("Level", level, LEVELS);
             ui.priority(Priority::High)
-                .value("Trim", Bar::new(level as i8 - 50, -50..=50).from_zero());
+                .value("Trim", Bar::new(level as i8 - 50, -50..=50).around_zero());
             ui.priority(Priority::Normal).add(Bar::new(level, LEVELS));
         });
     });
@@ -44,7 +44,7 @@ pub(super) fn rows(ui: &mut Ui, gallery: &mut Gallery) {
             for share in 1..=3 {
                 ui.add(Bar::new(u16::from(level) * share, 0..=300).vertical());
             }
-            ui.add(Bar::new(level as i8 - 50, -50..=50).vertical().from_zero());
+            ui.add(Bar::new(level as i8 - 50, -50..=50).vertical().around_zero());
             ui.priority(Priority::Low).add(BigNumber::new(LEVELS.number(level)));
         });
     });

@@ -74,7 +74,7 @@ fn settings(ui: &mut Ui, oven: &mut Oven) {
     ui.menu(say.clock, |ui| {
         ui.beat(1000);
         ui.time(say.time, &mut oven.time);
-        ui.date(say.date, &mut oven.date);
+        ui.date(say.date, &mut oven.date, 2000..=2099);
     });
     let set = &mut oven.preferences;
     ui.choice_list(say.language, &mut set.language, &Language::ALL.map(|it| (it, it.name())));

@@ -44,7 +44,7 @@ fn check(read: Reader) {
         let inside = (min..=max).step_by((max - min) as usize / 101 + 1);
         for value in inside.chain([max, i32::MIN, i32::MAX]) {
             let bar = Bar::new(value, first..=second);
-            let (plain, centred) = (read(bar, size), read(bar.from_zero(), size));
+            let (plain, centred) = (read(bar, size), read(bar.around_zero(), size));
             let length = plain.len();
             let expected: Vec<_> = (0..length).map(|dot| dot < share(value, length)).collect();
             assert_eq!(plain, expected, "{value} of {min}..={max}");

@@ -27,8 +27,8 @@ fn forms(dots: (u32, u32), cells: (u32, u32), screen: impl Fn(&mut Ui) + 'static
 fn level_bars() {
     assert_snapshot!(forms((64, 24), (10, 3), |ui| {
         ui.add(Bar::new(46, 0..=100));
-        ui.add(Bar::new(-6, -10..=10).from_zero());
-        ui.add(Bar::new(3, -10..=10).from_zero());
+        ui.add(Bar::new(-6, -10..=10).around_zero());
+        ui.add(Bar::new(3, -10..=10).around_zero());
     }));
 }
 
@@ -39,7 +39,7 @@ fn upright_bars() {
             for value in [0, 30, 80, 100] {
                 ui.add(Bar::new(value, 0..=100).vertical());
             }
-            ui.add(Bar::new(-5, -10..=10).vertical().from_zero());
+            ui.add(Bar::new(-5, -10..=10).vertical().around_zero());
         });
     }));
 }

@@ -62,7 +62,7 @@ impl Case {
         let mut history = History::<T, 24>::new();
         self.samples.iter().for_each(|&sample| history.push(cast(sample)));
         let bar = Bar::new(value, range);
-        let bar = if self.flag { bar.from_zero() } else { bar };
+        let bar = if self.flag { bar.around_zero() } else { bar };
         let chart = Chart::new(&history, range).mark(mark);
         match self.kind {
             0 => ui.add(bar),
