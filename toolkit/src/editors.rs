@@ -88,6 +88,9 @@ impl Ui<'_> {
     /// Lets `editor` work on the value of a row, which changes only if the response says so.
     #[inline(never)]
     pub(crate) fn edit(&mut self, row: Row, value: &mut u32, editor: &dyn Editor) -> Response {
+        if !row.is_focused() {
+            return Response::NONE;
+        }
         let (old, step) = (*value, self.edit_step(row));
         let edit = &mut self.state.edit;
         let outcome = match step {

@@ -181,7 +181,8 @@ impl<'a> Painter<'a> {
         let is_dots = self.metrics.is_dots();
         let Target::Survey(digests) = &mut self.target else { return };
         let [corner, size] = area.words();
-        let digest = digest.mixed(corner).mixed(size);
+        // On a glass of under 256 dots each way, the four numbers fill the four bytes.
+        let digest = digest.mixed(corner ^ size.rotate_left(8));
         let pages = if is_dots { area.y() >> 3..(area.bottom() + 7) >> 3 } else { 0..1 };
         for page in pages {
             if let Some(sum) = digests.get_mut(page as usize % 8) {

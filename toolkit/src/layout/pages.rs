@@ -1,6 +1,6 @@
 use crate::frame::Priority;
 use crate::inspect::Note;
-use crate::{Align, Area, Event, Ink, Metrics, Painter, Ui, Widget, Wish};
+use crate::{Align, Area, Event, Ink, Metrics, Painter, Ui, Widget, Wish, in_use};
 
 impl Ui<'_> {
     /// Shows one of `count` pages. `body` gets the number of the page, from 0.
@@ -10,6 +10,7 @@ impl Ui<'_> {
     pub fn pages(&mut self, count: usize, body: impl FnOnce(&mut Ui, usize)) {
         let count = u8::try_from(count).unwrap_or(u8::MAX);
         let Some(last) = count.checked_sub(1) else { return };
+        in_use::PAGES.set();
         let is_in_charge = self.is_innermost() && last > 0;
         let mut page = self.level().page.min(last);
         if is_in_charge {

@@ -4,8 +4,8 @@
 //! further passes find the row there, step over it if it takes no focus, and learn its call site.
 
 use super::Window;
-use crate::Ui;
 use crate::panel::Seek;
+use crate::{Ui, in_use};
 
 /// What this pass has seen so far of the deepest level that it has reached.
 #[derive(Clone, Copy, Debug)]
@@ -168,10 +168,13 @@ impl Ui<'_> {
             level.line = level.line.saturating_sub(1);
         } else if state.seek == Seek::Returning {
             (state.seek, level.index) = (Seek::Nowhere, 0);
-        } else if state.seek == Seek::Moved && state.wraps && !self.scan.is_in_pages {
+        } else if state.seek == Seek::Moved
+            && state.wraps
+            && !(in_use::PAGES.is_set() && self.scan.is_in_pages)
+        {
             (state.seek, level.index) = (Seek::Nearest, if is_down { 0 } else { last });
         } else {
-            if state.seek == Seek::Moved {
+            if in_use::PAGES.is_set() && state.seek == Seek::Moved {
                 state.bump = state.direction;
             }
             // Scroll to this end, in case rows that take no focus are out of view there.

@@ -112,26 +112,47 @@ impl Ui<'_> {
         } else {
             self.paint_crowded_label(row, label, left, (room - value_width, right - left))
         };
+        let value_left = left.max(right - value_width);
         if shows_value {
-            self.paint_value(row, area, (left.max(right - value_width), right), value, value_width);
+            self.paint_value(area, (value_left, right), value, value_width);
         }
         if let Some(icon) = self.row_icon() {
             let (before, width) = self.metrics().pick((8, 6), (2, 1));
             self.painter.draw(Area::exact(left - before, area.y(), width, area.height()), icon);
             self.painter.set_band(area.y(), area.height());
         }
-        let marker = area.x() + self.metrics().pick(1, 0).min(self.edge(row));
-        match self.metrics().focus_style() {
-            _ if row.is_disabled() => self.painter.write(marker, "("),
-            _ if !row.is_focused() || self.is_edited(row) => {}
-            FocusStyle::Pointer if self.has_marker(row) => self.painter.write(marker, ">"),
-            FocusStyle::Pointer => {}
-            FocusStyle::Invert => self.painter.span(area.x(), area.right(), Ink::Flip),
-            FocusStyle::Outline => {
-                self.painter.span(area.x(), area.right(), Ink::Flip);
-                if self.painter.set_band(area.y() + 1, area.height() - 2) {
-                    self.painter.span(area.x() + 1, area.right() - 1, Ink::Flip);
-                }
+        if row.is_focused() || row.is_disabled() {
+            self.paint_marks(row, area, shows_value.then_some(value_left));
+        }
+    }
+
+    /// Shows that a row is disabled, focused or edited, given where its value starts.
+    #[inline(never)]
+    fn paint_marks(&mut self, row: Row, area: &Area, value_left: Option<i32>) {
+        let (metrics, edge) = (self.metrics(), self.edge(row));
+        let (is_pointer, mut marker) =
+            (metrics.focus_style() == FocusStyle::Pointer, area.x() + metrics.pick(1, 0).min(edge));
+        let (mut left, mut right) = (area.x(), area.right());
+        let (has_marker, is_flipped) = match value_left {
+            _ if row.is_disabled() => (true, false),
+            Some(value_left) if self.is_edited(row) => {
+                (marker, left, right) =
+                    (value_left - metrics.cell_width(), value_left - 2, right - edge + 2);
+                (is_pointer && marker >= area.x(), !row.has_cursor())
+            }
+            _ if self.is_edited(row) => return,
+            _ => (self.has_marker(row), !is_pointer),
+        };
+        if has_marker {
+            self.painter.write(marker, if row.is_disabled() { "(" } else { ">" });
+        }
+        if is_flipped {
+            self.painter.span(left, right, Ink::Flip);
+            if metrics.focus_style() == FocusStyle::Outline
+                && !self.is_edited(row)
+                && self.painter.set_band(area.y() + 1, area.height() - 2)
+            {
+                self.painter.span(left + 1, right - 1, Ink::Flip);
             }
         }
     }
@@ -180,14 +201,7 @@ impl Ui<'_> {
     }
 
     #[inline(always)]
-    fn paint_value(
-        &mut self,
-        row: Row,
-        area: &Area,
-        (left, right): (i32, i32),
-        value: &Value,
-        width: i32,
-    ) {
+    fn paint_value(&mut self, area: &Area, (left, right): (i32, i32), value: &Value, width: i32) {
         let metrics = self.metrics();
         if let Value::Reading(reading) = value {
             reading.write(&mut self.painter, left, right, width);
@@ -198,15 +212,6 @@ impl Ui<'_> {
             let place = Area::exact(left, area.y(), right - left, area.height());
             self.painter.show(place.aligned(place.width(), height, Align::Left), part);
             self.painter.set_band(area.y(), area.height());
-        }
-        if self.is_edited(row) {
-            let marker = left - metrics.cell_width();
-            if metrics.focus_style() == FocusStyle::Pointer && marker >= area.x() {
-                self.painter.write(marker, ">");
-            }
-            if !row.has_cursor() {
-                self.painter.span(left - 2, right + 2, Ink::Flip);
-            }
         }
     }
 

@@ -33,6 +33,7 @@ impl Ui<'_> {
 
     fn list_rows(&mut self, count: usize, row: &mut dyn FnMut(&mut Ui, usize)) {
         in_use::LISTS.set();
+        in_use::SALT.set();
         let (site, is_disabled) = (self.site(), self.is_next_disabled());
         self.next.clear();
         if self.scope != Scope::Menu || self.has_descended() {

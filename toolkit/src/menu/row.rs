@@ -95,16 +95,16 @@ impl Ui<'_> {
     /// Most rows, in most passes, neither have the focus nor lie in the page that is being drawn.
     #[inline(never)]
     fn passes_over(&mut self, site: u32) -> bool {
-        let scan = &mut self.scan;
+        let scan = &self.scan;
         if scan.wants(scan.count)
-            || site ^ self.salt == scan.site
+            || self.salted(site) == scan.site
             || self.scope != Scope::Menu
             || self.next.has_modifiers()
         {
             self.next.site = site;
             return false;
         }
-        scan.count = scan.count.wrapping_add(1);
+        self.scan.count = scan.count.wrapping_add(1);
         true
     }
 

@@ -33,7 +33,7 @@ impl<'a> Letters<'a> {
 /// `str::is_ascii` is several times larger.
 #[inline(always)]
 pub(super) fn is_ascii(text: &str) -> bool {
-    text.bytes().fold(0, |bits, byte| bits | byte).is_ascii()
+    text.bytes().fold(0, |bits, byte| bits | u32::from(byte)) >> 7 == 0
 }
 
 /// Out of line, so that firmware has one UTF-8 decoder.

@@ -131,7 +131,8 @@ impl Ui<'_> {
             Event::Enter if !self.scan.is_menu || self.state.seek == Seek::Nowhere => {
                 self.request = Request::Back(1);
             }
-            _ => self.state.bump = event.travel(),
+            _ if in_use::PAGES.is_set() => self.state.bump = event.travel(),
+            _ => {}
         }
     }
 

@@ -53,13 +53,15 @@ impl<'p, F: FnMut(&mut Ui), const DEPTH: usize, const TEXT: usize> View<'p, F, D
         let mut found = [Digest::SEED.0 ^ size.width ^ size.height << 16; N];
         self.draw(Target::Survey(&mut found), theme, self.glass);
         let mut changed = 0;
-        for (page, (known, found)) in known.iter_mut().zip(&found).enumerate() {
+        let mut page_bit = 1_u32;
+        for (known, found) in known.iter_mut().zip(&found) {
             // Zero means unknown.
-            if *known != found | 1 {
-                (*known, changed) = (found | 1, changed | 1 << page);
+            if core::mem::replace(known, found | 1) != found | 1 {
+                changed |= page_bit;
             }
+            page_bit <<= 1;
         }
-        changed
+        changed as u8
     }
 
     #[inline(never)]

@@ -1,7 +1,7 @@
 use core::panic::Location;
 
-use crate::Ui;
 use crate::digest::Digest;
+use crate::{Ui, in_use};
 
 impl Ui<'_> {
     /// Gives the next row an identity of its own, so that the focus follows it when the rows of a
@@ -16,6 +16,7 @@ impl Ui<'_> {
     /// Like [`key`](Self::key) for all that `body` adds, such as a function with several rows.
     /// After [`enabled(false)`](Self::enabled), all of them are disabled.
     pub fn group<R>(&mut self, key: u32, body: impl FnOnce(&mut Self) -> R) -> R {
+        in_use::SALT.set();
         let outer = (self.salt, self.scan.is_disabled);
         self.scan.is_disabled = self.is_next_disabled();
         if self.scope == super::Scope::ListRow {
@@ -39,7 +40,12 @@ impl Ui<'_> {
 
     /// The call site of the next row or part, with its key and its groups.
     pub(crate) fn site(&self) -> u32 {
-        self.next.site ^ self.salt ^ Digest(0).mixed(self.next.key).0
+        self.salted(self.next.site) ^ Digest(0).mixed(self.next.key).0
+    }
+
+    #[inline(always)]
+    pub(crate) fn salted(&self, site: u32) -> u32 {
+        if in_use::SALT.is_set() { site ^ self.salt } else { site }
     }
 }
 

@@ -27,16 +27,21 @@ impl<'a> Reading<'a> {
     /// Writes it into the columns `left..right` of the painter's band, given its width.
     #[inline(always)]
     pub(crate) fn write(&self, painter: &mut Painter, left: i32, right: i32, width: i32) {
-        let width =
-            if self.unit.is_empty() { width } else { painter.metrics().text_width(self.text) };
-        let end = left + width;
+        if self.unit.is_empty() && left + width <= right {
+            painter.write_measured(left, self.text, width);
+        } else {
+            self.write_parts(painter, left, right);
+        }
+    }
+
+    #[inline(never)]
+    fn write_parts(&self, painter: &mut Painter, left: i32, right: i32) {
+        let end = left + painter.metrics().text_width(self.text);
         painter.note_if_cut(self.text, right - left);
         if end <= right {
-            painter.write_measured(left, self.text, width);
-            if !self.unit.is_empty() {
-                painter.note_if_cut(self.unit, right - end);
-                painter.write_within(end, right, self.unit);
-            }
+            painter.write(left, self.text);
+            painter.note_if_cut(self.unit, right - end);
+            painter.write_within(end, right, self.unit);
         } else if self.is_number {
             painter.write_hashes(left, right);
         } else {
