@@ -14,6 +14,13 @@ impl Digest {
     pub(crate) const fn mixed(self, word: u32) -> Self {
         Self((self.0.rotate_right(19) ^ word).wrapping_mul(Self::FACTOR))
     }
+
+    /// A byte needs no rotation before it, for the multiplication spreads it upwards.
+    #[inline(never)]
+    fn with_bytes(self, bytes: &[u8]) -> Self {
+        let spread = |sum: u32, &byte: &u8| (sum ^ u32::from(byte)).wrapping_mul(Self::FACTOR);
+        Self(bytes.iter().fold(self.0, spread))
+    }
 }
 
 impl Hasher for Digest {
@@ -21,11 +28,9 @@ impl Hasher for Digest {
         self.0.into()
     }
 
-    #[inline(never)]
+    #[inline]
     fn write(&mut self, bytes: &[u8]) {
-        // A byte needs no rotation before it, for the multiplication spreads it upwards.
-        let spread = |sum: u32, &byte: &u8| (sum ^ u32::from(byte)).wrapping_mul(Self::FACTOR);
-        self.0 = bytes.iter().fold(self.0, spread);
+        *self = self.with_bytes(bytes);
     }
 
     #[inline]

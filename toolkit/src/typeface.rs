@@ -1,8 +1,5 @@
-use core::fmt::Debug;
-
 use monoui_fonts::Font;
 
-use crate::Painter;
 use crate::paint::Plain;
 
 /// A font for a [`Theme`](crate::Theme).
@@ -19,16 +16,17 @@ pub struct Typeface {
 pub(crate) enum Source {
     Cells,
     Baked(&'static Font),
-    #[cfg_attr(not(feature = "u8g2"), expect(dead_code))]
+    #[cfg(feature = "u8g2")]
     Unbaked(&'static dyn Unbaked),
 }
 
 /// A font that is decoded while it is drawn.
-pub(crate) trait Unbaked: Debug + Sync {
+#[cfg(feature = "u8g2")]
+pub(crate) trait Unbaked: core::fmt::Debug + Sync {
     fn advance(&self, character: char) -> Option<i32>;
 
     /// Draws the character with its top left here, and returns its advance.
-    fn draw(&self, character: char, x: i32, y: i32, painter: &mut Painter) -> Option<i32>;
+    fn draw(&self, character: char, x: i32, y: i32, painter: &mut crate::Painter) -> Option<i32>;
 }
 
 impl Typeface {

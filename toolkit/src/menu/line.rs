@@ -76,7 +76,10 @@ impl Ui<'_> {
         let flags = u32::from(self.is_edited(row)) << 16 | u32::from(self.has_marker(row)) << 17;
         let mut digest = Digest(self.metrics().identity()).mixed(row.bits() | flags);
         // Only a row that is focused and crowded moves with time.
-        if row.is_focused() && self.line_width(row, label, value) > area.width() {
+        if row.is_focused()
+            && !self.surely_fits(label, value, area)
+            && self.line_width(row, label, value) > area.width()
+        {
             digest = digest.mixed(self.ticks());
         }
         digest.write(label.as_bytes());
@@ -213,6 +216,14 @@ impl Ui<'_> {
             self.painter.show(place.aligned(place.width(), height, Align::Left), part);
             self.painter.set_band(area.y(), area.height());
         }
+    }
+
+    /// Spares most rows their measuring: a letter has a byte or more, and six cells hold the rest.
+    fn surely_fits(&self, label: &str, value: &Value, area: &Area) -> bool {
+        let Value::Reading(reading) = value else { return false };
+        let cells = label.len() + reading.text.len() + reading.unit.len() + 6;
+        let advance = self.metrics().face.advance;
+        advance >= 4 && cells < 256 && cells as i32 * i32::from(advance) <= area.width()
     }
 
     fn line_width(&self, row: Row, label: &str, value: &Value) -> i32 {

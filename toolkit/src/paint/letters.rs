@@ -23,7 +23,8 @@ impl<'a> Letters<'a> {
     fn compose(&self, base: char, mark: char) -> Option<char> {
         match self.source {
             Source::Baked(font) if in_use::DOTS.is_set() => font.compose(base, mark),
-            Source::Unbaked(_) if cfg!(feature = "u8g2") => fonts::compose(base, mark),
+            #[cfg(feature = "u8g2")]
+            Source::Unbaked(_) => fonts::compose(base, mark),
             Source::Cells if in_use::CELLS.is_set() => fonts::compose(base, mark),
             _ => None,
         }

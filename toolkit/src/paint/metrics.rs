@@ -95,6 +95,7 @@ impl Metrics {
             _ if !in_use::DOTS.is_set() => Some(1),
             Source::Cells => Some(1),
             Source::Baked(font) => Some(font.glyph(letter)?.advance().into()),
+            #[cfg(feature = "u8g2")]
             Source::Unbaked(font) => font.advance(letter).filter(|_| !letter.is_control()),
         }
     }

@@ -114,6 +114,7 @@ impl Painter<'_> {
                 self.blit(x, glyph.width().into(), glyph.bytes());
                 Some(glyph.advance().into())
             }
+            #[cfg(feature = "u8g2")]
             Source::Unbaked(font) if !letter.is_control() => {
                 font.draw(letter, x, self.text_top.into(), self)
             }

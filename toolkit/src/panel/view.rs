@@ -53,15 +53,13 @@ impl<'p, F: FnMut(&mut Ui), const DEPTH: usize, const TEXT: usize> View<'p, F, D
         let mut found = [Digest::SEED.0 ^ size.width ^ size.height << 16; N];
         self.draw(Target::Survey(&mut found), theme, self.glass);
         let mut changed = 0;
-        let mut page_bit = 1_u32;
-        for (known, found) in known.iter_mut().zip(&found) {
+        for (page, (known, found)) in known.iter_mut().zip(&found).enumerate() {
             // Zero means unknown.
-            if core::mem::replace(known, found | 1) != found | 1 {
-                changed |= page_bit;
+            if *known != found | 1 {
+                (*known, changed) = (found | 1, changed | 1 << page);
             }
-            page_bit <<= 1;
         }
-        changed as u8
+        changed
     }
 
     #[inline(never)]
