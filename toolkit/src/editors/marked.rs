@@ -129,3 +129,21 @@ impl Widget for Parted<'_> {
         self.draw_dots(painter, area);
     }
 }
+
+/// A text whose end the user can see by editing it.
+#[derive(Hash)]
+pub(super) struct Editable<'a>(pub(super) &'a str);
+
+impl Widget for Editable<'_> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        self.0.wish(metrics)
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        painter.text_or_start(area, self.0, Align::Left);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.draw_dots(painter, area);
+    }
+}

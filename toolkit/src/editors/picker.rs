@@ -1,6 +1,7 @@
 //! Choices that are edited as a list in place of their menu.
 
 use super::choice::{Labels, UNKNOWN, with_index};
+use super::marked::Editable;
 use super::{Draft, Editor};
 use crate::inspect::{Refusal, RowKind};
 use crate::menu::Row;
@@ -50,7 +51,7 @@ impl Ui<'_> {
         let row = self.begin_row(label, RowKind::Choice);
         let response = self.edit_choice(row, index, count, &One { count });
         self.note_options(row, labels, &|option| option == *index);
-        self.draw_reading(row, label, Reading::words(labels(*index).unwrap_or(UNKNOWN)));
+        self.draw_chosen(row, label, labels(*index).unwrap_or(UNKNOWN));
         if response.editing() {
             self.draw_options(label, count, self.state.edit.draft.value, &|option| {
                 (
@@ -80,12 +81,11 @@ impl Ui<'_> {
             push_digits(&mut tally, ticked.clone().count() as u32, 1, 0);
             let _ = tally.push('/');
             push_digits(&mut tally, count.into(), 1, 0);
-            let summary = match (ticked.next(), ticked.next()) {
-                (None, _) => Reading::words(self.word(Word::None)),
-                (Some(only), None) => Reading::words(labels(only).unwrap_or(UNKNOWN)),
-                _ => Reading::number(&tally, ""),
-            };
-            self.draw_reading(row, label, summary);
+            match (ticked.next(), ticked.next()) {
+                (None, _) => self.draw_reading(row, label, Reading::words(self.word(Word::None))),
+                (Some(only), None) => self.draw_chosen(row, label, labels(only).unwrap_or(UNKNOWN)),
+                _ => self.draw_reading(row, label, Reading::number(&tally, "")),
+            }
         }
         if response.editing() {
             let cursor = self.state.edit.draft.cursor.into();
@@ -100,6 +100,12 @@ impl Ui<'_> {
             );
         }
         response
+    }
+
+    /// An option that is too long for the row is not lost, since the list shows it whole.
+    fn draw_chosen(&mut self, row: Row, label: &str, option: &str) {
+        self.note_value(row, option, "");
+        self.draw_row(row, label, &Editable(option));
     }
 
     fn draw_options<'l>(

@@ -1,11 +1,11 @@
 use heapless::string::StringView;
 
-use super::marked::{Mark, Marked};
+use super::marked::{Editable, Mark, Marked};
 use super::{Draft, Step};
 use crate::inspect::{Refusal, RowKind};
 use crate::menu::Row;
 use crate::value::Span;
-use crate::{Align, Area, Event, Icon, Metrics, Painter, Response, Ui, Widget, Wish};
+use crate::{Event, Icon, Response, Ui};
 
 /// Sets of characters for [`Ui::text`]. Any `&str` will do.
 pub mod charset {
@@ -211,22 +211,4 @@ impl TextEditor<'_> {
 
 fn ring(length: usize) -> Span {
     Span { min: 0, max: length.saturating_sub(1) as u32, step: 1, wraps: true }
-}
-
-/// A text whose end the user can see by editing it.
-#[derive(Hash)]
-struct Editable<'a>(&'a str);
-
-impl Widget for Editable<'_> {
-    fn wish(&self, metrics: Metrics) -> Wish {
-        self.0.wish(metrics)
-    }
-
-    fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        painter.text_or_start(area, self.0, Align::Left);
-    }
-
-    fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        self.draw_dots(painter, area);
-    }
 }

@@ -4,8 +4,8 @@ use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Painter, Response, Ui
 
 /// A bar that fills with a value, exact to the dot on both kinds of module.
 ///
-/// On a character module the full and the empty cells of all bars share two CGRAM slots, and each
-/// end that lies inside a cell takes one more.
+/// On a character module the full cells of all bars share one CGRAM slot, and each end that lies
+/// inside a cell takes one more.
 ///
 /// ```
 /// use monoui::{Ui, widgets::Bar};

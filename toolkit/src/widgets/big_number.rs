@@ -6,7 +6,13 @@ use crate::{Align, Area, Ink, Metrics, Number, Painter, Seconds, Time, Widget, W
 /// Digits as large as their area allows, to be read from across a room.
 ///
 /// A graphic module draws seven segments of any size, with no font. A character module draws two
-/// rows with four CGRAM slots. With less room than that, it is ordinary text.
+/// rows with four CGRAM slots, and takes the first of these forms that fits:
+///
+/// | Form | Columns | `19.5` | `19.5°C` |
+/// |---|---|---|---|
+/// | All big | 3 for each digit or minus, and 1 between them, where a point or a colon stands | 11 | 14 |
+/// | The decimals as text, under the unit | Those of the whole part, and the wider of the two texts | 9 | 9 |
+/// | Ordinary text, also on a single row | One for each character | 4 | 6 |
 ///
 /// ```
 /// use monoui::{Number, Ui, widgets::BigNumber};
@@ -90,6 +96,30 @@ impl BigNumber {
             draw(painter, rest.cut_left(size.advance(sign)), sign, size);
         }
         painter.text(rest.cut_top(metrics.line_height()), self.unit, Align::Left);
+        true
+    }
+
+    /// Draws the whole part in cells, with the unit above the decimals beside it. Returns false if
+    /// there are no decimals, or there is no room.
+    fn draw_small_decimals(&self, painter: &mut Painter, area: Area) -> bool {
+        let Some(point) = self.text.bytes().position(|sign| sign == b'.') else { return false };
+        let (size, decimals) = (Size::CELLS, self.text.get(point..).unwrap_or_default());
+        let whole = || self.signs().take_while(|&sign| sign != b'.');
+        let width = whole().map(|sign| size.advance(sign)).sum::<i32>() - size.gap;
+        let beside = painter.metrics().text_width(self.unit).max(decimals.len() as i32);
+        if width + beside > area.width() || size.height > area.height() {
+            return false;
+        }
+        let mut rest = area.aligned(width + beside, size.height, Align::Center);
+        let mut digits = rest.cut_left(width);
+        painter.note(Note::Text { area: digits, text: &self.text });
+        for sign in whole() {
+            draw_blocks(painter, digits.cut_left(size.advance(sign)), sign, size);
+        }
+        painter.text(rest.cut_top(1), self.unit, Align::Left);
+        for (x, sign) in (rest.x()..).zip(decimals.chars()) {
+            painter.put(x, rest.y(), sign);
+        }
         true
     }
 
@@ -216,7 +246,9 @@ impl Widget for BigNumber {
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        if !self.draw_big(painter, area, Size::CELLS, draw_blocks) {
+        if !self.draw_big(painter, area, Size::CELLS, draw_blocks)
+            && !self.draw_small_decimals(painter, area)
+        {
             self.draw_plain(painter, area);
         }
     }

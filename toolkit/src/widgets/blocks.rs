@@ -7,10 +7,9 @@ use crate::frame::{Cell, CellBitmap, Priority};
 pub(super) const CELL_WIDTH: i32 = 5;
 pub(super) const CELL_HEIGHT: i32 = 8;
 
-/// A cell of a bar that the filling has not reached.
-pub(super) const UNFILLED: Cell =
-    Cell::symbol('·', CellBitmap::from_columns([0, 0, 0x08, 0, 0]), b'.')
-        .with_priority(Priority::Low);
+/// A cell of a bar that the filling has not reached. Every ROM has it, so the track never changes
+/// its look for want of a slot.
+const UNFILLED: Cell = Cell::new('.');
 
 /// A cell with these columns filled, counted from the left. It is as high as a capital letter, so
 /// that bars on neighbouring rows stay apart.

@@ -121,6 +121,24 @@ fn a_toast_goes_after_its_time_or_at_the_next_key() {
     assert_eq!(rig.keys("enter up").lines(8, 2), [">Heat  0", " Save   "]);
 }
 
+#[test]
+fn a_toast_that_does_not_fit_is_shown_a_part_at_a_time() {
+    let mut rig = Rig::of(|ui| {
+        if ui.pressed(monoui::Event::Enter) {
+            ui.toast("All settings were reset");
+        }
+    });
+    let mut frames = vec![(0, rig.keys("enter").lines(8, 1).remove(0))];
+    while let Some(ms) = rig.panel.wake_in() {
+        rig.now += ms;
+        frames.push((rig.now, rig.lines(8, 1).remove(0)));
+    }
+    let parts = [(0, "All"), (575, "settings"), (1150, "were"), (1725, "reset"), (2300, "")];
+    assert!(frames.iter().map(|(ms, line)| (*ms, line.trim())).eq(parts), "{frames:?}");
+    assert_eq!(rig.keys("enter").lines(16, 2), ["  All settings  ", "   were reset   "]);
+    assert_eq!(rig.panel.wake_in(), Some(2300));
+}
+
 fn exporter() -> Rig<(Option<u8>, bool, u8)> {
     Rig::new((None, false, 5), |ui, (percent, is_hot, level)| {
         ui.home_after(1000);

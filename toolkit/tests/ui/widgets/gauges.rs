@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use monoui::frame::{CellBitmap, Shape};
 use monoui::widgets::{Bar, Battery, BigNumber, Chart, Dial, Progress, Signal, Sparkline};
-use monoui::{Range, Time, Ui, Widget};
+use monoui::{Number, Range, Time, Ui, Widget};
 
 use super::{bitmap, history};
 use crate::rig::Rig;
@@ -36,7 +36,7 @@ fn a_job_of_unknown_length_goes_to_and_fro_and_asks_to_be_woken() {
         frames.push(rig.lines(4, 1).remove(0));
         rig.now += rig.panel.wake_in().unwrap();
     }
-    assert_eq!(frames, ["█···", "·█··", "··█·", "···█", "··█·", "·█··", "█···", "·█··"]);
+    assert_eq!(frames, ["█...", ".█..", "..█.", "...█", "..█.", ".█..", "█...", ".█.."]);
 }
 
 #[test]
@@ -109,6 +109,25 @@ fn a_big_clock_fits_sixteen_columns() {
 }
 
 #[test]
+fn a_big_number_gives_up_its_fraction_before_its_size() {
+    let shown = |tenths: i16, unit, columns| {
+        let number = Number::new(tenths).decimals(1).unit(unit);
+        Rig::of(move |ui| ui.add(BigNumber::new(number))).lines(columns, 2)
+    };
+    assert_eq!(shown(205, "", 11), ["⊐⊐█ █▔█ █⊐⊐", "█▂▂ █▂█.▂▂█"]);
+    assert_eq!(shown(205, "", 9), ["⊐⊐█ █▔█  ", "█▂▂ █▂█.5"]);
+    assert_eq!(shown(205, "°C", 9), ["⊐⊐█ █▔█°C", "█▂▂ █▂█.5"]);
+    assert_eq!(shown(-5, "°C", 9), ["▂▂▂ █▔█°C", "    █▂█.5"]);
+    assert_eq!(shown(205, "°C", 8), [" 20.5°C ", "        "]);
+}
+
+#[test]
+fn the_track_of_a_bar_takes_no_slot() {
+    assert_eq!(slots(|ui| ui.add(Bar::new(0, 0..=100)), 8, 1).len(), 0);
+    assert_eq!(slots(|ui| ui.add(Bar::new(0, 0..=100).vertical()), 1, 4).len(), 0);
+}
+
+#[test]
 fn a_centred_paragraph_is_in_the_middle_both_ways() {
     let mut rig = Rig::of(|ui| ui.align(monoui::Align::Center).paragraph("Door is open"));
     assert_eq!(rig.lines(8, 4), ["        ", "Door is ", "  open  ", "        "]);
@@ -131,7 +150,7 @@ fn gauges_share_their_slots() {
     assert_eq!(slots(|ui| ui.add(BigNumber::new(1_234_567_890)), 40, 2).len(), 4);
     assert_eq!(slots(|ui| ui.add(Dial::new(33, 0..=100)), 40, 2).len(), 3);
     let bars = |ui: &mut Ui| (1..=4).for_each(|value| ui.add(Bar::new(11 * value, 0..=100)));
-    assert_eq!(slots(bars, 20, 4).len(), 2 + 4);
+    assert_eq!(slots(bars, 20, 4).len(), 1 + 4);
     let all = move |ui: &mut Ui| {
         ui.add(BigNumber::new(1_234_567_890));
         ui.add(Sparkline::auto(&for_all));
