@@ -60,19 +60,32 @@ const DIALOGS: Pictures = &[
     ("toast", "Toast"),
 ];
 
+/// The name of each file, the labels of the rows that lead to what it shows, and the keys to give there.
+const OTHERS: [(&str, &[&str], &str); 4] = [
+    ("more-icons", &["Text, images", "Icons"], "down*8"),
+    ("dialog", &["Dialogs", "Your own"], "wait:2500"),
+    ("rows", &["Menus", "Kinds of row"], ""),
+    ("rows-with-values", &["Menus", "Kinds of row"], "down*3 up enter*2 up*3 enter back"),
+];
+
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/pictures/widgets");
     fs::create_dir_all(&folder)?;
     let app = monoui_demo::apps::gallery();
+    let write = |name: &str, path: &[&str], keys: &str| -> Result<(), Box<dyn Error>> {
+        let forms = MODULES.map(|module| {
+            let mut harness = Harness::new(&app, module);
+            path.iter().for_each(|label| _ = harness.choose(label));
+            harness.keys(keys).wait(SETTLING_MS).picture()
+        });
+        Ok(Picture::write_png(&forms, File::create(folder.join(name).with_extension("png"))?)?)
+    };
     let menus =
         [("Gauges", GAUGES), ("Text, images", TEXT), ("Editors", EDITORS), ("Dialogs", DIALOGS)];
     for (menu, pictures) in menus {
         for (name, row) in pictures {
-            let forms = MODULES.map(|module| {
-                Harness::new(&app, module).choose(menu).choose(row).wait(SETTLING_MS).picture()
-            });
-            Picture::write_png(&forms, File::create(folder.join(name).with_extension("png"))?)?;
+            write(name, &[menu, row], "")?;
         }
     }
-    Ok(())
+    OTHERS.iter().try_for_each(|(name, path, keys)| write(name, path, keys))
 }

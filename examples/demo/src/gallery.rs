@@ -53,11 +53,12 @@ impl Default for Gallery {
 }
 
 impl Gallery {
-    /// Moves the charts and the log on. Call it at least twice a second.
+    /// Moves the charts, the log and the export on. Call it at least twice a second.
     pub fn tick(&mut self, now_ms: u32) {
         if now_ms.wrapping_sub(self.sampled_at) >= SAMPLE_MS {
             self.sampled_at = now_ms;
             self.sample();
+            self.dialogs.work();
         }
     }
 

@@ -2,7 +2,7 @@
 
 use monoui_demo::apps::gallery;
 use monoui_demo::gallery::Gallery;
-use monoui_headless::Harness;
+use monoui_headless::{Audit, Harness, Setup};
 
 /// Opens each row of a menu of screens, and leaves it again with the knob's button.
 fn visit_screens(harness: &mut Harness<Gallery>, count: usize) {
@@ -25,7 +25,7 @@ fn a_knob_opens_and_leaves_every_screen_of_widgets_and_layout() {
     for module in ["char8x1", "dem40491", "cg12864b"] {
         let mut harness = Harness::new(&gallery(), module);
         visit_screens(harness.go_to("Gauges"), 10);
-        visit_screens(harness.go_to("Text, images"), 8);
+        visit_screens(harness.go_to("Text, images"), 7);
         visit_screens(harness.go_to("Layout"), 7);
         assert_eq!(harness.panel().depth(), 0);
     }
@@ -52,9 +52,31 @@ fn the_rows_about_navigation_do_what_they_say() {
     harness.keys("cw").assert_shows(">Back").keys("enter");
     harness.choose("From code").choose("Go to Time").assert_shows("Time");
     harness.keys("home").choose("Menus").choose("From code").choose("Open a screen");
-    harness.assert_shows("Opened by code.").keys("enter");
+    harness.assert_shows("By code").keys("enter");
     harness.choose("Menus").choose("Own keys").keys("type:x").assert_shows("Typed x");
-    harness.keys("hold").assert_shows("Opened by a key.").keys("enter enter");
+    harness.keys("hold").assert_shows("By a key").keys("enter enter");
     harness.choose("Time out").wait(10_000);
     assert_eq!(harness.panel().depth(), 0);
+}
+
+#[test]
+fn rows_show_their_values_and_the_export_ends_by_itself_or_by_a_key() {
+    let mut harness = Harness::new(&gallery(), "char20x4");
+    harness.choose("Menus").choose("Kinds of row").choose("Count").assert_shows("Count 1");
+    harness.choose("Fan").keys("enter cw*2 enter back").assert_shows("Fan 2 of 5").keys("home");
+    harness.choose("Dialogs").choose("Your own").wait(3000).assert_shows("6 of 12");
+    harness.wait(3500).assert_shows(">Your own");
+    harness.keys("enter").assert_shows("Export").keys("enter").assert_shows(">Your own");
+}
+
+#[test]
+fn the_audit_finds_nothing() {
+    Audit::new(&gallery()).assert_clean();
+}
+
+#[test]
+fn eight_cells_lose_only_the_end_of_the_paragraph() {
+    let report = Audit::new(&gallery()).setups([Setup::named("char8x1").unwrap()]).run().unwrap();
+    let places: Vec<_> = report.findings().iter().map(|found| found.path.join(" > ")).collect();
+    assert_eq!(places, ["Text, images > Paragraph"], "{report}");
 }

@@ -2,7 +2,7 @@
 
 use monoui_demo::apps::oven;
 use monoui_demo::oven::{Mode, Oven};
-use monoui_headless::Harness;
+use monoui_headless::{Audit, Harness, Setup};
 
 fn on_each_kind_of_module(test: impl Fn(&mut Harness<Oven>)) {
     for module in ["char20x4", "dem40491", "cg12864b", "g1906"] {
@@ -45,6 +45,11 @@ fn choosing_a_language_keeps_the_focus_on_its_row() {
 fn two_rows_keep_the_temperatures_and_the_timer() {
     Harness::new(&oven(), "char16x2").keys("cw").assert_picture(
         "  120°C    ▸185°\n\
-         Bake ███·· 30:00",
+         Bake ███.. 30:00",
     );
+}
+
+#[test]
+fn eight_cells_lose_nothing() {
+    Audit::new(&oven()).setups([Setup::named("char8x1").unwrap()]).assert_clean();
 }

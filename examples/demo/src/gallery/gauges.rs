@@ -33,7 +33,7 @@ pub(super) fn rows(ui: &mut Ui, gallery: &mut Gallery) {
     let (level, history) = (&mut gallery.level, &gallery.temperatures);
     adjustable(ui, "Bars", level, |ui, level| {
         titled(ui, "Bars", LEVELS.number(level), |ui| {
-            ui.gauge("Level", level, LEVELS);
+            ui.gauge("Tank", level, LEVELS);
             ui.priority(Priority::High)
                 .value("Trim", Bar::new(level as i8 - 50, -50..=50).around_zero());
             ui.priority(Priority::Normal).add(Bar::new(level, LEVELS));
@@ -51,8 +51,8 @@ pub(super) fn rows(ui: &mut Ui, gallery: &mut Gallery) {
     adjustable(ui, "Dial", level, |ui, level| ui.add(Dial::new(level, LEVELS)));
     adjustable(ui, "Progress", level, |ui, level| {
         titled(ui, "Progress", "", |ui| {
-            ui.progress("Copy", level, LEVELS);
-            ui.priority(Priority::High).busy("Search");
+            ui.progress("Job", level, LEVELS);
+            ui.priority(Priority::High).busy("Scan");
             ui.priority(Priority::Normal).add(Progress::new(level, LEVELS));
         });
     });

@@ -70,7 +70,7 @@ fn sizes(ui: &mut Ui) {
     ui.layout(Layout::COLUMN.gap(Length::Dots(2)), |ui| {
         ui.layout(tight, |ui| {
             boxed(ui, Length::Content, "Fit");
-            boxed(ui, Length::Fill(1), "Fill");
+            boxed(ui.priority(Priority::High), Length::Fill(1), "Fill");
         });
         ui.priority(Priority::High).layout(tight, |ui| {
             boxed(ui, Length::Percent(35), "35%");
@@ -92,8 +92,8 @@ fn frames(ui: &mut Ui) {
         ui.priority(Priority::Low).rule();
         ui.size(Length::Fill(1)).row(|ui| {
             ui.size(Length::Fill(1)).align(Align::Center).label("Top");
-            ui.rule();
-            ui.size(Length::Fill(1)).align(Align::Center).label("Base");
+            ui.priority(Priority::Low).rule();
+            ui.priority(Priority::High).size(Length::Fill(1)).align(Align::Center).label("Base");
         });
     });
 }

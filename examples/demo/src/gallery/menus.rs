@@ -1,8 +1,9 @@
-use monoui::{Align, Event, Icon, Number, Priority, Ui, Words};
+use monoui::{Align, Event, Icon, Number, Priority, Ui, Words, formatted};
 
 use super::{EDITORS, editors};
 
 const IDLE_MS: u32 = 10_000;
+const FAN_STEPS: u8 = 5;
 const LANGUAGES: &[(bool, &str)] = &[(false, "English"), (true, "Deutsch")];
 /// The key of a screen that no row leads to.
 const HIDDEN: u32 = 3;
@@ -11,6 +12,8 @@ const HIDDEN: u32 = 3;
 pub(super) struct Menus {
     has_timer: bool,
     minutes: u8,
+    fan: u8,
+    count: u8,
     is_reversed: bool,
     pumps: [bool; 3],
     is_german: bool,
@@ -27,7 +30,7 @@ pub(super) fn apply_settings(ui: &mut Ui, menus: &Menus) {
         ui.home_after(IDLE_MS);
         ui.dim_after(2 * IDLE_MS);
     }
-    ui.screen_for(HIDDEN, |ui| ui.align(Align::Center).paragraph("Opened by code."));
+    ui.screen_for(HIDDEN, |ui| opened(ui, "By code"));
 }
 
 pub(super) fn rows(ui: &mut Ui, menus: &mut Menus) {
@@ -66,10 +69,15 @@ pub(super) fn rows(ui: &mut Ui, menus: &mut Menus) {
         let mut buffer = [0; 4];
         ui.value("Typed", &*menus.typed.unwrap_or('-').encode_utf8(&mut buffer));
         ui.priority(Priority::Normal).label("Hold for more");
-        ui.screen_on(Event::Hold, |ui| ui.align(Align::Center).paragraph("Opened by a key."));
+        ui.screen_on(Event::Hold, |ui| opened(ui, "By a key"));
     });
     ui.choice("Words", &mut menus.is_german, LANGUAGES);
     ui.toggle("Time out", &mut menus.times_out);
+}
+
+fn opened(ui: &mut Ui, how: &str) {
+    ui.header("Opened", "");
+    ui.align(Align::Center).paragraph(how);
 }
 
 fn kinds(ui: &mut Ui, menus: &mut Menus) {
@@ -79,6 +87,12 @@ fn kinds(ui: &mut Ui, menus: &mut Menus) {
     }
     if ui.icon(Icon::PLAY).enabled(menus.has_timer).action("Start").chosen() {
         ui.toast("Started");
+    }
+    ui.menu_with("Fan", formatted!("{} of {FAN_STEPS}", menus.fan), |ui| {
+        ui.slider("Step", &mut menus.fan, 0..=FAN_STEPS);
+    });
+    if ui.action_with("Count", menus.count).chosen() {
+        menus.count = menus.count.wrapping_add(1);
     }
     ui.heading("Read only");
     let seconds = ui.beat(1000);

@@ -15,16 +15,16 @@ const CARE: &str = "Let the oven cool before you clean it. Wipe the door and its
     cloth, and dry them.\nNever use steel wool on the glass: a scratch can make it crack when it \
     is hot.";
 
-const ICONS: [Icon; 9] = [
-    Icon::CHECK,
-    Icon::CROSS,
-    Icon::BELL,
-    Icon::CLOCK,
-    Icon::LOCK,
-    Icon::THERMOMETER,
-    Icon::SETTINGS,
-    Icon::PLAY,
-    Icon::STOP,
+const ICONS: [(Icon, &str); 9] = [
+    (Icon::CHECK, "Check"),
+    (Icon::CROSS, "Cross"),
+    (Icon::BELL, "Bell"),
+    (Icon::CLOCK, "Clock"),
+    (Icon::LOCK, "Lock"),
+    (Icon::THERMOMETER, "Thermometer"),
+    (Icon::SETTINGS, "Settings"),
+    (Icon::PLAY, "Play"),
+    (Icon::STOP, "Stop"),
 ];
 
 #[derive(Clone, Debug)]
@@ -76,11 +76,6 @@ pub(super) fn rows(ui: &mut Ui, text: &Text, level: &mut u8) {
         ui.size(Length::Cells(2)).char_grid(&text.terminal);
     });
     ui.screen("Log", |ui| ui.char_grid(&text.log));
-    ui.screen("Icons", |ui| {
-        title(ui, "Icons", "");
-        // A controller has eight slots, so the ninth shows its fallback.
-        ui.row(|ui| ICONS.iter().for_each(|icon| ui.priority(Priority::Normal).add(icon)));
-    });
     ui.screen("Picture", |ui| {
         let (Some(cup), Some(drop)) = (&text.cup, &text.drop) else { return };
         ui.space();
@@ -94,10 +89,12 @@ pub(super) fn rows(ui: &mut Ui, text: &Text, level: &mut u8) {
     });
     adjustable(ui, "Canvas", level, |ui, level| {
         let tilt = i32::from(level) - 50;
-        title(ui, "Canvas", "");
-        let stand_in = Number::new(tilt).decimals(1).plus_sign().unit("° tilt");
+        title(ui, "Canvas", "Tilt");
+        let stand_in = Number::new(tilt).decimals(1).plus_sign().unit("°");
         ui.canvas(stand_in, |canvas| spirit_level(canvas, tilt));
     });
+    // As rows, since all nine at once would need more than a controller's eight slots.
+    ui.menu("Icons", |ui| ICONS.iter().for_each(|&(icon, name)| _ = ui.icon(icon).value(name, "")));
 }
 
 fn spirit_level(canvas: &mut Canvas, tilt: i32) -> Result<(), Infallible> {
