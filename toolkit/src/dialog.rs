@@ -89,6 +89,23 @@ enum Kind {
 /// [`view`](crate::Panel::view) has shown it.
 impl Ui<'_> {
     /// A message with an OK button. Enter or Back clears `is_up`.
+    ///
+    /// ```
+    /// let mut is_done = true;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.message(&mut is_done, "Done", "Bread is ready.");
+    /// ui.label("Idle");
+    /// # }, "
+    ///
+    /// // 20x4 cells:
+    /// // │        Done        │
+    /// // │  Bread is ready.   │
+    /// // │                    │
+    /// // │        [OK]        │
+    /// // 16x1 cells, after Enter:
+    /// // │Idle            │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn message(&mut self, is_up: &mut bool, title: &str, text: &str) -> Response {
@@ -97,6 +114,34 @@ impl Ui<'_> {
 
     /// A question that starts on No. Either answer clears `is_up`, and only Yes is
     /// [`chosen`](Response::chosen).
+    ///
+    /// ```
+    /// let (mut is_asking, mut is_running) = (true, false);
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// is_running |= ui.confirm(&mut is_asking, "Timer", "Start now?").chosen();
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │   Start now?   │
+    /// // │  [No]    Yes   │
+    /// // 16x2 cells, after Right:
+    /// // │   Start now?   │
+    /// // │   No    [Yes]  │
+    /// // 72x24 dots:
+    /// // │                                                                        │
+    /// // │      ▄▀▀▀▄  █                 █                            ▄▀▀▀▄       │
+    /// // │      ▀▄▄▄  ▀█▀▀   ▀▀▀▄ █▄▀▀▄ ▀█▀▀        █▄▀▀▄ ▄▀▀▀▄ █   █   ▄▀        │
+    /// // │      ▄   █  █  ▄ ▄▀▀▀█ █      █  ▄       █   █ █   █ █ █ █   ▀         │
+    /// // │       ▀▀▀    ▀▀   ▀▀▀▀ ▀       ▀▀        ▀   ▀  ▀▀▀   ▀ ▀    ▀         │
+    /// // │                                                                        │
+    /// // │    █▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀█         ██████████████████████████████     │
+    /// // │    █     █   █            █         ██████ ███ ███████████████████     │
+    /// // │    █     █▀▄ █ ▄▀▀▀▄      █         ███████▄▀▄██▀▄▄▄▀█▀▄▄▄████████     │
+    /// // │    █     █  ▀█ █   █      █         ████████ ███ ▄▄▄▄██▄▄▄▀███████     │
+    /// // │    █     ▀   ▀  ▀▀▀       █         ████████▄████▄▄▄██▄▄▄▄████████     │
+    /// // │    █▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄█         ██████████████████████████████     │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     #[must_use = "nothing happens unless you act on `.chosen()`"]
@@ -107,6 +152,20 @@ impl Ui<'_> {
     /// An alarm, which comes before messages, questions and alarms of a lower priority. Only Enter
     /// acknowledges it, and clears `is_raised`. So set the flag when the fault begins, and not for
     /// as long as it lasts.
+    ///
+    /// ```
+    /// let mut is_raised = true;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.alarm(&mut is_raised, 1, "Door open", "Close the door.");
+    /// # }, "
+    ///
+    /// // 20x4 cells:
+    /// // │♪    Door open     ♪│
+    /// // │  Close the door.   │
+    /// // │                    │
+    /// // │        [OK]        │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn alarm(
@@ -123,16 +182,32 @@ impl Ui<'_> {
     /// ask for [`pressed`](Self::pressed) keys. It holds widgets and layout, and no menu.
     ///
     /// ```
-    /// use monoui::{Event, Ui};
+    /// let mut percent = Some(40_u8);
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.dialog(percent.is_some(), |ui| {
+    ///     ui.label("Exporting");
+    ///     ui.progress("", percent.unwrap_or(0), 0..=100);
+    ///     if ui.pressed(monoui::Event::Back) {
+    ///         percent = None;
+    ///     }
+    /// });
+    /// # }, "
     ///
-    /// fn export(ui: &mut Ui, percent: &mut Option<u8>) {
-    ///     ui.dialog(percent.is_some(), |ui| {
-    ///         ui.progress("Exporting", percent.unwrap_or(0), 0..=100);
-    ///         if ui.pressed(Event::Back) {
-    ///             *percent = None;
-    ///         }
-    ///     });
-    /// }
+    /// // 16x2 cells:
+    /// // │Exporting       │
+    /// // │████▊....... 40%│
+    /// // 64x20 dots:
+    /// // │▄▄▄▄▄                          ▄      ▄                         │
+    /// // │█     ▄   ▄ ▄ ▄▄   ▄▄▄  ▄ ▄▄  ▄█▄▄   ▄▄   ▄ ▄▄   ▄▄▄▄           │
+    /// // │█▀▀▀   ▀▄▀  █▀  █ █   █ █▀  ▀  █      █   █▀  █ █   █           │
+    /// // │█▄▄▄▄ ▄▀ ▀▄ █▀▄▄▀ ▀▄▄▄▀ █      ▀▄▄▀  ▄█▄  █   █  ▀▀▀█           │
+    /// // │            █                                   ▀▄▄▄▀           │
+    /// // │▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄           ▄    ▄   ▄▄    │
+    /// // │█ ▄▄▄▄▄▄▄▄▄▄▄▄▄▄                     █         ▄▀█  ▄▀ ▀▄ ▀▀ ▄▀ │
+    /// // │█ ██████████████                     █        █▄▄█▄ █   █  ▄▀   │
+    /// // │█▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄█           █   ▀▄▀  ▀  ██ │
+    /// // │                                                                │
+    /// # ");
     /// ```
     #[track_caller]
     #[inline(always)]
@@ -141,6 +216,29 @@ impl Ui<'_> {
     }
 
     /// An [`action`](Self::action) that first asks a question, in the place of its menu.
+    ///
+    /// ```
+    /// let mut entries = 17;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Log", |ui| {
+    ///     if ui.confirmed_action("Erase", "Erase the log?").chosen() {
+    ///         entries = 0;
+    ///     }
+    ///     ui.value("Entries", entries);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │>Erase          │
+    /// // │ Entries      17│
+    /// // 16x2 cells, after Enter:
+    /// // │ Erase the log? │
+    /// // │  [No]    Yes   │
+    /// // 16x2 cells, after Right, Enter:
+    /// // │>Erase          │
+    /// // │ Entries       0│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     #[must_use = "nothing happens unless you act on `.chosen()`"]

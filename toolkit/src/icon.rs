@@ -7,15 +7,27 @@ use crate::{Align, Area, Metrics, Painter, Widget, Wish};
 /// use monoui::Icon;
 ///
 /// const DROP: Icon = Icon::new('♦', b'o', [
-///     0b00100, //
-///     0b00100, //
-///     0b01010, //
-///     0b10001, //
-///     0b10001, //
-///     0b01110, //
-///     0b00000, //
-///     0b00000, //
+///     0b00100,
+///     0b00100,
+///     0b01010,
+///     0b10001,
+///     0b10001,
+///     0b01110,
+///     0b00000,
+///     0b00000,
 /// ]);
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.row(|ui| [DROP, Icon::CHECK, Icon::BELL, Icon::LOCK].iter().for_each(|icon| ui.add(icon)));
+/// # }, "
+///
+/// // 8x1 cells:
+/// // │♦ ✓ ♪ ⚿ │
+/// // 42x8 dots:
+/// // │  █             ▄        ▄█▄        ▄▀▀▀▄ │
+/// // │▄▀ ▀▄          ▄▀        ███        █▄▄▄█ │
+/// // │▀▄▄▄▀       ▀▄▄▀        ▀▀▀▀▀       ██ ██ │
+/// // │              ▀           ▀         ▀▀▀▀▀ │
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Icon {

@@ -7,7 +7,7 @@
 //! use monoui::Event;
 //! use monoui::input::{Button, Input, Knob};
 //! # use embedded_hal::digital::InputPin;
-//! # fn run(a: impl InputPin, b: impl InputPin, push: impl InputPin, back: impl InputPin, now_ms: u32) {
+//! # fn run<P: InputPin>([a, b, push, back]: [P; 4], now_ms: u32) {
 //!
 //! let mut input = (Knob::new(a, b).with_button(push), Button::new(back, Event::Back));
 //! while let Some(event) = input.poll(now_ms) {
@@ -43,8 +43,8 @@ pub trait Input {
     #[must_use = "the event is lost unless you use it"]
     fn poll(&mut self, now_ms: u32) -> Option<Event>;
 
-    /// The most milliseconds from `now_ms` that may pass before the next [`poll`](Self::poll). `None`
-    /// if nothing happens until a pin changes. A pin that changes always needs a poll.
+    /// The most milliseconds from `now_ms` that may pass before the next [`poll`](Self::poll).
+    /// `None` if nothing happens until a pin changes. A pin that changes always needs a poll.
     fn wake_in(&self, now_ms: u32) -> Option<u32>;
 }
 

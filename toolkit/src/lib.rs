@@ -36,6 +36,9 @@
 //! | [`widgets`] | Gauges and other things to show. Implement [`Widget`] for your own |
 //! | [`frame`] | What a display pulls from a [`View`]: pages of dots, or rows of cells |
 //!
+//! The example of each widget ends in what it shows, which the tests check. In a picture of cells,
+//! a sign such as `▋` or `⊐` stands for dots in a CGRAM slot.
+//!
 //! | Cargo feature | What it adds |
 //! |---|---|
 //! | `bmp` | Pictures from BMP files |
@@ -47,6 +50,8 @@
 
 #[cfg(feature = "bmp")]
 pub mod bmp;
+#[doc(hidden)]
+pub mod doc_pictures;
 pub mod frame;
 pub mod input;
 pub mod inspect;

@@ -33,6 +33,39 @@ impl Ui<'_> {
     ///
     /// It takes the spare room of its screen, and shows the title where that leaves two rows or
     /// more. A screen has one menu. Each level keeps its focus and scroll while a submenu is open.
+    ///
+    /// ```
+    /// let (mut fan, mut hour) = (true, 7_u8);
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.toggle("Fan", &mut fan);
+    ///     ui.menu("Clock", |ui| {
+    ///         ui.number("Hour", &mut hour, 0..=23);
+    ///     });
+    /// });
+    /// # }, "
+    ///
+    /// // 16x3 cells:
+    /// // │----- Oven -----│
+    /// // │>Fan          On│
+    /// // │ Clock         →│
+    /// // 64x20 dots:
+    /// // │██▀▀▀▀▀████████████████████████████████████████████▀▀▀██████████│
+    /// // │██ ██████▀▀▀██▀█▀▀████████████████████████████████ ███ █▀█▀▀████│
+    /// // │██ ▄▄▄███▀▀▀ █ ▄██ ███████████████████████████████ ███ █ ▄██ ███│
+    /// // │██ █████▄▀▀▀ █ ███ ███████████████████████████████▄▀▀▀▄█ ███ ███│
+    /// // │████████████████████████████████████████████████████████████████│
+    /// // │   ▄▄▄   ▄▄               ▄                                     │
+    /// // │  █   ▀   █    ▄▄▄   ▄▄▄  █   ▄                          ▀▄     │
+    /// // │  █       █   █   █ █   ▀ █▄▄▀                            ▄▀    │
+    /// // │  ▀▄▄▄▀  ▄█▄  ▀▄▄▄▀ ▀▄▄▄▀ █  ▀▄                          ▀      │
+    /// // │                                                                │
+    /// // 16x3 cells, after Down, Enter:
+    /// // │---- Clock -----│
+    /// // │>Hour          7│
+    /// // │ Back          ←│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn menu(&mut self, title: &str, body: impl FnOnce(&mut Ui)) {
@@ -43,6 +76,24 @@ impl Ui<'_> {
     }
 
     /// A row that opens a submenu, and shows a widget at its right, such as what is chosen inside.
+    ///
+    /// ```
+    /// let mut speed = 3_u8;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.menu_with("Fan", speed, |ui| {
+    ///         ui.number("Speed", &mut speed, 0..=5);
+    ///     });
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Fan           3→│
+    /// // 16x2 cells, after Enter:
+    /// // │>Speed         3│
+    /// // │ Back          ←│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn menu_with(&mut self, title: &str, value: impl Widget, body: impl FnOnce(&mut Ui)) {
@@ -54,6 +105,23 @@ impl Ui<'_> {
 
     /// A row that opens a screen over the whole glass. Back leaves it, and so does Enter if the
     /// screen has no menu.
+    ///
+    /// ```
+    /// use monoui::widgets::BigNumber;
+    ///
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.screen("Probe", |ui| ui.add(BigNumber::new(68)));
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Probe          →│
+    /// // 16x2 cells, after Enter:
+    /// // │    █⊐⊐ █⊐█     │
+    /// // │    █▂█ █▂█     │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn screen(&mut self, label: &str, mut body: impl FnMut(&mut Ui)) {

@@ -10,7 +10,7 @@ use crate::{Area, Metrics, Painter, in_use};
 /// depends on. Deriving it does that.
 ///
 /// ```
-/// use monoui::{Area, Ink, Metrics, Painter, Ui, Widget, Wish};
+/// use monoui::{Area, Ink, Metrics, Painter, Widget, Wish};
 ///
 /// #[derive(Hash)]
 /// struct Lamp(bool);
@@ -31,10 +31,19 @@ use crate::{Area, Metrics, Painter, in_use};
 ///         painter.put(area.x(), area.y(), if self.0 { '*' } else { '.' });
 ///     }
 /// }
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.value("Heater", Lamp(true));
+/// # }, "
 ///
-/// fn home(ui: &mut Ui, heating: bool) {
-///     ui.value("Heater", Lamp(heating));
-/// }
+/// // 16x1 cells:
+/// // │Heater         *│
+/// // 56x10 dots:
+/// // │▄   ▄              ▄                              █▀▀▀▀█│
+/// // │█   █  ▄▄▄   ▄▄▄  ▄█▄▄   ▄▄▄  ▄ ▄▄                █ ██ █│
+/// // │█▀▀▀█ █▄▄▄█  ▄▄▄█  █    █▄▄▄█ █▀  ▀               █ ██ █│
+/// // │█   █ ▀▄▄▄  ▀▄▄▄█  ▀▄▄▀ ▀▄▄▄  █                   █ ██ █│
+/// // │                                                  █▄▄▄▄█│
+/// # ");
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a widget",

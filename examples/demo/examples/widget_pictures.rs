@@ -60,7 +60,7 @@ const DIALOGS: Pictures = &[
     ("toast", "Toast"),
 ];
 
-/// The name of each file, the labels of the rows that lead to what it shows, and the keys to give there.
+/// The name of each file, the rows that lead to what it shows, and the keys to give there.
 const OTHERS: [(&str, &[&str], &str); 4] = [
     ("more-icons", &["Text, images", "Icons"], "down*8"),
     ("dialog", &["Dialogs", "Your own"], "wait:2500"),

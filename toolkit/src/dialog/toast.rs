@@ -6,10 +6,36 @@ const LEAST_MS: u32 = 1500;
 const MS_A_CHARACTER: u32 = 100;
 
 impl Ui<'_> {
-    /// Shows a short text over the bottom of the screen until a key comes, which still does its work.
+    /// A short text over the bottom of the screen. A key takes it away, and still does its work.
     ///
     /// It stays for a tenth of a second a character, and a second and a half at least. Text that
     /// does not fit is shown a part at a time.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     if ui.action("Save").chosen() {
+    ///         ui.toast("Saved");
+    ///     }
+    /// });
+    /// # }, "
+    ///
+    /// // 16x2 cells, after Enter:
+    /// // │>Save           │
+    /// // │*    Saved     *│
+    /// // 56x20 dots:
+    /// // │                                                        │
+    /// // │      █▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀█      │
+    /// // │      █                                          █      │
+    /// // │      █      ▄▀▀▀▄                       █       █      │
+    /// // │      █      ▀▄▄▄   ▀▀▀▄ █   █ ▄▀▀▀▄ ▄▀▀▄█       █      │
+    /// // │      █      ▄   █ ▄▀▀▀█  █ █  █▀▀▀▀ █  ▄█       █      │
+    /// // │      █       ▀▀▀   ▀▀▀▀   ▀    ▀▀▀   ▀▀ ▀       █      │
+    /// // │      █                                          █      │
+    /// // │      █▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄█      │
+    /// // │                                                        │
+    /// # ");
+    /// ```
     pub fn toast(&mut self, text: &'static str) {
         if self.painter.is_blind() {
             in_use::TOASTS.set();

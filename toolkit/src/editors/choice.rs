@@ -14,6 +14,28 @@ impl Ui<'_> {
     /// A row that edits a value in place by going round its options.
     ///
     /// A value that is none of them shows as `?`, and changes only when edited.
+    ///
+    /// ```
+    /// let mut mode = 1;
+    /// let modes = [(1, "Bake"), (2, "Grill"), (3, "Steam")];
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.choice("Mode", &mut mode, &modes);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Mode        Bake│
+    /// // 16x1 cells, after Enter, Up:
+    /// // │Mode      >Grill│
+    /// // 72x10 dots:
+    /// // │  ▄   ▄           ▄                   ███▀▀▀██████████▀████▀▀████▀▀█████│
+    /// // │  █▄ ▄█  ▄▄▄   ▄▄ █  ▄▄▄              ██ ███▄█▀█▀▀███▀▀█████ █████ █████│
+    /// // │  █ ▀ █ █   █ █  ▀█ █▄▄▄█             ██ ██▀▀█ ▄██▄███ █████ █████ █████│
+    /// // │  █   █ ▀▄▄▄▀ ▀▄▄▀█ ▀▄▄▄              ██▄▀▀▀▄█ ██████▀ ▀███▀ ▀███▀ ▀████│
+    /// // │                                      ██████████████████████████████████│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn choice<T: PartialEq + Clone>(

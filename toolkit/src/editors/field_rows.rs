@@ -34,6 +34,27 @@ impl Ui<'_> {
     ///
     /// If the digits make a number that the range does not offer, Enter first shows the one that
     /// it does.
+    ///
+    /// ```
+    /// let mut count = 4711_u32;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Job", |ui| {
+    ///     ui.digits("Lot", &mut count, 0..=99_999);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Lot         4711│
+    /// // 16x1 cells, after Enter, Right, Up:
+    /// // │Lot       >05711│
+    /// // 64x10 dots:
+    /// // │  ▄            ▄                  ▄  █▀▀▀▀▀█▄▄▄▄▄   ▄     ▄     │
+    /// // │  █      ▄▄▄  ▄█▄▄              ▄▀ ▀▄█ █▀▀██   ▄▀ ▄▀█   ▄▀█     │
+    /// // │  █     █   █  █                █   ██▄▄██ █  ▄▀    █     █     │
+    /// // │  █▄▄▄▄ ▀▄▄▄▀  ▀▄▄▀              ▀▄▀ █▄▀▀▀▄█ █    ▄▄█▄▄ ▄▄█▄▄   │
+    /// // │                                     ███████                    │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn digits<T: Integer>(
@@ -50,6 +71,27 @@ impl Ui<'_> {
     }
 
     /// A row that edits the hour and the minute. A change sets the seconds to 0.
+    ///
+    /// ```
+    /// let mut time = monoui::Time::new(7, 30, 0).unwrap();
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Clock", |ui| {
+    ///     ui.time("Wake", &mut time);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Wake       07:30│
+    /// // 16x1 cells, after Enter, Up:
+    /// // │Wake      >08:30│
+    /// // 72x10 dots:
+    /// // │  ▄   ▄       ▄                        ███▀████▀▀▀██      ▄▄▄▄▄   ▄     │
+    /// // │  █   █  ▄▄▄  █   ▄  ▄▄▄               █▀▄█▄▀█ ███ █ ▄▄      ▄▀ ▄▀ ▀▄   │
+    /// // │  █ █ █  ▄▄▄█ █▄▄▀  █▄▄▄█              █ ███ █▀▄▄▄▀█ ▀▀     ▀▀▄ █   █   │
+    /// // │  █▀ ▀█ ▀▄▄▄█ █  ▀▄ ▀▄▄▄               ██▄▀▄██▄▀▀▀▄█ ██   ▀▄▄▄▀  ▀▄▀    │
+    /// // │                                       █████████████                    │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn time(&mut self, label: &str, time: &mut Time) -> Response {
@@ -62,6 +104,27 @@ impl Ui<'_> {
     /// A row that edits a length of time, kept in seconds.
     ///
     /// It has hours if the range reaches one, and seconds to edit unless its step is whole minutes.
+    ///
+    /// ```
+    /// let mut seconds = 90;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Timer", |ui| {
+    ///     ui.duration("Run", &mut seconds, 0..=600);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Run        01:30│
+    /// // 16x1 cells, after Enter, Enter, Up:
+    /// // │Run       >01:31│
+    /// // 64x10 dots:
+    /// // │  ▄▄▄▄                            ▄     ▄        █▀▀▀▀▀███▀███  │
+    /// // │  █   █ ▄   ▄ ▄ ▄▄              ▄▀ ▀▄ ▄▀█    ▄▄  ████▀▄█▀▄ ███  │
+    /// // │  █▀█▀  █   █ █▀  █             █   █   █    ▀▀  ███▄▄▀███ ███  │
+    /// // │  █  ▀▄ ▀▄▄▀█ █   █              ▀▄▀  ▄▄█▄▄  ██  █▄▀▀▀▄█▀▀ ▀▀█  │
+    /// // │                                                 █████████████  │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn duration(
@@ -76,6 +139,21 @@ impl Ui<'_> {
     /// A row that edits the year, the month and the day. The day keeps within its month.
     ///
     /// A date outside `years` is shown as it is, and an edit brings it to the nearer end.
+    ///
+    /// ```
+    /// let mut date = monoui::Date::new(2028, 1, 31).unwrap();
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Job", |ui| {
+    ///     ui.date("Due", &mut date, 2000..=2099);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Due   2028-01-31│
+    /// // 16x1 cells, after Enter, Right, Up:
+    /// // │Due  >2028-02-29│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn date(&mut self, label: &str, date: &mut Date, years: impl IntoRange<u16>) -> Response {
@@ -88,6 +166,27 @@ impl Ui<'_> {
     }
 
     /// A row that edits an IPv4 address.
+    ///
+    /// ```
+    /// let mut address = core::net::Ipv4Addr::new(10, 0, 0, 17);
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Network", |ui| {
+    ///     ui.ipv4("IP", &mut address);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │IP     10.0.0.17│
+    /// // 16x1 cells, after Enter, Up:
+    /// // │IP    >11.0.0.17│
+    /// // 80x10 dots:
+    /// // │   ▄▄▄  ▄▄▄▄           ███▀█████▀███        ▄           ▄           ▄   ▄▄▄▄▄   │
+    /// // │    █   █   █          █▀▄ ███▀▄ ███      ▄▀ ▀▄       ▄▀ ▀▄       ▄▀█      ▄▀   │
+    /// // │    █   █▀▀▀           ███ █████ ███      █   █       █   █         █     ▄▀    │
+    /// // │   ▄█▄  █              █▀▀ ▀▀█▀▀ ▀▀█ ██    ▀▄▀   ██    ▀▄▀   ██   ▄▄█▄▄  █      │
+    /// // │                       █████████████                                            │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn ipv4(&mut self, label: &str, address: &mut Ipv4Addr) -> Response {

@@ -9,6 +9,27 @@ use crate::{
 
 impl Ui<'_> {
     /// A row that Enter switches on and off at once.
+    ///
+    /// ```
+    /// let mut fan = false;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.toggle("Fan", &mut fan);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Fan          Off│
+    /// // 16x1 cells, after Enter:
+    /// // │Fan           On│
+    /// // 64x10 dots:
+    /// // │██▀▀▀▀▀████████████████████████████████████████████▀▀▀██████████│
+    /// // │██ ██████▀▀▀██▀█▀▀████████████████████████████████ ███ █▀█▀▀████│
+    /// // │██ ▄▄▄███▀▀▀ █ ▄██ ███████████████████████████████ ███ █ ▄██ ███│
+    /// // │██ █████▄▀▀▀ █ ███ ███████████████████████████████▄▀▀▀▄█ ███ ███│
+    /// // │████████████████████████████████████████████████████████████████│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn toggle(&mut self, label: &str, value: &mut bool) -> Response {
@@ -18,6 +39,27 @@ impl Ui<'_> {
     /// A row that edits an integer or a fixed-point number in steps. A fast knob takes longer ones.
     ///
     /// A value outside the range is shown as it is, and the first step brings it to the nearer end.
+    ///
+    /// ```
+    /// let mut target = 180_u8;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.number("Heat", &mut target, monoui::Range::new(50, 250).step(5).unit("°C"));
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Heat       180°C│
+    /// // 16x1 cells, after Enter, Up:
+    /// // │Heat      >185°C│
+    /// // 72x10 dots:
+    /// // │  ▄   ▄              ▄                ████▀████▀▀▀██▀▀▀▀▀███▀████▀▀▀████│
+    /// // │  █   █  ▄▄▄   ▄▄▄  ▄█▄▄              ██▀▄ ███ ███ █ █▀▀███▄▀▄██ ███▄███│
+    /// // │  █▀▀▀█ █▄▄▄█  ▄▄▄█  █                ████ ███▀▄▄▄▀█▄▄██ ███████ ███████│
+    /// // │  █   █ ▀▄▄▄  ▀▄▄▄█  ▀▄▄▀             ██▀▀ ▀▀█▄▀▀▀▄█▄▀▀▀▄███████▄▀▀▀▄███│
+    /// // │                                      ██████████████████████████████████│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn number<T: Integer>(
@@ -34,6 +76,27 @@ impl Ui<'_> {
     }
 
     /// Like [`number`](Self::number), with a bar beside the number where there is room.
+    ///
+    /// ```
+    /// let mut level = 6_u8;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Sound", |ui| {
+    ///     ui.slider("Vol", &mut level, 0..=20);
+    /// });
+    /// # }, "
+    ///
+    /// // 20x1 cells:
+    /// // │Vol       ██▎....  6│
+    /// // 20x1 cells, after Enter, Up, Up:
+    /// // │Vol      >██▊....  8│
+    /// // 80x10 dots:
+    /// // │  ▄   ▄        ▄▄                       ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄  ████████▀▀▀██  │
+    /// // │  █   █  ▄▄▄    █                       █ ▄▄▄▄▄▄▄▄            █  ███████ ███ █  │
+    /// // │   █ █  █   █   █                       █ ████████            █  ███████▀▄▄▄▀█  │
+    /// // │   ▀▄▀  ▀▄▄▄▀  ▄█▄                      █▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄█  ███████▄▀▀▀▄█  │
+    /// // │                                                                 █████████████  │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn slider<T: Integer>(

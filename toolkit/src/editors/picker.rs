@@ -15,6 +15,25 @@ const TICKED: Icon = Icon::new('▣', b'x', [0, 31, 31, 27, 31, 31, 0, 0]);
 
 impl Ui<'_> {
     /// Like [`choice`](Self::choice), but Enter shows all the options as a list.
+    ///
+    /// ```
+    /// let mut mode = 1;
+    /// let modes = [(1, "Bake"), (2, "Grill"), (3, "Steam")];
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.choice_list("Mode", &mut mode, &modes);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Mode        Bake│
+    /// // 16x4 cells, after Enter, Down:
+    /// // │----- Mode -----│
+    /// // │ ● Bake         │
+    /// // │>○ Grill        │
+    /// // │ ○ Steam        │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn choice_list<T: PartialEq + Clone>(
@@ -33,6 +52,24 @@ impl Ui<'_> {
     /// A row that opens a list of options to tick, and ends in Done. Option `n` is bit `n`.
     ///
     /// It is refused if there are more options than `T` has bits.
+    ///
+    /// ```
+    /// let mut days = 0b01_u8;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Timer", |ui| {
+    ///     ui.multi_choice("Days", &mut days, &["Sat", "Sun"]);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Days         Sat│
+    /// // 16x4 cells, after Enter:
+    /// // │----- Days -----│
+    /// // │>▣ Sat          │
+    /// // │ □ Sun          │
+    /// // │ ✓ Done         │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn multi_choice<T: Integer>(

@@ -112,13 +112,23 @@ impl<'a> Ui<'a> {
     /// Each digit is turned and entered, or typed, and then masked. Enter ends the last.
     ///
     /// ```
-    /// use monoui::{PinLock, Ui};
-    ///
-    /// fn service(ui: &mut Ui, lock: &mut PinLock, offset: &mut i8) {
-    ///     ui.pin("Service", lock).menu(|ui| {
-    ///         ui.number("Offset", offset, -20..=20);
+    /// let (mut lock, mut offset) = (monoui::PinLock::new(10, 2), 0_i8);
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Setup", |ui| {
+    ///     ui.pin("Service", &mut lock).menu(|ui| {
+    ///         ui.number("Offset", &mut offset, -20..=20);
     ///     });
-    /// }
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Service        ⚿│
+    /// // 16x1 cells, after Enter, Up, Enter:
+    /// // │Service      >*0│
+    /// // 16x2 cells, after Enter:
+    /// // │>Offset        0│
+    /// // │ Back          ←│
+    /// # ");
     /// ```
     #[track_caller]
     #[inline(always)]

@@ -31,6 +31,27 @@ impl Ui<'_> {
     /// to change a character in place. Typed characters are inserted, and `'\u{8}'` deletes.
     ///
     /// The text can grow to its own capacity or the panel's `TEXT`, whichever is less.
+    ///
+    /// ```
+    /// let mut name = monoui::heapless::String::<12>::try_from("Oven ").unwrap();
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Setup", |ui| {
+    ///     ui.text("Name", &mut name, monoui::charset::LETTERS);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells, after Enter:
+    /// // │Name     >Oven ✓│
+    /// // 16x1 cells, after Up, Enter:
+    /// // │Name    >Oven A✓│
+    /// // 80x10 dots:
+    /// // │  ▄   ▄                              ▄▄▄                            ▄  ███████  │
+    /// // │  █▄  █  ▄▄▄  ▄▄ ▄   ▄▄▄            █   █ ▄   ▄  ▄▄▄  ▄ ▄▄        ▄▀ ▀▄█████ █  │
+    /// // │  █ ▀▄█  ▄▄▄█ █ █ █ █▄▄▄█           █   █ ▀▄ ▄▀ █▄▄▄█ █▀  █       █▄▄▄██▀██ ██  │
+    /// // │  █   █ ▀▄▄▄█ █ ▀ █ ▀▄▄▄            ▀▄▄▄▀  ▀▄▀  ▀▄▄▄  █   █       █   ███▄ ███  │
+    /// // │                                                                       ███████  │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn text(&mut self, label: &str, text: &mut StringView, charset: &str) -> Response {

@@ -8,6 +8,25 @@ impl Ui<'_> {
     /// A title with any widget at its right, such as a clock, or `""` for none.
     ///
     /// Its [`priority`](Self::priority) is high unless you give another.
+    ///
+    /// ```
+    /// let time = monoui::Time::new(7, 30, 0).unwrap();
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.header("Pump", time);
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Pump       07:30│
+    /// // 64x14 dots:
+    /// // │▄▄▄▄                                ▄   ▄▄▄▄▄       ▄▄▄▄▄   ▄   │
+    /// // │█   █ ▄   ▄ ▄▄ ▄  ▄ ▄▄            ▄▀ ▀▄    ▄▀  ▄▄      ▄▀ ▄▀ ▀▄ │
+    /// // │█▀▀▀  █   █ █ █ █ █▀  █           █   █   ▄▀   ▀▀     ▀▀▄ █   █ │
+    /// // │█     ▀▄▄▀█ █ ▀ █ █▀▄▄▀            ▀▄▀   █     ██   ▀▄▄▄▀  ▀▄▀  │
+    /// // │                  █                                             │
+    /// // │▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀│
+    /// // │                                                                │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn header(&mut self, title: &str, right: impl Widget) {
@@ -19,6 +38,35 @@ impl Ui<'_> {
     /// before [`soft_keys`](Self::soft_keys).
     ///
     /// Its [`priority`](Self::priority) is normal unless you give another.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.label("Ready");
+    /// ui.status_bar(|ui| {
+    ///     ui.label("Fan");
+    ///     ui.space();
+    ///     ui.label("Eco");
+    /// });
+    /// # }, "
+    ///
+    /// // 16x3 cells:
+    /// // │Ready           │
+    /// // │                │
+    /// // │Fan          Eco│
+    /// // 48x22 dots:
+    /// // │▄▄▄▄                  ▄                         │
+    /// // │█   █  ▄▄▄   ▄▄▄   ▄▄ █ ▄   ▄                   │
+    /// // │█▀█▀  █▄▄▄█  ▄▄▄█ █  ▀█ █  ▄█                   │
+    /// // │█  ▀▄ ▀▄▄▄  ▀▄▄▄█ ▀▄▄▀█  ▀▀ █                   │
+    /// // │                        ▀▄▄▄▀                   │
+    /// // │                                                │
+    /// // │▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀│
+    /// // │▄▄▄▄                             ▄▄▄▄           │
+    /// // │█▄▄   ▄▄▄ ▄▄▄                    █▄▄    ▄▄  ▄▄  │
+    /// // │█    █  █ █  █                   █     █   █  █ │
+    /// // │▀     ▀▀▀ ▀  ▀                   ▀▀▀▀   ▀▀  ▀▀  │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn status_bar(&mut self, mut body: impl FnMut(&mut Ui)) {
@@ -32,6 +80,22 @@ impl Ui<'_> {
     /// Ask [`pressed`](Self::pressed) for the keys themselves.
     ///
     /// Its [`priority`](Self::priority) is high unless you give another.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.soft_keys(&["Stop", "", "Menu"]);
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Stop        Menu│
+    /// // 78x10 dots:
+    /// // │ ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄                            ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄ │
+    /// // │ ██▀▄▄▀██ ███████████████                            ██ ▀▀ ██████████████████ │
+    /// // │ ███▄▀██▄ ▄██▀▄▄▀█ ▄▄▀███                            ██ ▄▄ █▀▄ ▀█ ▄▄▀█ ██ ███ │
+    /// // │ ██▄▀▀▄██▄▀▄█▄▀▀▄█ ▄▄████                            ██ ██ █▄ ▀██ ██ █▄▀▀ ███ │
+    /// // │ █████████████████▄██████                            ████████████████████████ │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn soft_keys(&mut self, labels: &[&str]) {

@@ -7,6 +7,21 @@ impl Ui<'_> {
     ///
     /// Left and Right turn them, round and round. So does moving past the end of a page's menu,
     /// and any move on a page without one, which is how a knob does it. A screen has one set.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.pages(2, |ui, page| match page {
+    ///     0 => _ = ui.value("Inside", 21),
+    ///     _ => _ = ui.value("Outside", -3),
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Inside        21│
+    /// // 16x1 cells, after Right:
+    /// // │Outside       -3│
+    /// # ");
+    /// ```
     pub fn pages(&mut self, count: usize, body: impl FnOnce(&mut Ui, usize)) {
         let count = u8::try_from(count).unwrap_or(u8::MAX);
         let Some(last) = count.checked_sub(1) else { return };
@@ -44,6 +59,36 @@ impl Ui<'_> {
     }
 
     /// [`pages`](Self::pages) under a line of their titles, which a single line has no room for.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.tabs(&["Now", "Day"], |ui, tab| match tab {
+    ///     0 => ui.label("21°C"),
+    ///     _ => ui.label("17 to 23°C"),
+    /// });
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │[Now] Day       │
+    /// // │21°C            │
+    /// // 16x2 cells, after Right:
+    /// // │ Now [Day]      │
+    /// // │17 to 23°C      │
+    /// // 64x24 dots:
+    /// // │   ▄   ▄                ███▀▀▀▀█████████████████                │
+    /// // │   █▄  █  ▄▄▄  ▄   ▄    ████ ██ ██▀▀▀██▀███▀████                │
+    /// // │   █ ▀▄█ █   █ █ ▄ █    ████ ██ ██▀▀▀ █ ██▀ ████                │
+    /// // │   █   █ ▀▄▄▄▀ ▀▄▀▄▀    ███▀ ▀▀▄█▄▀▀▀ ██▄▄█ ████                │
+    /// // │                        ███████████████▄▀▀▀▄████                │
+    /// // │▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄████████████████████████▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄│
+    /// // │                                                                │
+    /// // │ ▄█   ▀▀▀▀█        █                ▄▀▀▀▄ ▀▀▀▀█  ▄▀▄  ▄▀▀▀▄     │
+    /// // │▀ █      █        ▀█▀▀  ▄▀▀▀▄         ▄▄▀   ▄█    ▀   █         │
+    /// // │  █    ▄▀          █  ▄ █   █       ▄▀    ▄   █       █   ▄     │
+    /// // │▀▀▀▀▀  ▀            ▀▀   ▀▀▀        ▀▀▀▀▀  ▀▀▀         ▀▀▀      │
+    /// // │                                                                │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn tabs(&mut self, titles: &[&str], body: impl FnOnce(&mut Ui, usize)) {

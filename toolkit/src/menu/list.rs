@@ -15,15 +15,24 @@ impl Ui<'_> {
     /// item takes its place.
     ///
     /// ```
-    /// fn files(ui: &mut monoui::Ui, names: &[&str], opened: &mut Option<usize>) {
-    ///     ui.menu("Files", |ui| {
-    ///         ui.list(names.len(), |ui, index| {
-    ///             if ui.action(names[index]).chosen() {
-    ///                 *opened = Some(index);
-    ///             }
-    ///         });
+    /// let (names, mut opened) = (["MON.CSV", "TUE.CSV", "WED.CSV"], None);
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Files", |ui| {
+    ///     ui.list(names.len(), |ui, index| {
+    ///         if ui.action(names[index]).chosen() {
+    ///             opened = Some(index);
+    ///         }
     ///     });
-    /// }
+    /// });
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │>MON.CSV        │
+    /// // │↓TUE.CSV        │
+    /// // 16x2 cells, after Down, Down:
+    /// // │↑TUE.CSV        │
+    /// // │>WED.CSV        │
+    /// # ");
     /// ```
     #[track_caller]
     #[inline(always)]

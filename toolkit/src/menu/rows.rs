@@ -6,7 +6,27 @@ use crate::widget::Part;
 use crate::{Align, Area, Metrics, Painter, Response, Ui, Widget, Wish, in_use};
 
 impl Ui<'_> {
-    /// A row that does something: `if ui.action("Reset").chosen() { .. }`.
+    /// A row that does something.
+    ///
+    /// ```
+    /// let mut count = 17;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Job", |ui| {
+    ///     if ui.action("Reset").chosen() {
+    ///         count = 0;
+    ///     }
+    ///     ui.value("Count", count);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │>Reset          │
+    /// // │ Count        17│
+    /// // 16x2 cells, after Enter:
+    /// // │>Reset          │
+    /// // │ Count         0│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     #[must_use = "nothing happens unless you act on `.chosen()`"]
@@ -15,6 +35,19 @@ impl Ui<'_> {
     }
 
     /// An [`action`](Self::action) that shows a widget at its right, such as the size of a file.
+    ///
+    /// ```
+    /// let mut must_open = false;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Files", |ui| {
+    ///     must_open |= ui.action_with("LOG.CSV", "12 KiB").chosen();
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │LOG.CSV   12 KiB│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     #[must_use = "nothing happens unless you act on `.chosen()`"]
@@ -26,6 +59,20 @@ impl Ui<'_> {
     ///
     /// In a menu it is a row that takes the focus, so that it can be scrolled to. Elsewhere it is
     /// one line.
+    ///
+    /// ```
+    /// use monoui::{Icon, Number};
+    ///
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.value("Supply", Number::new(124).decimals(1).unit(" V"));
+    /// ui.value("Self-test", Icon::CHECK);
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │Supply    12.4 V│
+    /// // │Self-test      ✓│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn value(&mut self, label: &str, value: impl Widget) -> Response {
@@ -33,6 +80,31 @@ impl Ui<'_> {
     }
 
     /// A line that names the rows below it. The focus passes over it.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.heading("Probe");
+    ///     ui.value("Core", 68);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │ -Probe---------│
+    /// // │>Core         68│
+    /// // 64x20 dots:
+    /// // │        ▄▄▄▄              ▄                                     │
+    /// // │        █   █ ▄ ▄▄   ▄▄▄  █ ▄▄   ▄▄▄                            │
+    /// // │▄▄▄▄▄▄  █▀▀▀  █▀  ▀ █   █ █▀  █ █▄▄▄█   ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄│
+    /// // │        █     █     ▀▄▄▄▀ █▀▄▄▀ ▀▄▄▄                            │
+    /// // │                                                                │
+    /// // │███▀▀▀██████████████████████████████████████████████▀▀███▀▀▀████│
+    /// // │██ ███▄██▀▀▀██▀█▀▀███▀▀▀██████████████████████████▀▄████ ███ ███│
+    /// // │██ █████ ███ █ ▄██▄█ ▀▀▀ █████████████████████████ ▀▄▄▀█▀▄▄▄▀███│
+    /// // │██▄▀▀▀▄█▄▀▀▀▄█ █████▄▀▀▀██████████████████████████▄▀▀▀▄█▄▀▀▀▄███│
+    /// // │████████████████████████████████████████████████████████████████│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn heading(&mut self, text: &str) {

@@ -85,6 +85,21 @@ impl Modifiers {
 impl Ui<'_> {
     /// With `false`, the next row is shown in brackets and the focus passes over it. An edit of it
     /// is cancelled. Before a [`list`](Self::list) or a [`group`](Self::group), it holds for each row.
+    ///
+    /// ```
+    /// let (mut fan, mut speed) = (false, 3_u8);
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.toggle("Fan", &mut fan);
+    ///     ui.enabled(fan).number("Speed", &mut speed, 1..=5);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │>Fan         Off│
+    /// // │(Speed)        3│
+    /// # ");
+    /// ```
     pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
         self.next.is_disabled |= !is_enabled;
         self
@@ -103,6 +118,25 @@ impl Ui<'_> {
     }
 
     /// Puts an icon before the next row's label.
+    ///
+    /// ```
+    /// let mut sound = true;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.icon(monoui::Icon::BELL).toggle("Bell", &mut sound);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │♪ Bell        On│
+    /// // 64x10 dots:
+    /// // │████▀█████▀▀▀▀█████████▀▀████▀▀████████████████████▀▀▀██████████│
+    /// // │███   █████ ██ ██▀▀▀████ █████ ███████████████████ ███ █▀█▀▀████│
+    /// // │██▀   ▀████ ▄▄▀█ ▀▀▀ ███ █████ ███████████████████ ███ █ ▄██ ███│
+    /// // │████▀█████▀ ▀▀▄█▄▀▀▀███▀ ▀███▀ ▀██████████████████▄▀▀▀▄█ ███ ███│
+    /// // │████████████████████████████████████████████████████████████████│
+    /// # ");
+    /// ```
     pub fn icon(&mut self, icon: Icon) -> &mut Self {
         in_use::ICONS.set();
         self.next.icon = Some(icon);

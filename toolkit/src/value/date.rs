@@ -6,9 +6,16 @@ use crate::arithmetic::divide;
 /// ```
 /// use monoui::Date;
 ///
-/// assert_eq!(Date::new(2028, 2, 28).unwrap().next_day().text(), "2028-02-29");
 /// assert_eq!(Date::new(2100, 2, 29), None);
-/// assert_eq!(Date::new(2000, 1, 1).unwrap().weekday(), 5); // A Saturday.
+/// let today = Date::new(2028, 2, 28).unwrap();
+/// assert_eq!(today.weekday(), 0); // A Monday.
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.value("Due", today.next_day());
+/// # }, "
+///
+/// // 16x1 cells:
+/// // │Due   2028-02-29│
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

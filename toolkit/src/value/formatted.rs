@@ -8,12 +8,18 @@ use crate::{Area, Metrics, Painter, Widget, Wish};
 /// It brings `core::fmt` into the firmware, which a [`Number`](crate::Number) does not.
 ///
 /// ```
-/// use monoui::{Ui, formatted};
+/// use monoui::formatted;
 ///
-/// fn card(ui: &mut Ui, files: usize, serial: u64) {
-///     ui.label(&formatted!("{files} files"));
-///     ui.value("Serial", formatted!("{serial:08X}"));
-/// }
+/// let (files, serial) = (12, 0xC0FFEE_u64);
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.label(&formatted!("{files} files"));
+/// ui.value("Serial", formatted!("{serial:08X}"));
+/// # }, "
+///
+/// // 16x2 cells:
+/// // │12 files        │
+/// // │Serial  00C0FFEE│
+/// # ");
 /// ```
 #[macro_export]
 macro_rules! formatted {

@@ -13,7 +13,17 @@ pub(crate) static POWERS_OF_TEN: [u32; 10] =
 /// ```
 /// use monoui::Number;
 ///
-/// assert_eq!(Number::new(-215).decimals(1).unit("°C").to_string(), "-21.5°C");
+/// let outside = Number::new(-215).decimals(1).unit("°C");
+/// assert_eq!(outside.to_string(), "-21.5°C");
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.add(outside);
+/// # }, "
+///
+/// // 8x1 cells:
+/// // │-21.5°C │
+/// // 4x1 cells:
+/// // │####│
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]

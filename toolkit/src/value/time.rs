@@ -9,10 +9,14 @@ const SECONDS_IN_A_DAY: u32 = 24 * 60 * 60;
 /// A time of day. As a widget it shows the hour and the minute.
 ///
 /// ```
-/// use monoui::Time;
+/// let time = monoui::Time::new(23, 59, 30).unwrap();
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.value("Ends at", time.later(90));
+/// # }, "
 ///
-/// let time = Time::new(23, 59, 30).unwrap();
-/// assert_eq!(time.later(90).text(), "00:01");
+/// // 16x1 cells:
+/// // │Ends at    00:01│
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -71,6 +75,20 @@ impl Time {
 }
 
 /// A length of time. As a widget it shows `M:SS`, and from one hour on `H:MM:SS`.
+///
+/// ```
+/// use monoui::Seconds;
+///
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.value("Left", Seconds(95));
+/// ui.value("In all", Seconds(3725));
+/// # }, "
+///
+/// // 16x2 cells:
+/// // │Left        1:35│
+/// // │In all   1:02:05│
+/// # ");
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Seconds(pub u32);

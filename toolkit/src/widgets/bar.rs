@@ -8,13 +8,26 @@ use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Painter, Response, Ui
 /// inside a cell takes one more.
 ///
 /// ```
-/// use monoui::{Ui, widgets::Bar};
+/// use monoui::widgets::Bar;
 ///
-/// fn levels(ui: &mut Ui, volume: u8, balance: i8) {
-///     ui.add(Bar::new(volume, 0..=100));
-///     ui.add(Bar::new(balance, -10..=10).around_zero());
-/// }
-/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| levels(ui, 70, -3));
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.add(Bar::new(70, 0..=100));
+/// ui.add(Bar::new(-6, -10..=10).around_zero());
+/// # }, "
+///
+/// // 16x2 cells:
+/// // │███████████▎....│
+/// // │...▐████▎.......│
+/// // 48x16 dots:
+/// // │█▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀█│
+/// // │█ ███████████████████████████████              █│
+/// // │█ ▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀              █│
+/// // │▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀│
+/// // │█▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀█▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀█│
+/// // │█          ██████████████                      █│
+/// // │█          ▀▀▀▀▀▀▀▀▀▀▀▀▀█                      █│
+/// // │▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀│
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
@@ -28,6 +41,22 @@ pub struct Bar {
 
 impl Ui<'_> {
     /// A read-only row or line with a [`Bar`] beside its label.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.gauge("Tank", 70, 0..=100);
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Tank    █████▋..│
+    /// // 64x10 dots:
+    /// // │▄▄▄▄▄             ▄             ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄│
+    /// // │  █    ▄▄▄  ▄ ▄▄  █   ▄         █ ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄         █│
+    /// // │  █    ▄▄▄█ █▀  █ █▄▄▀          █ ████████████████████         █│
+    /// // │  █   ▀▄▄▄█ █   █ █  ▀▄         █▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄█│
+    /// // │                                                                │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn gauge<T: Integer>(
@@ -51,6 +80,32 @@ impl Bar {
     }
 
     /// Makes it fill from the bottom up.
+    ///
+    /// ```
+    /// use monoui::widgets::Bar;
+    ///
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.row(|ui| {
+    ///     for level in [20, 55, 90] {
+    ///         ui.add(Bar::new(level, 0..=100).vertical());
+    ///     }
+    /// });
+    /// # }, "
+    ///
+    /// // 5x2 cells:
+    /// // │. ▁ ▆│
+    /// // │▃ █ █│
+    /// // 36x16 dots:
+    /// // │█▀▀▀▀▀▀█      █▀▀▀▀▀▀█      █▀▀▀▀▀▀█│
+    /// // │█      █      █      █      █ ▄▄▄▄ █│
+    /// // │█      █      █      █      █ ████ █│
+    /// // │█      █      █ ▄▄▄▄ █      █ ████ █│
+    /// // │█      █      █ ████ █      █ ████ █│
+    /// // │█      █      █ ████ █      █ ████ █│
+    /// // │█ ████ █      █ ████ █      █ ████ █│
+    /// // │█▄▄▄▄▄▄█      █▄▄▄▄▄▄█      █▄▄▄▄▄▄█│
+    /// # ");
+    /// ```
     pub const fn vertical(self) -> Self {
         Self { is_vertical: true, ..self }
     }

@@ -8,12 +8,22 @@ use crate::{Align, Area, Icon, Ink, Integer, IntoRange, Metrics, Painter, Widget
 /// digit, from 0 to 5.
 ///
 /// ```
-/// use monoui::{Ui, widgets::Battery};
+/// use monoui::widgets::Battery;
 ///
-/// fn top(ui: &mut Ui, millivolts: u16, is_plugged_in: bool) {
-///     ui.header("Logger", Battery::new(millivolts, 3300..=4200).charging(is_plugged_in));
-/// }
-/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| top(ui, 3700, true));
+/// let (millivolts, is_plugged_in) = (3850, true);
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.value("Cell", Battery::new(millivolts, 3300..=4200).charging(is_plugged_in));
+/// # }, "
+///
+/// // 16x1 cells:
+/// // │Cell          ↯▅│
+/// // 56x10 dots:
+/// // │ ▄▄▄         ▄▄    ▄▄                 ▄  ▄▄▄▄▄▄▄▄▄▄▄▄▄▄ │
+/// // │█   ▀  ▄▄▄    █     █               ▄▀   █ ▄▄▄▄▄▄     █▄│
+/// // │█     █▄▄▄█   █     █              ▀▀▀█▀ █ ██████     ██│
+/// // │▀▄▄▄▀ ▀▄▄▄   ▄█▄   ▄█▄              ▄▀   █▄▄▄▄▄▄▄▄▄▄▄▄█ │
+/// // │                                                        │
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]

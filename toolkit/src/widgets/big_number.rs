@@ -10,17 +10,34 @@ use crate::{Align, Area, Ink, Metrics, Number, Painter, Seconds, Time, Widget, W
 ///
 /// | Form | Columns | `19.5` | `19.5°C` |
 /// |---|---|---|---|
-/// | All big | 3 for each digit or minus, and 1 between them, where a point or a colon stands | 11 | 14 |
-/// | The decimals as text, under the unit | Those of the whole part, and the wider of the two texts | 9 | 9 |
+/// | All big | 3 a digit or minus, and 1 between them, where a point stands | 11 | 14 |
+/// | Decimals as text, under the unit | The whole part, and the wider of those texts | 9 | 9 |
 /// | Ordinary text, also on a single row | One for each character | 4 | 6 |
 ///
 /// ```
-/// use monoui::{Number, Ui, widgets::BigNumber};
+/// use monoui::{Number, widgets::BigNumber};
 ///
-/// fn home(ui: &mut Ui, tenths: i16) {
-///     ui.add(BigNumber::new(Number::new(tenths).decimals(1).unit("°C")));
-/// }
-/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| home(ui, 215));
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.add(BigNumber::new(Number::new(205).decimals(1).unit("°C")));
+/// # }, "
+///
+/// // 16x2 cells:
+/// // │ ⊐⊐█ █▔█ █⊐⊐ °C │
+/// // │ █▂▂ █▂█.▂▂█    │
+/// // 9x2 cells:
+/// // │⊐⊐█ █▔█°C│
+/// // │█▂▂ █▂█.5│
+/// // 56x18 dots:
+/// // │   ▄▄▄▄▄▄▄▄    ▄▄▄▄▄▄▄        ▄▄▄▄▄▄▄▄                  │
+/// // │   ▀▀▀▀▀▀▀██  ██▀▀▀▀▀██      ██▀▀▀▀▀▀▀   ▄▀▄  ▄▀▀▀▄     │
+/// // │          ██  ██     ██      ██           ▀   █         │
+/// // │          ██  ██     ██      ██               █   ▄     │
+/// // │   █████████  ██     ██      █████████         ▀▀▀      │
+/// // │   ██         ██     ██             ██                  │
+/// // │   ██         ██     ██             ██                  │
+/// // │   ██▄▄▄▄▄▄▄  ██▄▄▄▄▄██  ▄▄  ▄▄▄▄▄▄▄██                  │
+/// // │    ▀▀▀▀▀▀▀▀   ▀▀▀▀▀▀▀   ▀▀  ▀▀▀▀▀▀▀▀                   │
+/// # ");
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use]
@@ -45,6 +62,29 @@ impl BigNumber {
     }
 
     /// A time of day.
+    ///
+    /// ```
+    /// use monoui::{Time, widgets::BigNumber};
+    ///
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.add(BigNumber::time(Time::new(20, 48, 0).unwrap()));
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │⊐⊐█ █▔█.█▂█ █⊐█ │
+    /// // │█▂▂ █▂█.  █ █▂█ │
+    /// // 56x18 dots:
+    /// // │     ▄▄▄▄▄▄▄▄    ▄▄▄▄▄▄▄       ▄▄     ▄▄   ▄▄▄▄▄▄▄      │
+    /// // │     ▀▀▀▀▀▀▀██  ██▀▀▀▀▀██      ██     ██  ██▀▀▀▀▀██     │
+    /// // │            ██  ██     ██  ██  ██     ██  ██     ██     │
+    /// // │            ██  ██     ██      ██     ██  ██     ██     │
+    /// // │     █████████  ██     ██      █████████  █████████     │
+    /// // │     ██         ██     ██             ██  ██     ██     │
+    /// // │     ██         ██     ██  ██         ██  ██     ██     │
+    /// // │     ██▄▄▄▄▄▄▄  ██▄▄▄▄▄██             ██  ██▄▄▄▄▄██     │
+    /// // │      ▀▀▀▀▀▀▀▀   ▀▀▀▀▀▀▀              ▀▀   ▀▀▀▀▀▀▀      │
+    /// # ");
+    /// ```
     pub fn time(time: Time) -> Self {
         Self { text: time.text(), unit: "", places: 0 }
     }

@@ -23,16 +23,26 @@ impl Ui<'_> {
     /// ```
     /// use embedded_graphics::primitives::{Circle, PrimitiveStyle};
     /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-    /// use monoui::{Number, Ui};
+    /// use monoui::Number;
     ///
-    /// fn level(ui: &mut Ui, tilt: i32) {
-    ///     ui.canvas(Number::new(tilt).unit("°"), |canvas| {
-    ///         let bubble = canvas.bounding_box().center() + Point::new(tilt, 0);
-    ///         let style = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
-    ///         Circle::with_center(bubble, 9).into_styled(style).draw(canvas)
-    ///     });
-    /// }
-    /// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| level(ui, 3));
+    /// let tilt = 7;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.canvas(Number::new(tilt).unit("°"), |canvas| {
+    ///     let bubble = canvas.bounding_box().center() + Point::new(tilt, 0);
+    ///     let style = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
+    ///     Circle::with_center(bubble, 10).into_styled(style).draw(canvas)
+    /// });
+    /// # }, "
+    ///
+    /// // 8x1 cells:
+    /// // │7°      │
+    /// // 32x10 dots:
+    /// // │                   ▄▄▀▀▀▀▄▄     │
+    /// // │                  ▄▀      ▀▄    │
+    /// // │                  █        █    │
+    /// // │                  ▀▄      ▄▀    │
+    /// // │                   ▀▀▄▄▄▄▀▀     │
+    /// # ");
     /// ```
     #[track_caller]
     #[inline(always)]

@@ -30,10 +30,15 @@ const TAB: u8 = 4;
 ///
 /// let mut log = CharGrid::<12, 2>::new();
 /// log.print("Ready\nDoor open\n");
-/// writeln!(log, "Now\t{}°C", 180)?;
-/// assert!(log.row(0).eq("Door open   ".chars()));
-/// assert!(log.row(1).eq("Now 180°C   ".chars()));
-/// # Ok::<(), core::fmt::Error>(())
+/// writeln!(log, "Now\t{}°C", 180).unwrap();
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.char_grid(&log);
+/// # }, "
+///
+/// // 12x2 cells:
+/// // │Door open   │
+/// // │Now 180°C   │
+/// # ");
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct CharGrid<const COLUMNS: usize, const ROWS: usize> {

@@ -11,14 +11,33 @@ use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Rang
 /// it where there is room. New samples come in at the right.
 ///
 /// ```
+/// use monoui::Range;
 /// use monoui::widgets::{Chart, History};
-/// use monoui::{Range, Ui};
 ///
-/// fn course(ui: &mut Ui, temperatures: &History<i16, 96>, target: i16) {
-///     let range = Range::new(0, 300).step(25).unit("°C");
-///     ui.add(Chart::new(temperatures, range).zoomed().mark(target));
-/// }
-/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| course(ui, &History::new(), 180));
+/// let course = History::<i16, 8>::from_iter([60, 95, 130, 160, 185, 195, 175, 180]);
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.add(Chart::new(&course, Range::new(0, 300).step(50)).zoomed().mark(180));
+/// # }, "
+///
+/// // 20x4 cells:
+/// // │200 --------▄▄▆▆▂▂▄▄│
+/// // │        ▂▂██████████│
+/// // │      ▂▂████████████│
+/// // │ 50 ▂▂██████████████│
+/// // 64x24 dots:
+/// // │ ▄▄    ▄    ▄   ▀█                              ▄▄▄▄            │
+/// // │▀  █  █ █  █ █   █  ▄   ▄   ▄   ▄   ▄   ▄ ▄▄█▀▀▀▄   █▀▄▄▄   ▄▄▄▄│
+/// // │▄▀▀   █ █  █ █   █                    ▄▄▀▀              ▀▀▀▀▀   │
+/// // │▀▀▀▀   ▀    ▀    █                 ▄▄▀                          │
+/// // │                 █              ▄▄▀                             │
+/// // │                ▄█           ▄▄▀                                │
+/// // │                 █         ▄▀                                   │
+/// // │                 █      ▄▀▀                                     │
+/// // │     ▄▄▄▄   ▄    █    ▄▀                                        │
+/// // │     █▄▄   █ █   █  ▄▀                                          │
+/// // │     ▄  █  █ █   █▄▀                                            │
+/// // │      ▀▀    ▀   ▄█▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄│
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]

@@ -11,12 +11,33 @@ use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Widg
 /// for a scale the digits are left.
 ///
 /// ```
-/// use monoui::{Range, Ui, widgets::Dial};
+/// use monoui::{Range, widgets::Dial};
 ///
-/// fn boiler(ui: &mut Ui, tenths: u8) {
-///     ui.add(Dial::new(tenths, Range::new(0, 60).decimals(1).unit(" bar")).divisions(6));
-/// }
-/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| boiler(ui, 25));
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.add(Dial::new(25, Range::new(0, 60).decimals(1)).divisions(6));
+/// # }, "
+///
+/// // 13x2 cells:
+/// // │┴▁┴▁┴┃┴▁┴▁┴▁┴│
+/// // │0.0  2.5  6.0│
+/// // 48x32 dots:
+/// // │                ▄▄▄▀▀▀▀█▀▀▀▀▄▄▄                 │
+/// // │            ▄▄█▀       █       ▀█▄▄             │
+/// // │          ▄▀  ▀▄   █           ▄▀  ▀▄           │
+/// // │        ▄▀          █                ▀▄         │
+/// // │       █            █                  █        │
+/// // │      █▀▀▄           █               ▄▀▀█       │
+/// // │     █               █                   █      │
+/// // │    ▄▀                █                  ▀▄     │
+/// // │    █                 █                   █     │
+/// // │    █▄▄▄              ███              ▄▄▄█     │
+/// // │                      ▀▀▀                       │
+/// // │                ▄▄▄        ▄▄▄▄▄                │
+/// // │               ▀   █       █ ▄▄                 │
+/// // │                ▄▀▀        ▀▀  █                │
+/// // │               █▄▄▄▄  ██   ▀▄▄▄▀                │
+/// // │                                                │
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]

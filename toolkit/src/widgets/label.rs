@@ -2,6 +2,29 @@ use crate::{Align, Area, Metrics, Painter, Ui, Widget, Wish};
 
 impl Ui<'_> {
     /// One line of text. What does not fit ends in `…`.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.label("Ready");
+    /// ui.label("Close the door to start");
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │Ready           │
+    /// // │Close the door …│
+    /// // 64x20 dots:
+    /// // │▄▄▄▄                  ▄                                         │
+    /// // │█   █  ▄▄▄   ▄▄▄   ▄▄ █ ▄   ▄                                   │
+    /// // │█▀█▀  █▄▄▄█  ▄▄▄█ █  ▀█ █  ▄█                                   │
+    /// // │█  ▀▄ ▀▄▄▄  ▀▄▄▄█ ▀▄▄▀█  ▀▀ █                                   │
+    /// // │                        ▀▄▄▄▀                                   │
+    /// // │ ▄▄▄   ▄▄                            ▄    ▄                     │
+    /// // │█   ▀   █    ▄▄▄   ▄▄▄   ▄▄▄        ▄█▄▄  █ ▄▄   ▄▄▄            │
+    /// // │█       █   █   █ ▀▄▄▄  █▄▄▄█        █    █▀  █ █▄▄▄█           │
+    /// // │▀▄▄▄▀  ▄█▄  ▀▄▄▄▀ ▄▄▄▄▀ ▀▄▄▄         ▀▄▄▀ █   █ ▀▄▄▄  ▄ ▄ ▄     │
+    /// // │                                                                │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn label(&mut self, text: &str) {

@@ -9,6 +9,20 @@ impl Ui<'_> {
     /// Text that wraps in the spare room of its screen. What does not fit ends in `…`.
     ///
     /// With [`Align::Center`] it is also in the middle from top to bottom.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.paragraph("Let the oven cool before you clean it.");
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │Let the oven    │
+    /// // │cool before you…│
+    /// // 20x2 cells:
+    /// // │Let the oven cool   │
+    /// // │before you clean it.│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn paragraph(&mut self, text: &str) {
@@ -19,6 +33,20 @@ impl Ui<'_> {
     /// screen's menu, and inside a menu it is a [`paragraph`](Self::paragraph) of one row.
     ///
     /// How far it scrolls depends on the module, so keys move it only after it has been shown.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.reader("Let the oven cool before you clean it. Never use steel wool.");
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │Let the oven    │
+    /// // │cool before you↓│
+    /// // 16x2 cells, after Down:
+    /// // │cool before you↑│
+    /// // │clean it. Never↓│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn reader(&mut self, text: &str) {

@@ -17,14 +17,19 @@ use crate::{Align, Area, Metrics, Painter, Widget, Wish};
 ///
 /// ```
 /// use embedded_graphics::{image::ImageRaw, pixelcolor::BinaryColor};
-/// use monoui::{Align, Ui, widgets::Picture};
+/// use monoui::{Align, widgets::Picture};
 ///
 /// const LOGO: ImageRaw<BinaryColor> = ImageRaw::new(&[0x18, 0x3C, 0x7E, 0xFF], 8);
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.align(Align::Center).add(Picture::new(&LOGO, "Summit"));
+/// # }, "
 ///
-/// fn splash(ui: &mut Ui) {
-///     ui.align(Align::Center).add(Picture::new(&LOGO, "Summit"));
-/// }
-/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, splash);
+/// // 16x1 cells:
+/// // │     Summit     │
+/// // 16x4 dots:
+/// // │      ▄██▄      │
+/// // │    ▄██████▄    │
+/// # ");
 /// ```
 #[derive(Debug, Hash)]
 #[must_use]

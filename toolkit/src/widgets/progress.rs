@@ -10,16 +10,22 @@ use crate::{Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Response, U
 /// It says 0% only before the start and 100% only at the end. Without room for both, the bar goes.
 ///
 /// ```
-/// use monoui::{Ui, widgets::Progress};
+/// use monoui::widgets::Progress;
 ///
-/// fn update(ui: &mut Ui, received: u32, size: Option<u32>) {
-///     let progress = match size {
-///         Some(size) => Progress::new(received, 0..=size),
-///         None => Progress::unknown(ui.beat(Progress::BEAT_MS)),
-///     };
-///     ui.add(progress);
-/// }
-/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| update(ui, 5, None));
+/// let (received, size) = (1700, 4096);
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.add(Progress::new(received, 0..=size));
+/// # }, "
+///
+/// // 16x1 cells:
+/// // │█████....... 42%│
+/// // 64x10 dots:
+/// // │▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄           ▄   ▄▄▄  ▄▄    │
+/// // │█ ▄▄▄▄▄▄▄▄▄▄▄▄▄▄                     █         ▄▀█  ▀   █ ▀▀ ▄▀ │
+/// // │█ ██████████████                     █        █▄▄█▄  ▄▀▀   ▄▀   │
+/// // │█▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄█           █  █▄▄▄▄ ▀  ██ │
+/// // │                                                                │
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
@@ -33,6 +39,16 @@ enum Job {
 
 impl Ui<'_> {
     /// A read-only row or line with a [`Progress`] beside its label.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.progress("Copy", 3, 0..=4);
+    /// # }, "
+    ///
+    /// // 20x1 cells:
+    /// // │Copy      ████▋. 75%│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn progress<T: Integer>(
@@ -45,6 +61,22 @@ impl Ui<'_> {
     }
 
     /// The same for a job of unknown length. It moves by itself.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.busy("Scan");
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Scan    ██......│
+    /// // 64x10 dots:
+    /// // │ ▄▄▄                            ▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄│
+    /// // │█   ▀  ▄▄▄   ▄▄▄  ▄ ▄▄          █ ▄▄▄▄▄▄▄▄                     █│
+    /// // │ ▀▀▀▄ █   ▀  ▄▄▄█ █▀  █         █ ████████                     █│
+    /// // │▀▄▄▄▀ ▀▄▄▄▀ ▀▄▄▄█ █   █         █▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄█│
+    /// // │                                                                │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn busy(&mut self, label: &str) -> Response {

@@ -7,12 +7,22 @@ use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Painter, Widget, Wish
 /// On a character module it is one cell. Without a CGRAM slot it is the number of bars.
 ///
 /// ```
-/// use monoui::{Ui, widgets::Signal};
+/// use monoui::widgets::Signal;
 ///
-/// fn network(ui: &mut Ui, dbm: i8) {
-///     ui.value("Wi-Fi", Signal::new(dbm, -90..=-50));
-/// }
-/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| network(ui, -67));
+/// let dbm = -60;
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.value("Wi-Fi", Signal::new(dbm, -90..=-50));
+/// # }, "
+///
+/// // 16x1 cells:
+/// // │Wi-Fi          ▆│
+/// // 56x10 dots:
+/// // │▄   ▄   ▄         ▄▄▄▄▄   ▄                             │
+/// // │█   █  ▄▄         █      ▄▄                        ▄▄   │
+/// // │█ █ █   █   ▀▀▀▀▀ █▀▀▀    █                     ▄▄ ██   │
+/// // │█▀ ▀█  ▄█▄        █      ▄█▄                 ▄▄ ██ ██   │
+/// // │                                             ▀▀ ▀▀ ▀▀ ▀▀│
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]

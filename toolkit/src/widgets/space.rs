@@ -3,6 +3,20 @@ use crate::{Align, Area, Ink, Length, Metrics, Painter, Ui, Widget, Wish};
 
 impl Ui<'_> {
     /// Empty room. It takes what is spare in its row or column, or its [`size`](Self::size).
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.row(|ui| {
+    ///     ui.label("Bake");
+    ///     ui.space();
+    ///     ui.label("Fan");
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Bake         Fan│
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn space(&mut self) {
@@ -11,6 +25,37 @@ impl Ui<'_> {
     }
 
     /// A line across its row or column, between the parts before and after it.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.label("Zones");
+    /// ui.rule();
+    /// ui.row(|ui| {
+    ///     ui.label("Top");
+    ///     ui.rule();
+    ///     ui.label("Base");
+    /// });
+    /// # }, "
+    ///
+    /// // 12x3 cells:
+    /// // │Zones       │
+    /// // │------------│
+    /// // │Top | Base  │
+    /// // 64x24 dots:
+    /// // │▄▄▄▄▄                                                           │
+    /// // │   ▄▀  ▄▄▄  ▄ ▄▄   ▄▄▄   ▄▄▄                                    │
+    /// // │ ▄▀   █   █ █▀  █ █▄▄▄█ ▀▄▄▄                                    │
+    /// // │█▄▄▄▄ ▀▄▄▄▀ █   █ ▀▄▄▄  ▄▄▄▄▀                                   │
+    /// // │                                                                │
+    /// // │▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄│
+    /// // │                        ▄                                       │
+    /// // │▀▀█▀▀                   █      ▀█▀▀▄                            │
+    /// // │  █   ▄▀▀▀▄ █▄▀▀▄       █       █▄▄▀  ▀▀▀▄ ▄▀▀▀  ▄▀▀▀▄          │
+    /// // │  █   █   █ █▄  █       █       █  █ ▄▀▀▀█  ▀▀▀▄ █▀▀▀▀          │
+    /// // │  ▀    ▀▀▀  █ ▀▀        █      ▀▀▀▀   ▀▀▀▀ ▀▀▀▀   ▀▀▀           │
+    /// // │            ▀           ▀                                       │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn rule(&mut self) {

@@ -6,21 +6,28 @@ use crate::arithmetic::{divide, scale};
 use crate::value::Span;
 use crate::{Area, Integer, IntoRange, Metrics, Painter, Widget, Wish};
 
-/// The course of a [`History`](super::History) in one line of text, with the newest sample at the right.
+/// The course of a [`History`](super::History) in one line, with the newest sample at the right.
 ///
 /// Its width stands for the whole history, so every module shows the same stretch of time. A
 /// character module shows the greatest sample of each column, in five CGRAM slots at most.
 ///
 /// ```
-/// use monoui::Ui;
 /// use monoui::widgets::{History, Sparkline};
 ///
-/// fn trends(ui: &mut Ui, load: &History<u8, 32>, pressure: &History<u16, 32>) {
-///     ui.value("Load", Sparkline::new(load, 0..=100));
-///     ui.value("Pressure", Sparkline::auto(pressure));
-/// }
-/// # let (load, pressure) = Default::default();
-/// # monoui::Panel::new().handle(monoui::Event::Enter, 0, |ui| trends(ui, &load, &pressure));
+/// let load = History::<u8, 8>::from_iter([10, 30, 80, 100, 60, 20, 40, 50]);
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.value("Load", Sparkline::new(&load, 0..=100));
+/// # }, "
+///
+/// // 16x1 cells:
+/// // │Load    ▁▂▆█▄▂▄▄│
+/// // 64x10 dots:
+/// // │▄                     ▄                     ▄▄                  │
+/// // │█      ▄▄▄   ▄▄▄   ▄▄ █                 ▄▀▀▀  ▀▀▄▄              │
+/// // │█     █   █  ▄▄▄█ █  ▀█              ▄▀▀          ▀▄▄     ▄▄▄▄▀▀│
+/// // │█▄▄▄▄ ▀▄▄▄▀ ▀▄▄▄█ ▀▄▄▀█         ▄▄▄▀▀                ▀▄▄▀▀      │
+/// // │                                                                │
+/// # ");
 /// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]

@@ -13,6 +13,26 @@ const BLINK_MS: u32 = 512;
 
 impl Ui<'_> {
     /// Shows a [`CharGrid`] in the spare room of its screen, and keeps its blinking going.
+    ///
+    /// ```
+    /// let mut grid = monoui::widgets::CharGrid::<8, 1>::new();
+    /// grid.print("Go ");
+    /// grid.set_inverse(true);
+    /// grid.print("NOW");
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.char_grid(&grid);
+    /// # }, "
+    ///
+    /// // 8x1 cells:
+    /// // │Go NOW  │
+    /// // 48x10 dots:
+    /// // │ ▄▄▄              ▀███▀██▀▀▀██▀███▀█            │
+    /// // │█   ▀  ▄▄▄         ▀██ █ ███ █ ███ █            │
+    /// // │█  ▄▄ █   █        █▄▀ █ ███ █ █ █ █            │
+    /// // │▀▄▄▄▀ ▀▄▄▄▀        ███ █▄▀▀▀▄█ ▄█▄ █            │
+    /// // │                  ██████████████████            │
+    /// # ");
+    /// ```
     #[track_caller]
     #[inline(always)]
     pub fn char_grid<const COLUMNS: usize, const ROWS: usize>(
