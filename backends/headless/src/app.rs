@@ -1,14 +1,18 @@
 use std::fmt;
+use std::rc::Rc;
 
 use monoui::fonts::cells::GlyphSet;
 use monoui::fonts::rom::Rom;
 use monoui::{Event, Panel, Ui};
 
-use crate::Error;
+use crate::{AnyPanel, Error};
 
 /// An application: a state, its screen function, and what the tools should know about them.
 ///
 /// The preview, the tests, the audit and the manual all take this one description.
+///
+/// Its closures may capture what they only read. Keep all that changes in the state: the tools work
+/// on clones of it, and every clone shares the closures.
 ///
 /// ```
 /// use monoui::Ui;
@@ -34,23 +38,27 @@ use crate::Error;
 pub struct App<S> {
     name: &'static str,
     pub(crate) state: S,
-    pub(crate) screen: fn(&mut Ui, &mut S),
-    pub(crate) panel: Panel,
+    pub(crate) screen: Screen<S>,
+    pub(crate) panel: AnyPanel,
     modules: &'static [&'static str],
     pub(crate) controls: &'static [Event],
     pub(crate) tick: Option<Tick<S>>,
     pub(crate) glyphs: &'static [&'static GlyphSet],
-    pub(crate) contrast: fn(&S, u8) -> u8,
-    pub(crate) is_inverted: fn(&S) -> bool,
+    pub(crate) contrast: Contrast<S>,
+    pub(crate) is_inverted: Rc<dyn Fn(&S) -> bool>,
     pub(crate) changes: Vec<Change<S>>,
     pub(crate) pins: Vec<&'static str>,
     audit_roms: Vec<(&'static str, &'static Rom)>,
 }
 
+type Screen<S> = Rc<dyn Fn(&mut Ui, &mut S)>;
+type Contrast<S> = Rc<dyn Fn(&S, u8) -> u8>;
+type Simulation<S> = Rc<dyn Fn(&mut S, u32)>;
+
 #[derive(Clone)]
 pub(crate) struct Tick<S> {
     pub(crate) period_ms: u32,
-    pub(crate) run: fn(&mut S, u32),
+    pub(crate) run: Simulation<S>,
 }
 
 /// A change of the state that a script can name.
@@ -59,7 +67,7 @@ pub(crate) struct Change<S> {
     pub(crate) kind: ChangeKind,
     pub(crate) name: &'static str,
     key: Option<char>,
-    pub(crate) apply: fn(&mut S),
+    pub(crate) apply: Rc<dyn Fn(&mut S)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,29 +81,29 @@ const DEFAULT_MODULES: &[&str] =
     &["cg12864b", "cv12864b", "bg12864a", "g1906", "dem40491", "char20x4"];
 const KNOB: &[Event] = &[Event::Enter, Event::Hold, Event::CLOCKWISE, Event::COUNTER_CLOCKWISE];
 
-impl<S> App<S> {
+impl<S: 'static> App<S> {
     /// An application that starts in `state`.
-    pub fn new(name: &'static str, state: S, screen: fn(&mut Ui, &mut S)) -> Self {
+    pub fn new(name: &'static str, state: S, screen: impl Fn(&mut Ui, &mut S) + 'static) -> Self {
         Self {
             name,
             state,
-            screen,
-            panel: Panel::new(),
+            screen: Rc::new(screen),
+            panel: AnyPanel::new(Panel::new()),
             modules: DEFAULT_MODULES,
             controls: KNOB,
             tick: None,
             glyphs: &[],
-            contrast: |_, usual| usual,
-            is_inverted: |_| false,
+            contrast: Rc::new(|_, usual| usual),
+            is_inverted: Rc::new(|_| false),
             changes: Vec::new(),
             pins: Vec::new(),
             audit_roms: Vec::new(),
         }
     }
 
-    /// Starts with this panel, for its theme and options.
-    pub fn panel(self, panel: Panel) -> Self {
-        Self { panel, ..self }
+    /// Starts with this panel, for its theme, options and limits.
+    pub fn panel<const DEPTH: usize, const TEXT: usize>(self, panel: Panel<DEPTH, TEXT>) -> Self {
+        Self { panel: AnyPanel::new(panel), ..self }
     }
 
     /// Names the modules that the product uses. The preview starts on the first, and the audit
@@ -114,8 +122,8 @@ impl<S> App<S> {
 
     /// Simulates the rest of the product: `tick` gets the state and the time in milliseconds, at
     /// time 0 and every `period_ms`.
-    pub fn tick(self, period_ms: u32, tick: fn(&mut S, u32)) -> Self {
-        Self { tick: Some(Tick { period_ms: period_ms.max(1), run: tick }), ..self }
+    pub fn tick(self, period_ms: u32, tick: impl Fn(&mut S, u32) + 'static) -> Self {
+        Self { tick: Some(Tick { period_ms: period_ms.max(1), run: Rc::new(tick) }), ..self }
     }
 
     /// Gives character modules these glyph sets, as the firmware gives them to its driver.
@@ -125,13 +133,13 @@ impl<S> App<S> {
 
     /// Sets an ST7565P's contrast, from 0 to 63, before each flush. `contrast` gets the state and the
     /// value of the module's preset, since each glass needs another.
-    pub fn contrast(self, contrast: fn(&S, u8) -> u8) -> Self {
-        Self { contrast, ..self }
+    pub fn contrast(self, contrast: impl Fn(&S, u8) -> u8 + 'static) -> Self {
+        Self { contrast: Rc::new(contrast), ..self }
     }
 
     /// Swaps dark and light while this holds of the state. Only an ST7565P can.
-    pub fn inverted(self, is_inverted: fn(&S) -> bool) -> Self {
-        Self { is_inverted, ..self }
+    pub fn inverted(self, is_inverted: impl Fn(&S) -> bool + 'static) -> Self {
+        Self { is_inverted: Rc::new(is_inverted), ..self }
     }
 
     /// Adds a language, which `--lang CODE` and the script word `lang:CODE` choose. List first the
@@ -141,8 +149,8 @@ impl<S> App<S> {
     ///
     /// If a script could not name it: see [`input`](Self::input).
     #[track_caller]
-    pub fn language(self, code: &'static str, choose: fn(&mut S)) -> Self {
-        self.change(Change { kind: ChangeKind::Language, name: code, key: None, apply: choose })
+    pub fn language(self, code: &'static str, choose: impl Fn(&mut S) + 'static) -> Self {
+        self.change(ChangeKind::Language, code, None, choose)
     }
 
     /// Adds a simulated input, such as a door switch, which `key` in the preview and the script
@@ -152,8 +160,8 @@ impl<S> App<S> {
     ///
     /// If the name is taken, or is not made of letters, digits, `-` and `_`.
     #[track_caller]
-    pub fn input(self, name: &'static str, key: char, operate: fn(&mut S)) -> Self {
-        self.change(Change { kind: ChangeKind::Input, name, key: Some(key), apply: operate })
+    pub fn input(self, name: &'static str, key: char, operate: impl Fn(&mut S) + 'static) -> Self {
+        self.change(ChangeKind::Input, name, Some(key), operate)
     }
 
     /// Adds a state that keys alone do not lead to, such as an alarm. The audit and the manual
@@ -163,8 +171,8 @@ impl<S> App<S> {
     ///
     /// If a script could not name it: see [`input`](Self::input).
     #[track_caller]
-    pub fn starting_state(self, name: &'static str, enter: fn(&mut S)) -> Self {
-        self.change(Change { kind: ChangeKind::State, name, key: None, apply: enter })
+    pub fn starting_state(self, name: &'static str, enter: impl Fn(&mut S) + 'static) -> Self {
+        self.change(ChangeKind::State, name, None, enter)
     }
 
     /// Adds a PIN for the audit and the manual to try wherever one is asked for.
@@ -181,12 +189,17 @@ impl<S> App<S> {
     }
 
     #[track_caller]
-    fn change(mut self, change: Change<S>) -> Self {
-        let name = change.name;
+    fn change(
+        mut self,
+        kind: ChangeKind,
+        name: &'static str,
+        key: Option<char>,
+        apply: impl Fn(&mut S) + 'static,
+    ) -> Self {
         let is_word = name.chars().all(|it| it.is_alphanumeric() || "-_".contains(it));
         assert!(is_word && !name.is_empty(), "{name:?} must be letters, digits, `-` and `_`");
-        assert!(self.find(change.kind, name).is_err(), "{name:?} is given twice");
-        self.changes.push(change);
+        assert!(self.find(kind, name).is_err(), "{name:?} is given twice");
+        self.changes.push(Change { kind, name, key, apply: Rc::new(apply) });
         self
     }
 }
@@ -226,7 +239,8 @@ impl<S> App<S> {
 
     /// Makes it start in a language.
     pub fn start_in_language(&mut self, code: &str) -> Result<(), Error> {
-        (self.find(ChangeKind::Language, code)?.apply)(&mut self.state);
+        let choose = self.find(ChangeKind::Language, code)?.apply.clone();
+        choose(&mut self.state);
         Ok(())
     }
 

@@ -67,16 +67,30 @@ impl<'a, S: Clone + 'static> Audit<'a, S> {
         Ok(report)
     }
 
-    /// Runs it as a test.
+    /// Runs it as a test that accepts parts which it could not reach.
     ///
     /// # Panics
     ///
     /// With the report, if there is a finding.
     #[track_caller]
+    pub fn assert_no_findings(&self) {
+        self.assert(|report| report.findings().is_empty());
+    }
+
+    /// Runs it as a test that also wants every part reached.
+    ///
+    /// # Panics
+    ///
+    /// With the report, if there is a finding or something was [not reached](Report::unreached).
+    #[track_caller]
     pub fn assert_clean(&self) {
+        self.assert(|report| report.findings().is_empty() && report.unreached().is_empty());
+    }
+
+    #[track_caller]
+    fn assert(&self, passes: fn(&Report) -> bool) {
         match self.run() {
-            Ok(report) if report.findings().is_empty() => {}
-            Ok(report) => panic!("{report}"),
+            Ok(report) => assert!(passes(&report), "{report}"),
             Err(error) => panic!("{error}"),
         }
     }

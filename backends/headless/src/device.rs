@@ -2,19 +2,20 @@ use std::any::Any;
 use std::rc::Rc;
 
 use monoui::inspect::Glass;
-use monoui::{Event, Panel, Ui, View};
+use monoui::{Event, Ui};
 
-use crate::App;
+use crate::any_panel::AnyView;
 use crate::app::ChangeKind;
 use crate::outline::Outline;
 use crate::script::Word;
+use crate::{AnyPanel, App};
 
 /// A running application without its display. A clone runs on independently.
 ///
 /// It hides the type of the state, so that the tools are not compiled again with every edit of an
 /// application.
 pub(crate) struct Device {
-    pub(crate) panel: Panel,
+    pub(crate) panel: AnyPanel,
     program: Box<dyn Program>,
     tick_period_ms: Option<u32>,
     /// It does not wrap, so that ticks stay evenly spaced.
@@ -115,8 +116,8 @@ impl Device {
         self.now_ms as u32
     }
 
-    pub(crate) fn view(&mut self) -> View<'_, impl FnMut(&mut Ui)> {
-        self.panel.view(self.now_ms as u32, |ui| self.program.screen(ui))
+    pub(crate) fn view(&mut self) -> Box<dyn AnyView + '_> {
+        self.panel.view(self.now_ms as u32, Box::new(|ui| self.program.screen(ui)))
     }
 
     /// Lets the screen react to the time and the state, as showing a frame would.
@@ -126,12 +127,12 @@ impl Device {
 
     pub(crate) fn outline(&mut self, glass: Glass) -> Outline {
         let mut outline = Outline::default();
-        self.view().inspect(glass, |note| outline.take(note));
+        self.view().inspect(glass, &mut |note| outline.take(note));
         outline
     }
 
     pub(crate) fn press(&mut self, event: Event) {
-        self.panel.handle(event, self.now_ms as u32, |ui| self.program.screen(ui));
+        self.panel.handle(event, self.now_ms as u32, Box::new(|ui| self.program.screen(ui)));
     }
 
     /// Does what a word does to the application at once. Time and noise are the harness's business.
@@ -144,6 +145,15 @@ impl Device {
             Word::State(name) => self.program.change(ChangeKind::State, name),
             Word::Wait(_) | Word::Noise => {}
         }
+    }
+
+    pub(crate) fn tick_period_ms(&self) -> Option<u32> {
+        self.tick_period_ms
+    }
+
+    /// Whether waiting can change anything.
+    pub(crate) fn feels_time(&self) -> bool {
+        self.tick_period_ms.or(self.panel.wake_in()).is_some()
     }
 
     pub(crate) fn tick_in(&self) -> Option<u32> {

@@ -57,15 +57,15 @@ impl Display {
         device.settle();
         // A bus fails only where a test injects an error, and the next flush is the retry.
         let _ = match &mut self.driver {
-            Driver::Sbn0064(driver) => driver.show(device.view()),
+            Driver::Sbn0064(driver) => driver.show(&mut *device.view()),
             Driver::St7565(driver, usual_contrast) => {
                 driver.set_contrast(device.contrast(*usual_contrast));
                 driver.set_inverted(device.is_inverted());
-                driver.show(device.view())
+                driver.show(&mut *device.view())
             }
             Driver::St7066(driver) => {
                 driver.set_backlight(!device.panel.is_dimmed());
-                driver.show(device.view())
+                driver.show(&mut *device.view())
             }
         };
         self.sim.counts() - before
@@ -84,12 +84,17 @@ impl Display {
     pub(crate) fn placements(&self, device: &Device) -> Vec<Placement> {
         let mut placements = Vec::new();
         if let Driver::St7066(driver) = &self.driver {
-            driver.inspect(device.clone().view(), |placement| placements.push(placement));
+            driver.inspect(&mut *device.clone().view(), |placement| placements.push(placement));
         }
         placements
     }
 
     pub(crate) fn picture(&self, device: &Device) -> Picture {
-        Picture::new(&self.sim, &self.placements(device), device.panel.is_dimmed(), device.now_ms())
+        Picture::of_frame(
+            &self.sim,
+            &self.placements(device),
+            device.panel.is_dimmed(),
+            device.now_ms(),
+        )
     }
 }

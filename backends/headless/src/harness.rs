@@ -6,8 +6,8 @@ mod playing;
 use std::fmt;
 use std::rc::Rc;
 
+use monoui::Event;
 use monoui::inspect::RowKind;
-use monoui::{Event, Panel};
 use monoui_drivers::st7066::Shown;
 use monoui_sim::{Bitmap, Cell, Counts, Fault, Glass, Sim};
 pub use playing::Progress;
@@ -16,7 +16,7 @@ use crate::device::Device;
 use crate::display::Display;
 use crate::error::is_control;
 use crate::outline::Outline;
-use crate::{App, Error, Picture, Setup};
+use crate::{AnyPanel, App, Error, Picture, Setup};
 
 /// An application that runs through the real driver on the model of a module.
 ///
@@ -100,7 +100,7 @@ impl<S: Clone + 'static> Harness<S> {
     }
 
     /// The toolkit's state.
-    pub fn panel(&self) -> &Panel {
+    pub fn panel(&self) -> &AnyPanel {
         &self.device.panel
     }
 

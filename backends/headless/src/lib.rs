@@ -21,10 +21,13 @@
 //! | Describe an application, once for every tool | [`App`] |
 //! | Press keys, let time pass and assert | [`Harness`] |
 //! | Choose the bus and the ROM | [`Setup`] |
-//! | Save what the glass shows | [`Picture`] |
+//! | Save or assert what a glass shows, with or without an application | [`Picture`] |
 //! | Check every screen that can be reached | [`Audit`] |
 //! | Document them | [`Manual`] |
+//!
+//! Items that this documentation hides are for `monoui-terminal`, and may change in any release.
 
+mod any_panel;
 mod app;
 mod audit;
 mod device;
@@ -41,6 +44,7 @@ mod script;
 mod setup;
 mod walk;
 
+pub use any_panel::AnyPanel;
 pub use app::App;
 pub use audit::{Audit, Finding, FindingKind, Report, Unreached};
 pub use error::Error;
@@ -50,8 +54,8 @@ pub use monoui_sim as sim;
 pub use picture::Picture;
 pub use setup::Setup;
 
-/// For `monoui-terminal`, which pins this crate's version. Like every hidden item, it may change in
-/// any release.
+/// For `monoui-terminal`. Like every hidden item, it may change in any release, so that crate pins
+/// this one's exact version and the two are released together.
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::harness::Progress;

@@ -21,6 +21,7 @@ pub(crate) struct Outline {
     /// The first line in view, and the greatest that it can be.
     pub(crate) reader: Option<(u32, u32)>,
     pub(crate) listens: Vec<Event>,
+    /// The titles of the dialogs that are not up.
     pub(crate) dormant_dialogs: Vec<String>,
     /// The key of each screen that only code opens, and whether it is open.
     pub(crate) screens_for: Vec<(u32, bool)>,
@@ -55,6 +56,20 @@ pub(crate) struct Dialog {
     pub(crate) title: String,
     pub(crate) text: String,
     pub(crate) is_question: bool,
+}
+
+impl Dialog {
+    /// Whether it is from `Ui::dialog`, so that Enter need not close it.
+    pub(crate) fn is_own(&self) -> bool {
+        self.title.is_empty() && self.text.is_empty() && !self.is_question
+    }
+}
+
+impl Row {
+    /// Whether Enter does anything on it but leave.
+    pub(crate) fn is_operable(&self) -> bool {
+        !matches!(self.kind, RowKind::Value | RowKind::Heading | RowKind::Back)
+    }
 }
 
 impl Outline {
@@ -125,6 +140,15 @@ impl Outline {
 
     pub(crate) fn focused(&self) -> Option<&Row> {
         self.rows.iter().find(|row| row.focused)
+    }
+
+    /// The title of the dialog that is up, or else its first words.
+    pub(crate) fn dialog_name(&self) -> Option<&str> {
+        let dialog = self.dialog.as_ref()?;
+        let words = self.texts.iter().map(|(_, text)| text).filter(|_| dialog.is_own());
+        let mut words = words.filter(|text| text.contains(char::is_alphabetic));
+        let name = words.next().unwrap_or(&dialog.title).trim();
+        Some(if name.is_empty() { "Message" } else { name })
     }
 
     /// The texts from top to bottom. Those beside each other share a line, with a space at each gap.

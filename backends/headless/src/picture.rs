@@ -1,11 +1,13 @@
 //! What a module looks like at one moment.
 
+mod assertions;
 mod colours;
 mod film;
 mod image;
 
 use std::fmt;
 use std::io::{self, Write};
+use std::path::Path;
 
 pub use colours::Colours;
 pub use film::Film;
@@ -14,7 +16,9 @@ use monoui::fonts::{CellBitmap, cells};
 use monoui_drivers::st7066::{Placement, Shown};
 use monoui_sim::{Cell, Cells, Glass, Sim};
 
+use crate::Error;
 use crate::error::is_control;
+use crate::output::Output;
 
 /// A cell's dots and the gap after them.
 const CELL_PITCH: (usize, usize) = (6, 9);
@@ -38,13 +42,29 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub(crate) fn new(sim: &Sim, placements: &[Placement], is_dimmed: bool, now_ms: u32) -> Self {
+    /// What the glass of a model shows now, whatever drew it. Nothing names its CGRAM cells, so they
+    /// print as U+FFFD; a PNG has their dots.
+    pub fn new(sim: &Sim) -> Self {
+        Self::of_frame(sim, &[], false, 0)
+    }
+
+    pub(crate) fn of_frame(
+        sim: &Sim,
+        placements: &[Placement],
+        is_dimmed: bool,
+        now_ms: u32,
+    ) -> Self {
         let glass = sim.glass();
         let cells = match &glass {
             Glass::Dots(_) => Vec::new(),
             Glass::Cells(cells) => looks(cells, placements, (now_ms / BLINK_MS).is_multiple_of(2)),
         };
         Self { colours: Colours::new(sim.config().module, &glass, is_dimmed), glass, cells }
+    }
+
+    /// Saves it as a PNG file, whole or not at all.
+    pub fn save_png(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        Output::write(path, |file| Image::of(&[self]).write_png(file))
     }
 
     /// Writes a PNG of modules side by side, at five pixels a dot.

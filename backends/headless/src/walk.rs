@@ -6,10 +6,12 @@
 //! further rows, but does not try every combination.
 
 mod atlas;
+mod dialogs;
 mod editors;
 mod escape;
 mod spot;
 mod tour;
+mod waiting;
 mod widest;
 
 use std::collections::{HashSet, VecDeque};
@@ -26,8 +28,6 @@ use crate::script::Word;
 
 /// After so many frames the walk gives up, and says so.
 const MOST_FRAMES: usize = 300_000;
-/// The waits, one after the other, that let timers and simulations lead to other screens.
-const WAITS_MS: [u32; 4] = [1000, 9000, 50_000, 3_540_000];
 
 /// What the walk tells whoever checks it.
 pub(crate) trait Observer {
@@ -100,34 +100,30 @@ impl Walk<'_> {
         self.atlas.frames = self.seen.len();
     }
 
-    /// What happens without a key: time, and the simulated inputs.
-    fn disturb(&mut self, start: &Spot) {
-        for name in self.inputs.clone() {
-            let once = self.step(start, Word::Input(name));
-            let twice = self.step(&once, Word::Input(name));
-            self.changed.extend([once, twice]);
-        }
-        let mut spot = start.clone();
-        for ms in WAITS_MS {
-            if spot.device.tick_in().or(spot.device.panel.wake_in()).is_some() {
-                spot = self.step(&spot, Word::Wait(ms));
-                self.changed.push_back(spot.clone());
+    fn tour_changes(&mut self) {
+        while let Some(spot) = self.changed.pop_front().filter(|_| !self.is_spent()) {
+            self.tour_change(&spot);
+            for later in self.sequels(&spot) {
+                self.tour_change(&later);
             }
         }
     }
 
-    fn tour_changes(&mut self) {
-        while let Some(spot) = self.changed.pop_front().filter(|_| !self.is_spent()) {
-            let Some(spot) = self.dismiss_dialogs(&spot) else { continue };
-            // Where the change led comes first, since Home may never lead there.
-            let is_home = spot.depth() == 0 && spot.page() == 0;
-            if is_home || !self.atlas.knows(&spot) {
-                self.tour(&spot);
-            }
-            if !is_home {
-                let home = self.press(&spot, Event::Home);
-                self.tour(&home);
-            }
+    fn tour_change(&mut self, spot: &Spot) {
+        let Some(spot) = self.dismiss_dialogs(spot) else { return };
+        // Where the change led comes first, since Home may never lead there.
+        let is_home = spot.depth() == 0 && spot.page() == 0;
+        if is_home || !self.atlas.knows(&spot) {
+            self.tour(&spot);
+        }
+        if spot.depth() > 1 {
+            // What a screen asks as it closes may be gone with the menu around it.
+            let left = self.press(&spot, Event::Back);
+            self.dismiss_dialogs(&left);
+        }
+        if !is_home {
+            let home = self.press(&spot, Event::Home);
+            self.tour(&home);
         }
     }
 

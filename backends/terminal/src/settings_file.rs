@@ -6,6 +6,7 @@ mod interruption;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
+use monoui::Panel;
 use monoui_headless::unstable::Output;
 use monoui_headless::{App, Error, Harness};
 use monoui_settings::{Condition, Report, Schema, Store};
@@ -59,9 +60,10 @@ impl<S: Clone + 'static> SettingsFile<S> {
     pub(crate) fn follow(&mut self, harness: &Harness<S>) -> Result<(), Error> {
         if !harness.panel().is_editing() {
             self.confirmed = Some(harness.state().clone());
+            // The store asks a panel only whether a row is being edited.
+            let saved = self.store.poll(harness.state(), &Panel::new(), harness.now_ms());
+            self.write(saved)?;
         }
-        let saved = self.store.poll(harness.state(), harness.panel(), harness.now_ms());
-        self.write(saved)?;
         if self.interruption.has_come() { self.finish(harness) } else { Ok(()) }
     }
 

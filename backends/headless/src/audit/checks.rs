@@ -41,8 +41,8 @@ impl Checks {
             return;
         }
         let mut path = spot.path();
-        match (&spot.outline.dialog, spot.outline.focused()) {
-            (Some(dialog), _) => path.push(dialog.title.clone()),
+        match (spot.outline.dialog_name(), spot.outline.focused()) {
+            (Some(name), _) => path.push(name.into()),
             (None, Some(row)) if spot.is_editing() => path.push(row.label.clone()),
             _ => {}
         }

@@ -166,11 +166,16 @@ impl fmt::Display for Report {
             writeln!(f, "\nNot reached:")?;
             self.unreached.iter().try_for_each(|missed| writeln!(f, "    {missed}"))?;
         }
-        let findings = match self.findings.len() {
-            0 => "Clean: no findings".into(),
-            count => counted(count, "finding"),
+        let findings = match (self.findings.len(), self.unreached.len()) {
+            (0, 0) => "Clean: no findings".into(),
+            (0, _) => "No findings".into(),
+            (count, _) => counted(count, "finding"),
         };
         let (screens, frames) = (counted(self.screens, "screen"), counted(self.frames, "frame"));
-        writeln!(f, "\n{findings} in {screens} and {frames}.")
+        write!(f, "\n{findings} in {screens} and {frames}")?;
+        match self.unreached.len() {
+            0 => writeln!(f, "."),
+            count => writeln!(f, "; {} not reached.", counted(count, "part")),
+        }
     }
 }

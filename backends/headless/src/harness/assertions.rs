@@ -7,13 +7,8 @@ use monoui::Event;
 
 use super::Harness;
 use crate::Error;
-use crate::difference::{difference, unindented};
 use crate::error::printable;
-use crate::output::Output;
-use crate::script::{Script, read_text};
-
-/// Set it to make [`Harness::assert_snapshot`] write its file.
-const UPDATE_VARIABLE: &str = "MONOUI_UPDATE";
+use crate::script::Script;
 
 impl<S: Clone + 'static> Harness<S> {
     /// Plays a script such as `"enter up*3 enter wait:500"`.
@@ -89,15 +84,10 @@ impl<S: Clone + 'static> Harness<S> {
         self
     }
 
-    /// Asserts that the glass is this text art, which is what `--print` writes.
-    ///
-    /// The art may be indented, and have blank lines around it. A row may stand between `|`s, to
-    /// keep its spaces. Spaces at the end of a row do not count.
+    /// Asserts that the glass is this text art: see [`Picture::assert_picture`](crate::Picture::assert_picture).
     #[track_caller]
     pub fn assert_picture(&mut self, art: &str) -> &mut Self {
-        if let Some(difference) = difference(&unindented(art), &self.picture().to_string()) {
-            panic!("the glass of {} differs\n{difference}", self.setup().module.name);
-        }
+        self.picture().assert_art_of(&format!("the glass of {}", self.setup().module.name), art);
         self
     }
 
@@ -105,21 +95,7 @@ impl<S: Clone + 'static> Harness<S> {
     /// `MONOUI_UPDATE=1` it writes the file instead.
     #[track_caller]
     pub fn assert_snapshot(&mut self, path: impl AsRef<Path>) -> &mut Self {
-        let (path, actual) = (path.as_ref(), self.picture().to_string());
-        if std::env::var_os(UPDATE_VARIABLE).is_some_and(|it| !it.is_empty() && it != "0") {
-            if let Err(error) = save(path, &actual) {
-                panic!("{error}");
-            }
-            return self;
-        }
-        let hint = format!("run with {UPDATE_VARIABLE}=1 to accept the glass as it is");
-        let expected = match read_text(path) {
-            Ok(expected) => expected,
-            Err(error) => self.fail(format!("{error}; {hint}")),
-        };
-        if let Some(difference) = difference(&expected, &actual) {
-            panic!("the glass differs from `{}`; {hint}\n{difference}", path.display());
-        }
+        self.picture().assert_snapshot(path);
         self
     }
 
@@ -140,11 +116,4 @@ impl<S: Clone + 'static> Harness<S> {
     fn fail(&self, why: String) -> ! {
         panic!("{}\n{} shows:\n{}", printable(&why), self.setup().module.name, self.picture())
     }
-}
-
-fn save(path: &Path, art: &str) -> Result<(), Error> {
-    if let Some(folder) = path.parent() {
-        std::fs::create_dir_all(folder).map_err(|error| Error::file("create", folder, error))?;
-    }
-    Output::write(path, |file| file.write_all(art.as_bytes()))
 }

@@ -37,13 +37,12 @@ pub(super) fn write<'a>(name: &str, atlas: &'a Atlas) -> (String, Vec<&'a Script
     if !atlas.dialogs.is_empty() {
         text += "\n## Messages\n";
     }
-    for (dialog, script) in &atlas.dialogs {
-        let title = if dialog.title.trim().is_empty() { "Message" } else { &dialog.title };
-        text += &section(scripts.len(), &escaped(title));
-        if !dialog.text.trim().is_empty() {
-            text += &format!("\n{}\n", escaped(&dialog.text.replace('\n', " ")));
+    for message in &atlas.dialogs {
+        text += &section(scripts.len(), &escaped(&message.name));
+        if !message.text.trim().is_empty() {
+            text += &format!("\n{}\n", escaped(&message.text.replace('\n', " ")));
         }
-        scripts.push(script);
+        scripts.push(&message.script);
     }
     (text, scripts)
 }

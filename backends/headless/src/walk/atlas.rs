@@ -5,14 +5,14 @@ use monoui::inspect::RowKind;
 
 use super::{Spot, hash, wording};
 use crate::Unreached;
-use crate::outline::{Dialog, Row};
+use crate::outline::Row;
 use crate::script::Script;
 
 #[derive(Debug, Default)]
 pub(crate) struct Atlas {
     /// In the order in which they were found. The first is the first screen.
     pub(crate) screens: Vec<Screen>,
-    pub(crate) dialogs: Vec<(Dialog, Script)>,
+    pub(crate) dialogs: Vec<Message>,
     /// How many different frames there were.
     pub(crate) frames: usize,
     missed: Vec<Unreached>,
@@ -31,6 +31,15 @@ pub(crate) struct Screen {
     pub(crate) entries: Vec<Entry>,
     /// The keys that it takes for itself, and the place that each opens.
     pub(crate) keys: Vec<(Event, Option<u64>)>,
+}
+
+/// A dialog that came up.
+#[derive(Debug)]
+pub(crate) struct Message {
+    pub(crate) name: String,
+    pub(crate) text: String,
+    /// Leads to it.
+    pub(crate) script: Script,
 }
 
 /// One row, as it was when it was first seen.
@@ -100,7 +109,10 @@ impl Atlas {
     }
 
     pub(super) fn add_dialog(&mut self, spot: &Spot) {
-        self.dialogs.extend(spot.outline.dialog.clone().map(|it| (it, spot.script.clone())));
+        if let Some((dialog, name)) = spot.outline.dialog.as_ref().zip(spot.outline.dialog_name()) {
+            let (text, script) = (dialog.text.clone(), spot.script.clone());
+            self.dialogs.push(Message { name: name.into(), text, script });
+        }
     }
 
     pub(super) fn add_result(&mut self, spot: &Spot, row: &Row, result: &Spot) {
@@ -144,7 +156,11 @@ impl Atlas {
         let shown = outline.dialog.iter().map(|dialog| (&dialog.title, true));
         let titles = shown.chain(outline.dormant_dialogs.iter().map(|title| (title, false)));
         let dialogs = titles.map(|(title, is_shown)| {
-            (hash(wording(title)), format!("the dialog \"{title}\""), is_shown)
+            let name = match title.as_str() {
+                "" => "a dialog without a title".into(),
+                title => format!("the dialog \"{title}\""),
+            };
+            (hash(wording(title)), name, is_shown)
         });
         let screens = outline.screens_for.iter();
         let screens =
@@ -174,9 +190,13 @@ impl Atlas {
         const HINT: &str = "add a state with `App::starting_state`";
         let mut unreached: Vec<_> = self.closed.iter().map(|(_, it)| it.clone()).collect();
         for screen in &self.screens {
-            let is_operable = |kind| !matches!(kind, RowKind::Heading | RowKind::Value);
-            for entry in
-                screen.entries.iter().filter(|it| !it.was_enabled && is_operable(it.row.kind))
+            let is_item = |it: &Entry| !matches!(it.row.kind, RowKind::Heading | RowKind::Back);
+            if screen.title.is_some() && !screen.entries.iter().any(is_item) {
+                let detail =
+                    "the menu is always empty; fill it with `App::tick` or `App::starting_state`";
+                unreached.push(Unreached::new(screen.path.clone(), detail.into()));
+            }
+            for entry in screen.entries.iter().filter(|it| !it.was_enabled && it.row.is_operable())
             {
                 let path = screen.path.iter().chain([&entry.row.label]).cloned().collect();
                 unreached.push(Unreached::new(path, format!("it is always disabled; {HINT}")));

@@ -4,38 +4,43 @@ use std::collections::{HashSet, VecDeque};
 
 use monoui::Event;
 
+use super::dialogs::has_ended;
+use super::waiting::PATIENCE_MS;
 use super::{Spot, Walk};
 use crate::script::Word;
 
 /// The keys that would leave a screen, if the product had them.
 const LEAVING_KEYS: [Event; 4] = [Event::Back, Event::Left, Event::Hold, Event::Enter];
-/// A screen that leaves by itself within this time is no trap.
-const PATIENCE_MS: u32 = 10_000;
 const MOST_FRAMES: usize = 500;
 
+fn is_out(start: &Spot, spot: &Spot) -> bool {
+    if start.has_dialog() { has_ended(start, spot) } else { spot.depth() < start.depth() }
+}
+
 impl Walk<'_> {
-    /// Searches for a run of controls and inputs that leads out, or else tells the observer.
+    /// Tells the observer unless the controls, the inputs or a short wait lead out.
     pub(super) fn try_to_escape(&mut self, start: &Spot) {
-        let is_out = |spot: &Spot| match start.has_dialog() {
-            true => spot.outline.dialog.is_none() || spot.shape() != start.shape(),
-            false => spot.depth() < start.depth(),
-        };
-        let inputs = || self.inputs.iter().copied().map(Word::Input);
+        let leaves = |word| is_out(start, &start.after(word));
+        if self.way_out(start, self.controls).is_none() && !leaves(Word::Wait(PATIENCE_MS)) {
+            let other_key = LEAVING_KEYS.into_iter().find(|&key| leaves(Word::Key(key)));
+            self.observer.trapped(start, other_key);
+        }
+    }
+
+    /// Searches for a run of these keys and the inputs that leads out, and returns where it ends.
+    pub(super) fn way_out(&self, start: &Spot, keys: &[Event]) -> Option<Spot> {
         let mut frames = HashSet::from([start.signature]);
         let mut queue = VecDeque::from([start.clone()]);
         while let Some(spot) = queue.pop_front().filter(|_| frames.len() < MOST_FRAMES) {
-            let keys = self.controls.iter().copied().map(Word::Key);
-            for word in keys.chain(inputs()) {
+            let inputs = self.inputs.iter().copied().map(Word::Input);
+            for word in keys.iter().copied().map(Word::Key).chain(inputs) {
                 let next = spot.after(word);
-                if is_out(&next) {
-                    return;
+                if is_out(start, &next) {
+                    return Some(next);
                 }
                 queue.extend(frames.insert(next.signature).then_some(next));
             }
         }
-        if !is_out(&start.after(Word::Wait(PATIENCE_MS))) {
-            let leaves = |key: &Event| is_out(&start.after(Word::Key(*key)));
-            self.observer.trapped(start, LEAVING_KEYS.into_iter().find(leaves));
-        }
+        None
     }
 }

@@ -4,11 +4,11 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
 use monoui::Event;
-use monoui::frame::{CellSource, DotSource, PageDigests};
+use monoui::frame::PageDigests;
 use monoui::inspect::{Glass, RowKind};
 
 use crate::device::Device;
-use crate::outline::{Outline, Row};
+use crate::outline::{Dialog, Outline, Row};
 use crate::script::{Script, Word};
 
 #[derive(Clone)]
@@ -78,6 +78,10 @@ impl Spot {
         self.outline.dialog.is_some() && !is_asking
     }
 
+    pub(crate) fn has_own_dialog(&self) -> bool {
+        self.has_dialog() && self.outline.dialog.as_ref().is_some_and(Dialog::is_own)
+    }
+
     fn level(&self) -> &Level {
         &self.trail[self.trail.len() - 1]
     }
@@ -108,12 +112,21 @@ impl Spot {
     /// Equal for one screen whatever its numbers are.
     pub(crate) fn shape(&self) -> u64 {
         let Outline { rows, texts, dialog, listens, .. } = &*self.outline;
+        if self.has_own_dialog() {
+            return hash((self.outline.dialog_name().map(wording), listens));
+        }
         let words: Vec<_> = match (dialog, rows.is_empty()) {
             (Some(dialog), _) => vec![wording(&dialog.title), wording(&dialog.text)],
             (None, true) => texts.iter().map(|(_, text)| wording(text)).collect(),
             (None, false) => vec![self.outline.title.as_deref().map(wording).unwrap_or_default()],
         };
         hash((words, listens))
+    }
+
+    /// Equal for one screen with the same rows, whatever their values are.
+    pub(crate) fn make_up(&self) -> u64 {
+        let rows = self.outline.rows.iter().map(|it| (it.site, wording(&it.label), it.enabled));
+        hash((self.place(), self.shape(), rows.collect::<Vec<_>>()))
     }
 
     pub(crate) fn after(&self, word: Word) -> Self {
@@ -161,7 +174,7 @@ impl Spot {
             Glass::Dots(size) => drop(view.survey_dots(size, &mut digests)),
             Glass::Cells(size) => drop(view.survey_cells(size, &mut digests[0])),
         }
-        view.inspect(self.glass, |note| outline.take(note));
+        view.inspect(self.glass, &mut |note| outline.take(note));
         drop(view);
         let rows = outline.rows.iter().map(|it| (&it.label, &it.value, it.enabled, it.focused));
         let rows: Vec<_> = rows.collect();
@@ -190,6 +203,10 @@ impl Spot {
                     (hash((row.site, wording(&row.label))), row.label.clone())
                 }
                 Some(row) => (before.key_of(row), row.label.clone()),
+                // How long it took makes no other screen of it.
+                None if matches!(word, Word::Wait(_)) => {
+                    (hash((&title, &self.outline.screens_for)), title.unwrap_or("wait".into()))
+                }
                 None => {
                     (hash((before.place(), word.to_string())), title.unwrap_or(word.to_string()))
                 }

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use monoui::Event;
 use monoui::inspect::{Refusal, RowKind};
 
+use super::waiting::PATIENCE_MS;
 use super::{Spot, Walk, wording};
 use crate::outline::Row;
 use crate::script::Word;
@@ -13,19 +14,24 @@ use crate::script::Word;
 pub(super) const MOST_ROWS: usize = 1000;
 pub(super) const MOST_ENTERED: usize = 32;
 const MOST_LINES: usize = 5000;
-const MOST_REPEATS: usize = 300;
-const MOST_DIALOGS_IN_A_ROW: usize = 16;
+pub(super) const MOST_REPEATS: usize = 300;
 /// How often a key is tried on one screen while its wording keeps changing.
 const MOST_SHAPES: usize = 16;
-/// A long label moves on, and a long dialog turns to its next part, this often.
+/// A long label moves on this often.
 const LABEL_STEP_MS: u32 = 256;
-const DIALOG_TURN_MS: u32 = 2048;
-const MOST_TURNS: usize = 256;
-const SCREEN_WAIT_MS: u32 = 10_000;
+/// A label and a value that share their place take turns within this time.
+const ROW_TURN_MS: u32 = 2048;
 
 impl Walk<'_> {
-    pub(super) fn tour(&mut self, spot: &Spot) {
-        let Some(mut spot) = self.dismiss_dialogs(spot) else { return };
+    pub(super) fn tour(&mut self, start: &Spot) {
+        let Some(mut spot) = self.dismiss_dialogs(start) else { return };
+        if spot.depth() < start.depth() {
+            // To go on from the screen outside would lead in here again, without end.
+            if self.is_first_time(("sent back", start.place(), start.shape())) {
+                self.changed.push_back(spot);
+            }
+            return;
+        }
         let (depth, pages) = (spot.depth(), spot.outline.pages.map_or(1, |(_, count)| count));
         self.tour_page(&spot);
         for _ in 1..pages {
@@ -40,36 +46,21 @@ impl Walk<'_> {
         }
     }
 
-    /// Answers each dialog that is up with OK or No, and leaves Yes for a tour of its own.
-    pub(super) fn dismiss_dialogs(&mut self, spot: &Spot) -> Option<Spot> {
-        let mut spot = spot.clone();
-        for _ in 0..MOST_DIALOGS_IN_A_ROW {
-            if !spot.has_dialog() {
-                return Some(spot);
-            }
-            if self.is_first_time(("dialog", spot.shape())) {
-                self.atlas.add_dialog(&spot);
-                self.read_dialog(&spot);
-                self.try_to_escape(&spot);
-                if spot.outline.dialog.as_ref().is_some_and(|dialog| dialog.is_question) {
-                    let yes = self.press(&spot, Event::Right);
-                    let answered = self.press(&yes, Event::Enter);
-                    self.changed.push_back(answered);
-                }
-            }
-            spot = self.press(&spot, Event::Enter);
+    /// Tours what a row or a key has just opened, as it is at once and as ticks fill it.
+    fn tour_opened(&mut self, inside: &Spot) {
+        let (here, elsewhere): (Vec<_>, Vec<_>) =
+            self.sequels(inside).into_iter().partition(|later| later.place() == inside.place());
+        // The last comes first, since the manual pictures a screen as it was first toured.
+        let moments = here.iter().rev().chain([inside]);
+        let is_first = self.is_first_time(("opened", inside.place(), inside.make_up()));
+        for moment in moments.take(if is_first { usize::MAX } else { 1 }) {
+            self.tour(moment);
         }
-        None
-    }
-
-    /// Waits until a dialog that shows a part at a time has shown them all.
-    pub(super) fn read_dialog(&mut self, spot: &Spot) {
-        let Some(dialog) = &spot.outline.dialog else { return };
-        let letters = |text: &str| text.split_whitespace().collect::<String>();
-        let (text, shown) = (letters(&dialog.text), letters(&spot.outline.lines().concat()));
-        // No module shows fewer than four letters at a time, and the title and buttons get turns.
-        let turns = if shown.contains(&text) { 2 } else { (text.len() / 4 + 4).min(MOST_TURNS) };
-        (0..turns).fold(spot.clone(), |spot, _| self.step(&spot, Word::Wait(DIALOG_TURN_MS)));
+        if is_first {
+            // A screen may act when it closes.
+            let left = self.press(here.last().unwrap_or(inside), Event::Back);
+            self.changed.extend(elsewhere.into_iter().chain([left]));
+        }
     }
 
     fn tour_page(&mut self, spot: &Spot) {
@@ -87,7 +78,7 @@ impl Walk<'_> {
             }
             let is_waiting = spot.outline.rows.is_empty() && spot.depth() > 0;
             if is_waiting && self.is_first_time(("wait", spot.place())) {
-                let later = self.step(spot, Word::Wait(SCREEN_WAIT_MS));
+                let later = self.step(spot, Word::Wait(PATIENCE_MS));
                 if later.shape() != spot.shape() {
                     self.changed.push_back(later);
                 }
@@ -157,7 +148,7 @@ impl Walk<'_> {
             self.atlas.add_screen(spot, self.is_pristine);
         }
         self.read_label(spot, row);
-        if matches!(row.kind, RowKind::Value | RowKind::Heading | RowKind::Back) {
+        if !row.is_operable() {
             return;
         }
         let count = entered.entry(row.site).or_default();
@@ -174,7 +165,7 @@ impl Walk<'_> {
             match self.open(spot, row) {
                 Some(inside) => {
                     self.atlas.link(spot, row, &inside);
-                    self.tour(&inside);
+                    self.tour_opened(&inside);
                 }
                 None if is_first => self.atlas.miss_row(spot, row, closed_reason(spot, row)),
                 None => {}
@@ -187,10 +178,13 @@ impl Walk<'_> {
         }
     }
 
-    /// Waits until a label that is too long has moved through its row.
+    /// Waits until a label that is too long has moved through its row, and its value has had a turn.
     fn read_label(&mut self, spot: &Spot, row: &Row) {
         let shows = |text: &str| spot.outline.texts.iter().any(|(_, it)| it.contains(text.trim()));
-        let is_whole = shows(&row.label) && shows(&row.value);
+        // A value that is a widget has no note, so only a picture about to change tells of its turn.
+        let may_turn = || spot.device.panel.wake_in().is_some_and(|ms| ms <= ROW_TURN_MS);
+        let is_whole =
+            shows(&row.label) && if row.value.is_empty() { !may_turn() } else { shows(&row.value) };
         if !is_whole && self.is_first_time(("label", wording(&row.label), wording(&row.value))) {
             const RESTING_STEPS: usize = 16;
             let steps = (row.label.chars().count() + RESTING_STEPS).min(MOST_REPEATS);
@@ -216,7 +210,7 @@ impl Walk<'_> {
         let mut next = self.press(spot, event);
         if next.depth() > spot.depth() {
             self.atlas.link_key(spot, event, &next);
-            return self.tour(&next);
+            return self.tour_opened(&next);
         }
         let place = spot.place();
         if !self.is_first_time(("key", place, event, spot.shape()))

@@ -10,7 +10,8 @@ use super::{Spot, Walk};
 impl Walk<'_> {
     /// Widens all that is on this screen and behind it, and ends on this screen.
     pub(super) fn widen(&mut self, start: Spot) -> Spot {
-        let Some(mut spot) = self.dismiss_dialogs(&start) else { return start };
+        let stayed = self.dismiss_dialogs(&start).filter(|spot| spot.depth() >= start.depth());
+        let Some(mut spot) = stayed else { return start };
         for page in 0..spot.outline.pages.map_or(1, |(_, count)| count) {
             if page > 0 {
                 let next = self.press(&spot, Event::Right);
@@ -60,7 +61,8 @@ impl Walk<'_> {
         if inside.depth() <= outside.depth() || self.is_spent() {
             return None;
         }
-        let widened = self.widen(inside);
+        let filled = self.sequels(&inside).into_iter().rfind(|it| it.place() == inside.place());
+        let widened = self.widen(filled.unwrap_or(inside));
         Some(self.press(&widened, Event::Back)).filter(|left| is_back_at(outside, left))
     }
 }

@@ -30,6 +30,8 @@ impl Widget for Pair {
 fn nest(ui: &mut Ui, levels: u8) {
     if levels > 0 {
         ui.menu("Deep", |ui| nest(ui, levels - 1));
+    } else {
+        ui.label("End");
     }
 }
 

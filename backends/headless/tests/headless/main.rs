@@ -1,7 +1,10 @@
 //! The tools, used as an application's own tests would use them.
 
+mod apps;
 mod audit;
+mod drawing;
 mod harness;
+mod jobs;
 mod kiln;
 mod manual;
 mod output;

@@ -3,15 +3,15 @@
 use monoui::{Event, PinLock, Range, Ui, charset};
 use monoui_headless::{App, Audit, FindingKind, Harness, Report};
 
-const HIDDEN: &str = "☃";
+pub(crate) const HIDDEN: &str = "☃";
 
-fn audit<S: Clone + 'static>(app: &App<S>) -> Report {
+pub(crate) fn audit<S: Clone + 'static>(app: &App<S>) -> Report {
     Audit::new(&app.clone().modules(&["char16x2", "cg12864b"])).run().unwrap()
 }
 
 /// Returns the script on the character module, where the stand-in is `?`.
 #[track_caller]
-fn assert_found<S: Clone + 'static>(app: &App<S>) -> String {
+pub(crate) fn assert_found<S: Clone + 'static>(app: &App<S>) -> String {
     let report = audit(app);
     let kinds: Vec<_> = report.findings().iter().map(|finding| finding.kind).collect();
     assert_eq!(kinds, [FindingKind::MissingGlyph; 2], "{report}");
@@ -20,7 +20,7 @@ fn assert_found<S: Clone + 'static>(app: &App<S>) -> String {
     script
 }
 
-fn label_if(ui: &mut Ui, is_there: bool) {
+pub(crate) fn label_if(ui: &mut Ui, is_there: bool) {
     ui.label(if is_there { HIDDEN } else { "Fine" });
 }
 

@@ -1,0 +1,124 @@
+//! Reading a dialog, and getting past it.
+
+use std::collections::HashSet;
+use std::iter::{repeat_n, successors};
+
+use monoui::Event;
+
+use super::tour::MOST_REPEATS;
+use super::waiting::HOUR_MS;
+use super::{Spot, Walk, hash};
+use crate::script::Word;
+
+const MOST_DIALOGS_IN_A_ROW: usize = 16;
+/// A long dialog turns to its next part this often.
+const TURN_MS: u32 = 2048;
+const MOST_TURNS: usize = 256;
+
+/// Whether the dialog of `start` no longer has the glass.
+pub(super) fn has_ended(start: &Spot, later: &Spot) -> bool {
+    if start.has_own_dialog() {
+        // Its words may change as a job goes on.
+        return !later.has_own_dialog() || later.outline.listens != start.outline.listens;
+    }
+    later.outline.dialog.is_none() || later.shape() != start.shape()
+}
+
+impl Walk<'_> {
+    /// Answers each dialog that is up with OK or No, or sits it out. The other answers get tours of
+    /// their own.
+    pub(super) fn dismiss_dialogs(&mut self, spot: &Spot) -> Option<Spot> {
+        let mut spot = spot.clone();
+        for _ in 0..MOST_DIALOGS_IN_A_ROW {
+            if !spot.has_dialog() {
+                return Some(spot);
+            }
+            let is_first = self.is_first_time(("dialog", spot.shape()));
+            if is_first {
+                self.atlas.add_dialog(&spot);
+            }
+            spot = match spot.has_own_dialog() {
+                true => self.sit_out(&spot, is_first)?,
+                false => self.answer(&spot, is_first),
+            };
+        }
+        None
+    }
+
+    /// Waits until a dialog that shows a part at a time has shown them all.
+    pub(super) fn read_dialog(&mut self, spot: &Spot) {
+        let Some(dialog) = &spot.outline.dialog else { return };
+        let letters = |text: &str| text.split_whitespace().collect::<String>();
+        let (text, shown) = (letters(&dialog.text), letters(&spot.outline.lines().concat()));
+        // No module shows fewer than four letters at a time, and the title and buttons get turns.
+        let turns = if shown.contains(&text) { 2 } else { (text.len() / 4 + 4).min(MOST_TURNS) };
+        (0..turns).fold(spot.clone(), |spot, _| self.step(&spot, Word::Wait(TURN_MS)));
+    }
+
+    fn answer(&mut self, spot: &Spot, is_first: bool) -> Spot {
+        if is_first {
+            self.read_dialog(spot);
+            self.try_to_escape(spot);
+            if spot.outline.dialog.as_ref().is_some_and(|dialog| dialog.is_question) {
+                let yes = self.press(spot, Event::Right);
+                let answered = self.press(&yes, Event::Enter);
+                self.changed.push_back(answered);
+            }
+        }
+        self.press(spot, Event::Enter)
+    }
+
+    /// An application's own dialog ends with time, by a key, or by what only the firmware does. So
+    /// one that stays is no trap.
+    fn sit_out(&mut self, spot: &Spot, is_first: bool) -> Option<Spot> {
+        if is_first {
+            for &event in &spot.outline.listens {
+                let last = self.press_until_it_ends(spot, event);
+                self.changed.push_back(last);
+            }
+        }
+        let end = self.wait_until_it_ends(spot, is_first).or_else(|| {
+            let keys = [self.controls, &spot.outline.listens].concat();
+            self.way_out(spot, &keys).inspect(|out| self.look(out))
+        });
+        if end.is_none() && is_first {
+            let name = spot.outline.dialog_name().unwrap_or_default();
+            let what = format!("what follows the dialog \"{name}\"; end it in `App::tick`");
+            self.atlas.miss(spot.path(), what);
+        }
+        end
+    }
+
+    fn press_until_it_ends(&mut self, start: &Spot, event: Event) -> Spot {
+        let (mut spot, mut frames) = (start.clone(), HashSet::new());
+        while !has_ended(start, &spot)
+            && frames.len() < MOST_REPEATS
+            && frames.insert(spot.signature)
+        {
+            spot = self.press(&spot, event);
+        }
+        spot
+    }
+
+    /// The first time it looks after each tick, so as to see a job's greatest numbers.
+    fn wait_until_it_ends(&mut self, start: &Spot, is_first: bool) -> Option<Spot> {
+        let is_timeless = hash(("timeless", start.shape()));
+        if !start.device.feels_time() || self.done.contains(&is_timeless) {
+            return None;
+        }
+        let step_ms = start.device.tick_period_ms().unwrap_or(1000);
+        let ticks = repeat_n(step_ms, if is_first { MOST_REPEATS } else { 0 });
+        let (mut spot, mut left_ms) = (start.clone(), HOUR_MS);
+        for ms in ticks.chain(successors(Some(step_ms), |ms| ms.checked_mul(2))) {
+            let ms = ms.min(left_ms);
+            (spot, left_ms) = (self.step(&spot, Word::Wait(ms)), left_ms - ms);
+            if has_ended(start, &spot) {
+                return Some(spot);
+            } else if left_ms == 0 {
+                break;
+            }
+        }
+        self.done.insert(is_timeless);
+        None
+    }
+}

@@ -1,0 +1,67 @@
+//! What happens without a key: time, and the simulated inputs.
+
+use super::{Spot, Walk};
+use crate::outline::Row;
+use crate::script::Word;
+
+pub(super) const HOUR_MS: u32 = 3_600_000;
+/// How long a user waits for a screen that offers nothing to do.
+pub(super) const PATIENCE_MS: u32 = 10_000;
+/// How long the rest of the product gets to react, or two ticks where those take longer.
+const REACTION_MS: u32 = 1000;
+/// Waits, one after the other, that make a minute.
+const MINUTE_MS: [u32; 3] = [1000, 9000, 50_000];
+
+impl Walk<'_> {
+    /// Operates each input twice, at once and a minute apart, and waits for an hour.
+    pub(super) fn disturb(&mut self, start: &Spot) {
+        for name in self.inputs.clone() {
+            let once = self.step(start, Word::Input(name));
+            let twice = self.step(&once, Word::Input(name));
+            self.changed.extend([once.clone(), twice]);
+            if once.device.feels_time() {
+                let held = self.wait(once, MINUTE_MS);
+                let released = self.step(&held, Word::Input(name));
+                self.changed.push_back(released);
+            }
+        }
+        self.wait(start.clone(), MINUTE_MS.into_iter().chain([HOUR_MS - 60_000]));
+    }
+
+    /// The end of each wait gets a tour.
+    fn wait(&mut self, mut spot: Spot, waits_ms: impl IntoIterator<Item = u32>) -> Spot {
+        for ms in waits_ms {
+            if spot.device.feels_time() {
+                spot = self.step(&spot, Word::Wait(ms));
+                self.changed.push_back(spot.clone());
+            }
+        }
+        spot
+    }
+
+    /// The moments soon after this one at which ticks have brought other rows, a dialog or another
+    /// screen.
+    pub(super) fn sequels(&mut self, start: &Spot) -> Vec<Spot> {
+        let mut sequels = Vec::new();
+        let Some(period_ms) = start.device.tick_period_ms().filter(|&ms| ms <= HOUR_MS) else {
+            return sequels;
+        };
+        let mut spot = start.clone();
+        for (turn, ms) in
+            [period_ms, period_ms.max(REACTION_MS), PATIENCE_MS].into_iter().enumerate()
+        {
+            let outline = &spot.outline;
+            let is_idle_menu =
+                outline.title.is_some() && !outline.rows.iter().any(Row::is_operable);
+            if spot.place() != start.place() || turn == 2 && !is_idle_menu {
+                break;
+            }
+            let later = self.step(&spot, Word::Wait(ms));
+            if later.make_up() != spot.make_up() {
+                sequels.push(later.clone());
+            }
+            spot = later;
+        }
+        sequels
+    }
+}
