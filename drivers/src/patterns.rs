@@ -1,7 +1,7 @@
 //! Pictures that need no frame.
 
 use embedded_graphics::geometry::Size;
-use monoui::frame::{Cell, CellBitmap, CellSource, DotSource, PageDigests};
+use monoui::frame::{Cell, CellBitmap, CellSource, DotSource, PageDigests, RowDigests};
 
 use crate::st7066::rom_code;
 
@@ -47,7 +47,7 @@ impl DotSource for Blank {
 }
 
 impl CellSource for Blank {
-    fn draw_row(&mut self, _row: u8, _put: &mut dyn FnMut(u8, Cell)) {}
+    fn draw_row(&mut self, _row: u8, _put: &mut dyn FnMut(u8, &Cell)) {}
 }
 
 impl TestPattern {
@@ -98,19 +98,20 @@ impl DotSource for TestPattern {
 }
 
 impl CellSource for TestPattern {
-    fn survey_cells(&mut self, size: Size, digest: &mut u32) -> bool {
+    fn survey_cells(&mut self, size: Size, digests: &mut RowDigests) -> u8 {
         self.resize(size);
-        core::mem::replace(digest, PATTERN_DIGEST) != PATTERN_DIGEST
+        let known = core::mem::replace(digests, [PATTERN_DIGEST; 4]);
+        if known == *digests { 0 } else { u8::MAX }
     }
 
-    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, Cell)) {
+    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, &Cell)) {
         for (column, &letter) in (3..self.width).zip(RULER.iter().cycle()) {
-            put(column, char::from(letter).into());
+            put(column, &char::from(letter).into());
         }
         let number = Cell::new(b'1'.wrapping_add(row).into());
-        put(0, number);
-        put(1, Cell::picture('□', BOX, b'?'));
-        put(2, rom_code(TELLING_CODE).into());
-        put(self.width.saturating_sub(1), number);
+        put(0, &number);
+        put(1, &Cell::picture('□', BOX, b'?'));
+        put(2, &rom_code(TELLING_CODE).into());
+        put(self.width.saturating_sub(1), &number);
     }
 }

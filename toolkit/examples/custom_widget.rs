@@ -73,7 +73,7 @@ fn dots(source: &mut impl DotSource) -> Vec<String> {
 
 /// Pulls rows as a character display does.
 fn cells(source: &mut impl CellSource) -> Vec<String> {
-    source.survey_cells(Size::new(16, 2), &mut 0);
+    source.survey_cells(Size::new(16, 2), &mut Default::default());
     let line = |row| {
         let mut line = [' '; 16];
         source.draw_row(row, &mut |column, cell| line[usize::from(column)] = cell.character());

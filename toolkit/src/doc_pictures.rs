@@ -49,7 +49,7 @@ fn draw(
     if is_dots {
         view.survey_dots(size, &mut Default::default());
     } else {
-        view.survey_cells(size, &mut 0);
+        view.survey_cells(size, &mut Default::default());
     }
     for y in (0..size.height as u8).step_by(if is_dots { 2 } else { 1 }) {
         let mut line = [' '; WIDEST];

@@ -13,4 +13,4 @@ pub use cell::{Cell, Cursor, Priority, Shape};
 pub use cell_frame::CellFrame;
 pub use dot_frame::DotFrame;
 pub use monoui_fonts::CellBitmap;
-pub use source::{CellSource, DotSource, PageDigests};
+pub use source::{CellSource, DotSource, PageDigests, RowDigests};

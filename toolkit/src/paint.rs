@@ -42,10 +42,10 @@ pub struct Painter<'a> {
 pub(crate) enum Target<'a> {
     /// Nowhere: the pass is about input and focus, and knows no glass.
     Blind,
-    /// A digest for each page of dots, or one for all cells.
+    /// A digest for each page of dots, or for each row of cells.
     Survey(&'a mut [u32]),
     Page(&'a mut [u8]),
-    Row(&'a mut dyn FnMut(u8, Cell)),
+    Row(&'a mut dyn FnMut(u8, &Cell)),
     Notes(&'a mut dyn FnMut(Note)),
 }
 
@@ -135,7 +135,7 @@ impl<'a> Painter<'a> {
     /// Sets one cell of a character module.
     pub fn put(&mut self, x: i32, y: i32, cell: impl Into<Cell>) {
         if in_use::CELLS.is_set() && self.clip.contains(x, y) {
-            self.put_inside(x, cell.into());
+            self.put_inside(x, &cell.into());
         }
     }
 
@@ -154,10 +154,13 @@ impl<'a> Painter<'a> {
         }
     }
 
-    fn put_inside(&mut self, x: i32, cell: Cell) {
+    fn put_inside(&mut self, x: i32, cell: &Cell) {
         if let (Target::Row(put), Ok(column)) = (&mut self.target, u8::try_from(x)) {
             let is_control = cell.character().is_control();
-            put(column, if is_control { Cell::new(char::REPLACEMENT_CHARACTER) } else { cell });
+            put(
+                column,
+                if is_control { const { &Cell::new(char::REPLACEMENT_CHARACTER) } } else { cell },
+            );
         }
     }
 
@@ -175,7 +178,7 @@ impl<'a> Painter<'a> {
         (self.clip, self.metrics) = (outer, metrics);
     }
 
-    /// In a survey, notes that the pages of `area` depend on `digest`.
+    /// In a survey, notes that the pages or rows of `area` depend on `digest`.
     #[inline(never)]
     pub(crate) fn survey(&mut self, area: &Area, digest: Digest) {
         let is_dots = self.metrics.is_dots();
@@ -183,9 +186,12 @@ impl<'a> Painter<'a> {
         let [corner, size] = area.words();
         // On a glass of under 256 dots each way, the four numbers fill the four bytes.
         let digest = digest.mixed(corner ^ size.rotate_left(8));
-        let pages = if is_dots { area.y() >> 3..(area.bottom() + 7) >> 3 } else { 0..1 };
+        let (pages, last) = match is_dots {
+            true => (area.y() >> 3..(area.bottom() + 7) >> 3, 7),
+            false => (area.y()..area.bottom(), 3),
+        };
         for page in pages {
-            if let Some(sum) = digests.get_mut(page as usize % 8) {
+            if let Some(sum) = digests.get_mut(page as usize & last) {
                 // Added up, the changes of two rows would often cancel out.
                 *sum = Digest(*sum).mixed(digest.0).0;
             }

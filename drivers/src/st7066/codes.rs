@@ -1,7 +1,7 @@
 //! Turns a frame into the codes that DDRAM is to hold, and shares out the slots on the way.
 
 use embedded_graphics::geometry::Size;
-use monoui::frame::{Cell, CellSource, Cursor};
+use monoui::frame::{Cell, CellSource, Cursor, RowDigests};
 
 use super::Module;
 use super::charset::{Charset, Look};
@@ -24,7 +24,9 @@ pub(super) struct Codes<const COLUMNS: usize, const ROWS: usize, const CHIPS: us
     pub(super) cursor: CursorPlace,
     /// DDRAM has been cleared, and `rows` has yet to follow. Zeros cost less flash to build.
     cleared: bool,
-    digest: u32,
+    /// The last frame had a cursor or was short of slots, so a change in one row can show in another.
+    entangled: bool,
+    digests: RowDigests,
     pub(super) charset: Charset,
     pub(super) slots: [Slots; CHIPS],
     /// For each column, one bit for each row whose code is to be sent.
@@ -66,7 +68,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
             layout: Layout::new(module),
             cursor: CursorPlace { style: Cursor::Hidden, row: 0, column: 0 },
             cleared: true,
-            digest: 0,
+            entangled: false,
+            digests: [0; 4],
             charset: Charset { rom: module.rom, glyphs: module.glyphs, fallback: module.fallback },
             slots: [Slots::EMPTY; CHIPS],
             due: [0; COLUMNS],
@@ -79,7 +82,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
         self.cleared = true;
         self.slots.iter_mut().for_each(Slots::clear);
         self.cursor.style = Cursor::Hidden;
-        self.digest = 0;
+        self.digests = [0; 4];
     }
 
     pub(super) fn size(&self) -> Size {
@@ -93,22 +96,26 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
 
     /// Takes in a frame, and returns whether it may have changed at all.
     ///
-    /// Most frames need one round over the rows, which also finds the slots that are still in use.
-    /// Rows with a new glyph wait for a second round, which hands out the others.
+    /// Most frames need only their changed rows, once. For a new glyph, a first round over all rows
+    /// finds the slots that are still in use, and a second hands out the others.
     pub(super) fn survey(&mut self, source: &mut dyn CellSource) -> bool {
-        if !source.survey_cells(self.size(), &mut self.digest) {
+        let every_row = self.layout.every_row;
+        let changed = source.survey_cells(self.size(), &mut self.digests) & every_row;
+        if changed == 0 {
             return false;
         }
         if core::mem::take(&mut self.cleared) {
             self.rows.as_flattened_mut().fill(b' ');
         }
+        let mut skipped = if self.entangled { 0 } else { every_row ^ changed };
+        self.entangled = false;
         self.cursor.style = Cursor::Hidden;
         let mut survey = Survey {
             row: 0,
             first_round: true,
             granting: false,
             short: false,
-            open_rows: self.layout.every_row,
+            open_rows: every_row ^ skipped,
             holds: [Holds::NONE; CHIPS],
             drawn: [Drawn { code: 0, claim: 0, cells: 0 }; COLUMNS],
         };
@@ -118,10 +125,12 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
                 self.survey_row(source, &mut survey);
             }
             survey.row = (survey.row + 1) & 3;
-            if survey.row == 0 {
-                survey.first_round = false;
+            if survey.row == 0 && survey.open_rows != 0 {
+                survey.first_round &= skipped != 0;
+                survey.open_rows |= core::mem::take(&mut skipped);
             }
         }
+        self.entangled |= self.cursor.style != Cursor::Hidden;
         true
     }
 
@@ -129,7 +138,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
         (survey.granting, survey.short) = (false, false);
         survey.open_rows &= !(1 << survey.row);
         loop {
-            source.draw_row(survey.row, &mut |column, cell| self.put(survey, column, &cell));
+            source.draw_row(survey.row, &mut |column, cell| self.put(survey, column, cell));
             if survey.granting || !survey.short {
                 break;
             }
@@ -211,7 +220,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
             }
             granted.slot
         } else {
-            (drawn.claim, survey.short) = (0, true);
+            (drawn.claim, survey.short, self.entangled) = (0, true, true);
             self.charset.stand_in(cell, slots)
         };
     }

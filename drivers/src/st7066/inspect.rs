@@ -68,14 +68,14 @@ pub(super) fn placements<const C: usize, const R: usize, const N: usize>(
     mut source: impl CellSource,
     mut report: impl FnMut(Placement),
 ) {
-    source.survey_cells(codes.size(), &mut 0);
+    source.survey_cells(codes.size(), &mut Default::default());
     for row in 0..codes.layout.rows {
         let chip = codes.layout.chip(row);
         let slots = codes.slots.get(chip).unwrap_or(&Slots::EMPTY);
         let mut cells = [Cell::BLANK; C];
         source.draw_row(row, &mut |column, cell| {
             if let Some(place) = cells.get_mut(usize::from(column)) {
-                *place = cell;
+                *place = *cell;
             }
         });
         for (column, cell) in (0..codes.layout.columns).zip(cells) {

@@ -1,6 +1,7 @@
 //! How text, icons and bars share the ROM and the eight CGRAM slots.
 
-use monoui_drivers::frame::{Cell, CellBitmap, CellFrame, CellSource, Priority, Shape};
+use embedded_graphics::geometry::Size;
+use monoui_drivers::frame::{Cell, CellBitmap, CellFrame, CellSource, Priority, RowDigests, Shape};
 use monoui_drivers::st7066::{Shortage, Shown};
 use monoui_drivers::{Budget, St7066, cells, presets, rom};
 use monoui_sim::{Config, Module, Sim};
@@ -156,8 +157,8 @@ fn each_controller_has_eight_slots_of_its_own() {
 struct Puts(Vec<(u8, Cell)>);
 
 impl CellSource for &Puts {
-    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, Cell)) {
-        self.0.iter().filter(|_| row == 0).for_each(|&(column, cell)| put(column, cell));
+    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, &Cell)) {
+        self.0.iter().filter(|_| row == 0).for_each(|(column, cell)| put(*column, cell));
     }
 }
 
@@ -230,4 +231,36 @@ fn under_any_shortage_the_strongest_have_slots_and_no_cell_that_stays_ever_shows
         assert_eq!(show(&sim, &mut lcd, &mut frame), 0);
     }
     assert!(evictions > 20);
+}
+
+/// A frame that knows which of its rows changed.
+struct Rows(Frame, u8);
+
+impl CellSource for Rows {
+    fn survey_cells(&mut self, _size: Size, _digests: &mut RowDigests) -> u8 {
+        self.1
+    }
+
+    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, &Cell)) {
+        self.0.draw_row(row, put);
+    }
+}
+
+#[test]
+fn drawing_only_the_changed_rows_shares_out_the_slots_as_drawing_all_does() {
+    let ((sim, mut lcd), (other_sim, mut other)) = (display(&rom::A00), display(&rom::A00));
+    let (mut cells, mut random) = ([Cell::BLANK; 32], Random::new(51));
+    let (mut short_frames, mut changed) = (0, 0b11);
+    for _ in 0..400 {
+        show(&sim, &mut lcd, Rows(frame(cells), changed));
+        show(&other_sim, &mut other, frame(cells));
+        assert_eq!(text(&sim), text(&other_sim));
+        short_frames += u32::from(text(&sim).contains('*'));
+        let (row, glyphs) = (random.below(2), random.below(8));
+        for (column, cell) in cells[16 * row..][..16].iter_mut().enumerate() {
+            *cell = if column < glyphs { glyph(random.below(20) as u8) } else { Cell::new('x') };
+        }
+        changed = 1 << row;
+    }
+    assert!((20..200).contains(&short_frames), "{short_frames}");
 }

@@ -89,7 +89,7 @@ fn compare_cells(mut source: impl CellSource, glass: &Cells) -> Result<()> {
     source.survey_cells(size, &mut Default::default());
     for row in 0..glass.rows() {
         let mut cells = vec![Cell::BLANK; glass.columns()];
-        source.draw_row(row as u8, &mut |column, cell| cells[usize::from(column)] = cell);
+        source.draw_row(row as u8, &mut |column, cell| cells[usize::from(column)] = *cell);
         for (column, cell) in cells.into_iter().enumerate() {
             let is_shown = match (glass.get(column, row), cell.shape()) {
                 (sim::Cell::Rom { character, .. }, _) => character == Some(cell.character()),

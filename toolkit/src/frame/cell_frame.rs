@@ -174,14 +174,14 @@ impl<const COLUMNS: usize, const ROWS: usize, const SHAPES: usize> fmt::Write
 impl<const COLUMNS: usize, const ROWS: usize, const SHAPES: usize> CellSource
     for CellFrame<COLUMNS, ROWS, SHAPES>
 {
-    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, Cell)) {
+    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, &Cell)) {
         let cursor_place = (self.column.min(self.columns.saturating_sub(1)), self.row);
         for column in 0..self.columns {
             let Some(mut cell) = self.get(column, row) else { return };
             if self.cursor != Cursor::Hidden && (column, row) == cursor_place {
                 cell = cell.with_cursor(self.cursor);
             }
-            put(column, cell);
+            put(column, &cell);
         }
     }
 }

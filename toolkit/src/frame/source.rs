@@ -5,6 +5,9 @@ use super::Cell;
 /// A fingerprint of each page, kept by a display for its source. All zero means unknown.
 pub type PageDigests = [u32; 8];
 
+/// The same for each row of cells.
+pub type RowDigests = [u32; 4];
+
 /// A picture for a graphic module, handed over one page at a time.
 pub trait DotSource {
     /// Starts a frame of `size` dots, and returns the pages that may have changed, as one bit each.
@@ -26,20 +29,21 @@ pub trait DotSource {
 
 /// A picture for a character module, handed over one row at a time.
 pub trait CellSource {
-    /// Starts a frame of `size` cells, and returns whether it may have changed.
+    /// Starts a frame of `size` cells, and returns the rows that may have changed, as one bit each.
     ///
-    /// `digest` belongs to the caller and carries over from its last call. Zero means unknown.
-    fn survey_cells(&mut self, size: Size, digest: &mut u32) -> bool {
+    /// `digests` is as in [`DotSource::survey_dots`]. Bit `n` and digest `n` also stand for rows
+    /// `n + 4`, `n + 8` and so on.
+    fn survey_cells(&mut self, size: Size, digests: &mut RowDigests) -> u8 {
         let _ = size;
-        *digest = 0;
-        true
+        *digests = RowDigests::default();
+        u8::MAX
     }
 
     /// Calls `put` with the column and content of each cell in `row` that is not blank.
     ///
     /// Columns come in any order, and the last call for a column counts. Rows may be drawn in any
     /// order and any number of times after one survey.
-    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, Cell));
+    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, &Cell));
 }
 
 impl<S: DotSource + ?Sized> DotSource for &mut S {
@@ -53,11 +57,11 @@ impl<S: DotSource + ?Sized> DotSource for &mut S {
 }
 
 impl<S: CellSource + ?Sized> CellSource for &mut S {
-    fn survey_cells(&mut self, size: Size, digest: &mut u32) -> bool {
-        S::survey_cells(self, size, digest)
+    fn survey_cells(&mut self, size: Size, digests: &mut RowDigests) -> u8 {
+        S::survey_cells(self, size, digests)
     }
 
-    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, Cell)) {
+    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, &Cell)) {
         S::draw_row(self, row, put);
     }
 }

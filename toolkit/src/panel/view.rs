@@ -4,7 +4,7 @@ use embedded_graphics::geometry::Size;
 
 use super::Panel;
 use crate::digest::Digest;
-use crate::frame::{Cell, CellSource, DotSource, PageDigests};
+use crate::frame::{Cell, CellSource, DotSource, PageDigests, RowDigests};
 use crate::inspect::{Glass, Note};
 use crate::paint::Target;
 use crate::theme::CELL_THEME;
@@ -99,11 +99,11 @@ where
     F: FnMut(&mut Ui),
 {
     #[inline(never)]
-    fn survey_cells(&mut self, size: Size, digest: &mut u32) -> bool {
-        self.survey(size, cell_theme(), core::array::from_mut(digest)) != 0
+    fn survey_cells(&mut self, size: Size, digests: &mut RowDigests) -> u8 {
+        self.survey(size, cell_theme(), digests)
     }
 
-    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, Cell)) {
+    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, &Cell)) {
         self.draw(Target::Row(put), cell_theme(), self.band(row.into(), 1));
     }
 }

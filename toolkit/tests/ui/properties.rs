@@ -3,7 +3,7 @@
 use std::net::Ipv4Addr;
 
 use embedded_graphics::geometry::Size;
-use monoui::frame::{Cell, CellSource, DotSource, PageDigests};
+use monoui::frame::{Cell, CellSource, DotSource, PageDigests, RowDigests};
 use monoui::widgets::BigNumber;
 use monoui::{
     Align, Date, Event, Icon, Layout, Length, Panel, PinLock, Priority, Range, Time, Turn, Ui,
@@ -225,13 +225,15 @@ proptest! {
     fn cells_are_reported_as_changed_when_they_are_and_stay_on_the_glass(
         state in state(), steps in prop::collection::vec(step(), 40), columns in 0..42_u32, rows in 0..5_u32,
     ) {
-        let (mut rig, mut digest, mut glass) = (rig(&state), 0, Vec::new());
+        let (mut rig, mut digest, mut glass) = (rig(&state), RowDigests::default(), Vec::new());
         for step in steps {
             step.apply(&mut rig);
-            let has_changed = rig.view().survey_cells(Size::new(columns, rows), &mut digest);
+            let changed = rig.view().survey_cells(Size::new(columns, rows), &mut digest);
             // This indexes by column, so a cell outside the glass fails the test.
             let grid = rig.grid(columns, rows);
-            prop_assert!(has_changed || grid == glass);
+            for (index, row) in grid.iter().enumerate() {
+                prop_assert!(changed >> index & 1 == 1 || Some(row) == glass.get(index));
+            }
             prop_assert!(!grid.iter().flatten().map(Cell::character).any(char::is_control));
             glass = grid;
         }

@@ -83,10 +83,10 @@ impl<S> Rig<S> {
 
     pub(crate) fn grid(&mut self, columns: u32, rows: u32) -> Vec<Vec<Cell>> {
         let mut view = self.view();
-        view.survey_cells(Size::new(columns, rows), &mut 0);
+        view.survey_cells(Size::new(columns, rows), &mut Default::default());
         let row = |row| {
             let mut cells = vec![Cell::BLANK; columns as usize];
-            view.draw_row(row, &mut |column, cell| cells[usize::from(column)] = cell);
+            view.draw_row(row, &mut |column, cell| cells[usize::from(column)] = *cell);
             cells
         };
         (0..rows as u8).map(row).collect()

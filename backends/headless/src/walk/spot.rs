@@ -4,7 +4,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
 use monoui::Event;
-use monoui::frame::PageDigests;
+use monoui::frame::{PageDigests, RowDigests};
 use monoui::inspect::{Glass, RowKind};
 
 use crate::device::Device;
@@ -168,11 +168,12 @@ impl Spot {
 
     /// Drawing scrolls, so it is done after each word, as it is when the script is played.
     fn draw(&mut self) {
-        let (mut outline, mut digests) = (Outline::default(), PageDigests::default());
+        let (mut outline, mut digests) =
+            (Outline::default(), <(PageDigests, RowDigests)>::default());
         let mut view = self.device.view();
         match self.glass {
-            Glass::Dots(size) => drop(view.survey_dots(size, &mut digests)),
-            Glass::Cells(size) => drop(view.survey_cells(size, &mut digests[0])),
+            Glass::Dots(size) => drop(view.survey_dots(size, &mut digests.0)),
+            Glass::Cells(size) => drop(view.survey_cells(size, &mut digests.1)),
         }
         view.inspect(self.glass, &mut |note| outline.take(note));
         drop(view);

@@ -129,7 +129,7 @@ impl DotSource for Picture {
 }
 
 impl CellSource for Picture {
-    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, Cell)) {
-        (0..self.width).for_each(|column| put(column as u8, self.cell(column, row.into())));
+    fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, &Cell)) {
+        (0..self.width).for_each(|column| put(column as u8, &self.cell(column, row.into())));
     }
 }

@@ -4,7 +4,7 @@ use embedded_graphics::image::ImageRaw;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use monoui::frame::{Cell, CellSource, Cursor, DotSource, PageDigests};
+use monoui::frame::{Cell, CellSource, Cursor, DotSource, PageDigests, RowDigests};
 use monoui::widgets::{Bar, Battery, BigNumber, CharGrid, Chart, Dial, History, Picture, Progress};
 use monoui::widgets::{Signal, Sparkline};
 use monoui::{Area, Integer, Length, Range, Seconds, Ui};
@@ -219,7 +219,7 @@ proptest! {
     ) {
         let (dots, cells) = (Size::new(width, height), Size::new(width / 6 + 1, height / 16 + 1));
         let mut rig = Rig::new(case.clone(), |ui, case| case.show(ui));
-        let (mut page_digests, mut digest) = (PageDigests::default(), 0);
+        let (mut page_digests, mut digest) = (PageDigests::default(), RowDigests::default());
         rig.view().survey_dots(dots, &mut page_digests);
         rig.view().survey_cells(cells, &mut digest);
         let (pages, grid) = (rig.pages(width, height), rig.grid(cells.width, cells.height));
@@ -231,8 +231,11 @@ proptest! {
                     prop_assert!(changed >> index & 1 == 1 || *page == pages[index], "{argument}");
                 }
             }
-            if !rig.view().survey_cells(cells, &mut digest.clone()) {
-                prop_assert_eq!(&rig.grid(cells.width, cells.height), &grid, "{}", argument);
+            let changed = rig.view().survey_cells(cells, &mut digest.clone());
+            if changed.count_ones() < cells.height {
+                for (index, row) in rig.grid(cells.width, cells.height).iter().enumerate() {
+                    prop_assert!(changed >> index & 1 == 1 || *row == grid[index], "{argument}");
+                }
             }
         }
     }
