@@ -2,6 +2,7 @@ use core::fmt;
 
 /// Why settings could not be loaded or saved. `E` is the error of the flash.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<E> {
     /// The flash failed.

@@ -6,7 +6,7 @@
 //! ```
 //! use embedded_storage::nor_flash::NorFlash;
 //! use monoui::{Event, Panel, Range, Ui};
-//! use monoui_settings::{Error, Store, setting, settings};
+//! use monoui_settings::{Store, setting, settings};
 //!
 //! #[derive(Default)]
 //! struct Oven {
@@ -28,17 +28,23 @@
 //!     });
 //! }
 //!
-//! # fn wait(_: Option<u32>) -> (Option<Event>, u32) { (None, 0) }
-//! fn run<F: NorFlash>(flash: F) -> Result<(), Error<F::Error>> {
+//! # use embedded_hal::{delay::DelayNs, i2c::I2c};
+//! # use monoui_drivers::{St7066, presets, st7066::{Backpack, Pcf8574}};
+//! # fn next_event() -> Option<Event> { None }
+//! fn run(flash: impl NorFlash, i2c: impl I2c, delay: impl DelayNs, millis: fn() -> u32) -> ! {
+//!     let bus = Pcf8574::new(i2c, 0x27, 100_000, Backpack::COMMON, delay);
+//!     let mut lcd = St7066::new(presets::CHAR16X2, bus);
 //!     let (mut panel, mut oven) = (Panel::new(), Oven::default());
 //!     let mut store = Store::new(flash, 0x1F_E000..0x20_0000, SETTINGS);
-//!     store.load(&mut oven)?;
+//!     // After an error the oven runs on its defaults.
+//!     store.load(&mut oven).ok();
 //!     loop {
-//!         let (event, now_ms) = wait(store.wake_in());
-//!         if let Some(event) = event {
-//!             panel.handle(event, now_ms, |ui| screen(ui, &mut oven));
+//!         while let Some(event) = next_event() {
+//!             panel.handle(event, millis(), |ui| screen(ui, &mut oven));
 //!         }
-//!         store.poll(&oven, &panel, now_ms)?;
+//!         // Both try again by themselves after an error.
+//!         lcd.show(panel.view(millis(), |ui| screen(ui, &mut oven))).ok();
+//!         store.poll(&oven, &panel, millis()).ok();
 //!     }
 //! }
 //! ```
@@ -51,8 +57,10 @@
 pub mod setting;
 
 mod blocking;
+mod entry;
 mod error;
 mod log;
+mod places;
 mod record;
 mod report;
 mod schedule;
@@ -68,7 +76,8 @@ pub use store::Store;
 /// What the macros expand to. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::schema::{Entry, count_of, get, schema, set, type_of};
+    pub use crate::entry::{EachOf, Entry, Line, entries, get, overlaps, set, total, type_of};
+    pub use crate::schema::schema;
     pub use crate::setting::choice::options;
 }
 

@@ -22,12 +22,12 @@ pub enum Kind {
     I32 = 6,
     Toggle = 7,
     Choice = 8,
-    Flags = 9,
+    MultiChoice = 9,
     Text = 10,
     Time = 11,
     Date = 12,
     Duration = 13,
-    Address = 14,
+    Ipv4 = 14,
     Pin = 15,
 }
 

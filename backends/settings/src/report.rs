@@ -1,9 +1,11 @@
 use core::fmt;
 
 use crate::Schema;
+use crate::places::Places;
 
 /// The state that a load found the flash in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Condition {
     /// Nothing has been saved yet.
@@ -21,9 +23,9 @@ pub enum Condition {
 pub struct Report<S: 'static> {
     pub(crate) schema: Schema<S>,
     pub(crate) condition: Condition,
-    /// One bit for each setting, in the order of the list.
-    pub(crate) missing: u128,
-    pub(crate) rejected: u128,
+    pub(crate) stored: Places,
+    /// Those that are stored and valid.
+    pub(crate) taken: Places,
 }
 
 impl<S> Report<S> {
@@ -35,18 +37,26 @@ impl<S> Report<S> {
     /// The ids of the settings that took their default because none is stored: they are new, were
     /// never changed, or were lost to damage.
     pub fn missing(&self) -> impl Iterator<Item = u16> + use<S> {
-        self.ids(self.missing)
+        let stored = self.stored;
+        self.ids(move |place| !stored.contains(place))
     }
 
     /// The ids of the settings that took their default because the stored value is of another type
     /// or no longer valid. That value stays in flash until the setting is changed.
     pub fn rejected(&self) -> impl Iterator<Item = u16> + use<S> {
-        self.ids(self.rejected)
+        let Self { stored, taken, .. } = *self;
+        self.ids(move |place| stored.contains(place) && !taken.contains(place))
     }
 
-    fn ids(&self, set: u128) -> impl Iterator<Item = u16> + use<S> {
+    fn ids<P: Fn(usize) -> bool>(&self, is_wanted: P) -> impl Iterator<Item = u16> + use<S, P> {
         let entries = self.schema.entries.iter().enumerate();
-        entries.filter(move |(index, _)| set >> index & 1 == 1).map(|(_, entry)| entry.id)
+        entries.filter(move |(place, _)| is_wanted(*place)).map(|(_, entry)| entry.id)
+    }
+}
+
+impl<S> Clone for Report<S> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
     }
 }
 

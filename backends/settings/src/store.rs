@@ -3,7 +3,7 @@
 mod transfer;
 
 use core::fmt;
-use core::ops::Range;
+use core::ops;
 
 use embedded_storage::nor_flash::NorFlash;
 use embedded_storage_async::nor_flash::NorFlash as AsyncNorFlash;
@@ -26,7 +26,7 @@ pub struct Store<F, S: 'static> {
 impl<F, S> Store<F, S> {
     /// A store in `range`, which is 2 to 32 pages, as offsets into the flash. A page is one erase
     /// sector, or as many as make 1 KiB.
-    pub const fn new(flash: F, range: Range<u32>, schema: Schema<S>) -> Self {
+    pub const fn new(flash: F, range: ops::Range<u32>, schema: Schema<S>) -> Self {
         Self { flash, keeper: Keeper { range, schema, schedule: Schedule::NEW, is_loaded: false } }
     }
 
@@ -44,7 +44,7 @@ impl<F, S> Store<F, S> {
     }
 
     /// The flash, for data outside the store's range.
-    pub fn flash(&mut self) -> &mut F {
+    pub fn flash_mut(&mut self) -> &mut F {
         &mut self.flash
     }
 

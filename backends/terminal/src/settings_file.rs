@@ -48,7 +48,7 @@ impl<S: Clone + 'static> SettingsFile<S> {
         if is_new {
             // This labels the image as this application's.
             store.factory_reset(app.state_mut()).map_err(|cause| failure(path, cause))?;
-            store.flash().write_to(path)?;
+            store.flash_mut().write_to(path)?;
         }
         // The live preview has signal handlers of its own.
         let interruption =
@@ -80,7 +80,7 @@ impl<S: Clone + 'static> SettingsFile<S> {
     /// A save that fails may still have written some settings.
     fn write(&mut self, saved: Result<bool, impl Display>) -> Result<(), Error> {
         if !matches!(saved, Ok(false)) {
-            self.store.flash().write_to(&self.path)?;
+            self.store.flash_mut().write_to(&self.path)?;
         }
         saved.map(drop).map_err(|cause| failure(&self.path, cause))
     }

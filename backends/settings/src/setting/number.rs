@@ -158,13 +158,13 @@ impl Field<Seconds> for Duration {
 
 /// A bit for each of several options, from bit 0 on.
 #[derive(Clone, Copy, Debug)]
-pub struct Flags<T> {
+pub struct MultiChoice<T> {
     id: u16,
     default: T,
     options: &'static [&'static str],
 }
 
-impl<T: Integer> Flags<T> {
+impl<T: Integer> MultiChoice<T> {
     /// A value is valid if every bit that is set has an option. An option's place is its bit, so
     /// add new ones at the end.
     pub const fn new(id: u16, default: T, options: &'static [&'static str]) -> Self {
@@ -183,7 +183,7 @@ impl<T: Integer> Flags<T> {
     }
 }
 
-impl<T: Integer> Rule for Flags<T> {
+impl<T: Integer> Rule for MultiChoice<T> {
     fn default(&self) -> Option<Value<'static>> {
         Some(Value::Word(self.default.to_bits()))
     }
@@ -193,8 +193,8 @@ impl<T: Integer> Rule for Flags<T> {
     }
 }
 
-impl<T: Integer> Field<T> for Flags<T> {
-    const KIND: Kind = Kind::Flags;
+impl<T: Integer> Field<T> for MultiChoice<T> {
+    const KIND: Kind = Kind::MultiChoice;
 
     fn get<'f>(&self, field: &'f T) -> Option<Value<'f>> {
         Some(Value::Word(field.to_bits()))

@@ -77,15 +77,8 @@ plain_setting!(
 );
 
 plain_setting!(
-    /// A day.
-    Date(monoui::Date),
-    |date| u32::from(date.year()) << 16 | u32::from(date.month()) << 8 | u32::from(date.day()),
-    |word| monoui::Date::new((word >> 16) as u16, (word >> 8) as u8, word as u8)
-);
-
-plain_setting!(
     /// An IPv4 address.
-    Address(Ipv4Addr),
+    Ipv4(Ipv4Addr),
     Ipv4Addr::to_bits,
     |word| Some(Ipv4Addr::from_bits(word))
 );

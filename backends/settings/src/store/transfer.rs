@@ -4,10 +4,11 @@ use core::ops::Range;
 
 use embedded_storage_async::nor_flash::NorFlash;
 
+use crate::entry::Entry;
 use crate::log::{Log, Survey};
+use crate::places::Places;
 use crate::record::{Record, Value};
 use crate::schedule::Schedule;
-use crate::schema::Entry;
 use crate::{Error, Report, Schema};
 
 /// How many settings one pass over the flash looks for. Each takes 8 bytes of stack.
@@ -21,12 +22,12 @@ pub(super) struct Keeper<S: 'static> {
     pub(super) is_loaded: bool,
 }
 
-/// What the log holds for each setting, as one bit in the order of the list.
+/// What the log holds for each setting.
 struct Findings {
     survey: Survey,
-    stored: u128,
+    stored: Places,
     /// It is stored, and its newest record passed the test.
-    passed: u128,
+    passed: Places,
 }
 
 impl<S> Keeper<S> {
@@ -43,21 +44,23 @@ impl<S> Keeper<S> {
         let findings = match self.open(flash) {
             Ok(mut log) => {
                 let mut take = |entry: &Entry<S>, record: &Record| {
-                    entry.stored(record).map(|value| (entry.set)(state, value)).is_some()
+                    entry.stored(record).map(|value| entry.set(state, value)).is_some()
                 };
                 self.search(&mut log, &mut take).await
             }
             Err(error) => Err(error),
         };
-        let taken = findings.as_ref().map_or(0, |findings| findings.passed);
-        for (_, entry) in self.entries().filter(|(bit, _)| taken & bit == 0) {
-            entry.restore_default(state);
+        let taken = findings.as_ref().map_or(Places::default(), |findings| findings.passed);
+        for (place, entry) in self.schema.entries.iter().enumerate() {
+            if !taken.contains(place) {
+                entry.restore_default(state);
+            }
         }
         self.schedule.settle(self.schema.digest(state));
-        let Findings { survey, stored, passed } = findings?;
+        let Findings { survey, stored, .. } = findings?;
         self.is_loaded = true;
         let (schema, condition) = (self.schema, survey.condition());
-        Ok(Report { schema, condition, missing: !stored, rejected: stored & !passed })
+        Ok(Report { schema, condition, stored, taken })
     }
 
     pub(super) async fn save<F: NorFlash>(
@@ -77,12 +80,12 @@ impl<S> Keeper<S> {
         };
         let Findings { survey, stored, passed } = self.search(&mut log, &mut is_unchanged).await?;
         let (mut serial, mut has_written, mut invalid) = (survey.next_serial(), false, None);
-        for (bit, entry) in self.entries() {
+        for (place, entry) in self.schema.entries.iter().enumerate() {
             let Some(value) = entry.current(state) else {
                 invalid = invalid.or(Some(entry.id));
                 continue;
             };
-            if passed & bit != 0 || stored & bit == 0 && Some(value) == entry.default() {
+            if passed.contains(place) || !stored.contains(place) && Some(value) == entry.default() {
                 continue;
             }
             if !has_written && !survey.is_sound {
@@ -135,7 +138,7 @@ impl<S> Keeper<S> {
         log: &mut Log<F>,
         test: &mut impl FnMut(&Entry<S>, &Record) -> bool,
     ) -> Result<Findings, Error<F::Error>> {
-        let (mut stored, mut passed, mut first) = (0, 0, 0);
+        let (mut stored, mut passed, mut first) = (Places::default(), Places::default(), 0);
         loop {
             let batch = self.schema.entries.get(first..).unwrap_or_default();
             let mut newest = [None::<(u32, bool)>; BATCH];
@@ -149,12 +152,14 @@ impl<S> Keeper<S> {
             };
             let survey = log.survey(self.schema.name, &mut consider).await?;
             survey.check_label()?;
-            for (index, newest) in (first..).zip(newest) {
+            for (place, newest) in (first..).zip(newest) {
                 if let Some((serial, has_passed)) = newest
                     && serial >= survey.least_serial()
                 {
-                    stored |= 1 << index;
-                    passed |= u128::from(has_passed) << index;
+                    stored.insert(place);
+                    if has_passed {
+                        passed.insert(place);
+                    }
                 }
             }
             first += BATCH;
@@ -162,9 +167,5 @@ impl<S> Keeper<S> {
                 return Ok(Findings { survey, stored, passed });
             }
         }
-    }
-
-    fn entries(&self) -> impl Iterator<Item = (u128, &'static Entry<S>)> + use<S> {
-        self.schema.entries.iter().enumerate().map(|(index, entry)| (1 << index, entry))
     }
 }

@@ -4,7 +4,7 @@ use core::net::Ipv4Addr;
 
 use heapless::String;
 use monoui::{Date, PinLock, Range, Seconds, Time, Ui};
-use monoui_settings::setting::{self, Choice, Duration, Flags, Number, Text, Toggle};
+use monoui_settings::setting::{self, Choice, Duration, MultiChoice, Number, Text, Toggle};
 use monoui_settings::{Report, Schema, Store, options, settings};
 
 use crate::chip::Chip;
@@ -51,13 +51,14 @@ const MODE: Choice<Mode> = Choice::new(
     Mode::Bake,
     options![(1, Mode::Bake, "Bake"), (2, Mode::Grill, "Grill"), (3, Mode::Steam, "Steam")],
 );
-const DAYS: Flags<i8> = Flags::new(9, 0, EIGHT);
+const DAYS: MultiChoice<i8> = MultiChoice::new(9, 0, EIGHT);
 const NAME: Text = Text::new(10, "Oven", "KOchenüv0123456789 ");
 const ALARM: setting::Time = setting::Time::new(11, Time::MIDNIGHT);
-const SERVICE: setting::Date = setting::Date::new(12, Date::new(2027, 1, 1).unwrap());
+const SERVICE: setting::Date =
+    setting::Date::new(12, Date::new(2027, 1, 1).unwrap(), Range::new(2000, 2099));
 const TIMER: Duration = Duration::new(13, 60, Range::new(60, 86_400));
 const REST: Duration = Duration::new(14, 0, Range::new(0, 600));
-const ADDRESS: setting::Address = setting::Address::new(15, Ipv4Addr::UNSPECIFIED);
+const ADDRESS: setting::Ipv4 = setting::Ipv4::new(15, Ipv4Addr::UNSPECIFIED);
 const PIN: setting::Pin = setting::Pin::new(16, PinLock::new(1234, 4));
 const UPSTAIRS: Toggle = Toggle::new(u16::MAX, false);
 
@@ -81,6 +82,7 @@ pub(crate) fn screen(ui: &mut Ui, it: &mut Appliance) {
         ui.multi_choice("Days", &mut it.days, DAYS.options());
         ui.text("Name", &mut it.name, NAME.charset());
         ui.duration("Timer", &mut it.timer, TIMER);
+        ui.date("Service", &mut it.service, SERVICE);
     });
 }
 
@@ -171,7 +173,7 @@ pub(crate) fn changed<const WORD: usize, const SECTOR: usize>(
     let (mut store, _) = start(chip, SETTINGS, &mut state);
     change(&mut state);
     let result = store.save(&state);
-    assert_eq!(result.is_err(), store.flash().is_off, "{result:?}");
+    assert_eq!(result.is_err(), store.flash_mut().is_off, "{result:?}");
     store.release()
 }
 

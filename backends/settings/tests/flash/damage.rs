@@ -14,7 +14,7 @@ fn assert_recovers(chip: Chip) {
         state.balance = step as i32;
         assert_eq!(store.save(&state), Ok(true));
         if step == 1 || step == 50 * pages {
-            let (found, report) = loaded(store.flash());
+            let (found, report) = loaded(store.flash_mut());
             assert_eq!((&found, report.condition()), (&state, Condition::Sound));
         }
     }
@@ -112,7 +112,7 @@ fn a_page_that_takes_no_writes_is_reported_before_the_good_one_is_erased() {
             Ok(_) => saved = state.clone(),
             Err(error) => assert_eq!(error, Error::Worn),
         }
-        assert_eq!(loaded(store.flash()).0, saved);
+        assert_eq!(loaded(store.flash_mut()).0, saved);
     }
     assert_ne!(saved, state);
 }
@@ -124,7 +124,7 @@ fn after_a_load_that_failed_nothing_is_overwritten() {
     let mut state = Appliance::customised();
     assert_eq!(store.load(&mut state).unwrap_err(), Error::Flash(NorFlashErrorKind::Other));
     assert_eq!(state, Appliance::new());
-    store.flash().is_off = false;
+    store.flash_mut().is_off = false;
     assert_eq!(store.save(&state), Err(Error::NotLoaded));
     store.load(&mut state).unwrap();
     assert_eq!(state.target, 200);

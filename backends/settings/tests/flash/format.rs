@@ -109,5 +109,5 @@ fn a_newer_format_is_neither_read_nor_overwritten() {
     assert_eq!(store.load(&mut state).unwrap_err(), Error::NewerFormat(2));
     assert_eq!(state, Appliance::new());
     assert!(store.save(&Appliance::customised()).is_err());
-    assert_eq!(store.flash().operations, 0);
+    assert_eq!(store.flash_mut().operations, 0);
 }

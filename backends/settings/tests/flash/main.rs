@@ -1,6 +1,7 @@
 //! The store on a model of NOR flash.
 
 mod appliance;
+mod arrays;
 mod chip;
 mod damage;
 mod format;

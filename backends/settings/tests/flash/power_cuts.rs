@@ -101,7 +101,7 @@ fn a_cut_in_a_factory_reset_leaves_all_of_the_old_values_or_none() {
     let reset = |chip| {
         let mut state = Appliance::new();
         let (mut store, _) = start(chip, SETTINGS, &mut state);
-        assert_eq!(store.factory_reset(&mut state).is_err(), store.flash().is_off);
+        assert_eq!(store.factory_reset(&mut state).is_err(), store.flash_mut().is_off);
         store.release()
     };
     let chip: Chip = used(4, 150);

@@ -49,7 +49,7 @@ fn every_kind_of_value_comes_back() {
 #[test]
 fn an_edit_is_saved_when_it_is_confirmed_and_the_quiet_time_has_passed() {
     let mut device = Device::new();
-    let reads = device.store.flash().reads;
+    let reads = device.store.flash_mut().reads;
     device.press(&[Event::Enter, Event::Up, Event::Up]);
     assert_eq!((device.state.target, device.after(600_000)), (190, Ok(false)));
     assert_eq!(device.store.wake_in(), None);
@@ -57,9 +57,9 @@ fn an_edit_is_saved_when_it_is_confirmed_and_the_quiet_time_has_passed() {
     device.press(&[Event::Enter]);
     assert_eq!(device.store.wake_in(), Some(2000));
     assert_eq!((device.after(1999), device.store.wake_in()), (Ok(false), Some(1)));
-    assert_eq!(device.store.flash().reads, reads, "the flash is left alone until then");
+    assert_eq!(device.store.flash_mut().reads, reads, "the flash is left alone until then");
     assert_eq!((device.after(1), device.store.wake_in()), (Ok(true), None));
-    assert_eq!(loaded(device.store.flash()).0.target, 190);
+    assert_eq!(loaded(device.store.flash_mut()).0.target, 190);
 }
 
 #[test]
@@ -68,7 +68,7 @@ fn a_cancelled_or_undone_edit_writes_nothing() {
     device.press(&[Event::Enter, Event::Up, Event::Back, Event::Down, Event::Enter, Event::Enter]);
     assert_eq!((device.store.wake_in(), device.after(10_000)), (None, Ok(false)));
     assert_eq!(device.store.save(&device.state), Ok(false));
-    assert_eq!(device.store.flash().operations, 0);
+    assert_eq!(device.store.flash_mut().operations, 0);
 }
 
 #[test]
@@ -117,14 +117,14 @@ fn wrong_tries_of_a_pin_are_not_a_change_and_its_lockout_stays() {
 fn a_save_that_fails_says_so_and_is_tried_again_ever_more_rarely() {
     let mut device = Device::new();
     device.press(&[Event::Down, Event::Enter]);
-    device.store.flash().is_off = true;
+    device.store.flash_mut().is_off = true;
     for ms in [2000, 5000, 10_000, 20_000, 40_000, 80_000] {
         assert_eq!((device.store.wake_in(), device.after(ms - 1)), (Some(ms), Ok(false)));
         assert_eq!(device.after(1), Err(Error::Flash(NorFlashErrorKind::Other)));
     }
-    device.store.flash().is_off = false;
+    device.store.flash_mut().is_off = false;
     assert_eq!((device.after(160_000), device.store.wake_in()), (Ok(true), None));
-    assert!(loaded(device.store.flash()).0.fan);
+    assert!(loaded(device.store.flash_mut()).0.fan);
 }
 
 #[test]
@@ -133,7 +133,7 @@ fn a_value_out_of_range_is_reported_and_the_others_are_saved() {
     let (mut store, _) = start(used::<4, 1024>(2, 0), SETTINGS, &mut state);
     (state.target, state.count) = (251, 9);
     assert_eq!((store.save(&state), store.wake_in()), (Err(Error::BadValue(1)), None));
-    assert_eq!(loaded(store.flash()).0, Appliance { target: 235, ..state });
+    assert_eq!(loaded(store.flash_mut()).0, Appliance { target: 235, ..state });
 }
 
 #[test]
@@ -141,8 +141,8 @@ fn a_factory_reset_leaves_nothing_but_the_label() {
     let mut state = Appliance::new();
     let (mut store, _) = start(used::<4, 1024>(3, 100), SETTINGS, &mut state);
     store.factory_reset(&mut state).unwrap();
-    assert_eq!((&state, &loaded(store.flash()).0), (&Appliance::new(), &Appliance::new()));
-    assert!(store.flash().bytes.iter().filter(|&&byte| byte != 0xFF).count() <= 28);
+    assert_eq!((&state, &loaded(store.flash_mut()).0), (&Appliance::new(), &Appliance::new()));
+    assert!(store.flash_mut().bytes.iter().filter(|&&byte| byte != 0xFF).count() <= 28);
 }
 
 #[test]
@@ -200,7 +200,7 @@ fn async_flash_gets_the_same_bytes() {
             state.edit(step);
             assert_eq!(store.poll_async(&state, &Panel::new(), step).await, Ok(true));
         }
-        assert_eq!(store.flash().0.bytes, used::<4, 1024>(2, 100).bytes);
+        assert_eq!(store.flash_mut().0.bytes, used::<4, 1024>(2, 100).bytes);
         store.factory_reset_async(&mut state).await.unwrap();
     });
     assert_eq!(loaded(&store.release().0).0, Appliance::new());
@@ -215,33 +215,13 @@ fn a_save_that_is_dropped_at_any_point_is_finished_by_a_later_poll() {
         run(usize::MAX, store.load_async(&mut state)).unwrap().unwrap();
         let old = std::mem::replace(&mut state, Appliance::new());
         if run(polls, store.save_async(&state)).is_some() {
-            assert!(store.flash().0.erases.contains(&1), "the save should change page");
+            assert!(store.flash_mut().0.erases.contains(&1), "the save should change page");
             break;
         }
         // Even the old values need a save now, since some new ones may be in the flash.
         for now_ms in [0, 5000] {
             run(usize::MAX, store.poll_async(&old, &Panel::new(), now_ms)).unwrap().unwrap();
         }
-        assert_eq!((store.wake_in(), loaded(&store.flash().0).0), (None, old));
+        assert_eq!((store.wake_in(), loaded(&store.flash_mut().0).0), (None, old));
     }
-}
-
-#[test]
-fn a_list_that_takes_several_passes_over_the_flash_is_kept() {
-    macro_rules! many {
-        ($($name:ident $id:literal)*) => {
-            $(const $name: Number<u8> = Number::new($id, 0, Range::new(0, 99));)*
-            settings! { const MANY for ([u8; 35],) as "many" { $($name => 0[$id - 1]),* } }
-        };
-    }
-    many!(
-        A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L 12 M 13 N 14 O 15 P 16 Q 17 R 18 S 19 T 20
-        U 21 V 22 W 23 X 24 Y 25 Z 26 AA 27 AB 28 AC 29 AD 30 AE 31 AF 32 AG 33 AH 34 AI 35
-    );
-    let mut state = ([0; 35],);
-    let (mut store, _) = start(<Chip>::blank(2), MANY, &mut state);
-    let saved = (std::array::from_fn(|index| index as u8 % 33),);
-    assert_eq!((store.save(&saved), store.save(&saved)), (Ok(true), Ok(false)));
-    let (_, report) = start(store.release(), MANY, &mut state);
-    assert_eq!((state, report.missing().collect()), (saved, vec![1, 34]));
 }

@@ -8,7 +8,7 @@ fn erases(sectors: usize) -> Vec<usize> {
         state.count = edit;
         assert_eq!(store.save(&state), Ok(true));
     }
-    assert_eq!(loaded(store.flash()).0, state);
+    assert_eq!(loaded(store.flash_mut()).0, state);
     store.release().erases
 }
 

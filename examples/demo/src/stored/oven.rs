@@ -1,7 +1,7 @@
 use core::net::Ipv4Addr;
 
 use monoui::charset;
-use monoui_settings::setting::{Address, Choice, Duration, Number, Text, Toggle};
+use monoui_settings::setting::{Choice, Duration, Ipv4, Number, Text, Toggle};
 use monoui_settings::{options, settings};
 
 use crate::oven::{Language, Mode, Oven, ranges};
@@ -29,7 +29,7 @@ const LANGUAGE: Choice<Language> = Choice::new(
 );
 const NAME: Text = Text::new(10, "Kitchen", charset::LETTERS);
 const OFFSET: Number<i8> = Number::new(11, 0, ranges::OFFSET);
-const ADDRESS: Address = Address::new(12, Ipv4Addr::new(10, 0, 0, 42));
+const ADDRESS: Ipv4 = Ipv4::new(12, Ipv4Addr::new(10, 0, 0, 42));
 
 settings! {
     /// All of the oven's preferences. The clock, the countdown and the log start afresh.
