@@ -18,7 +18,7 @@ pub(super) fn picture_name(index: usize) -> String {
 
 /// The Markdown, and the script that leads to each of its pictures.
 pub(super) fn write<'a>(name: &str, atlas: &'a Atlas) -> (String, Vec<&'a Script>) {
-    let page = Page { screens: in_tree_order(atlas) };
+    let page = Page { atlas, screens: in_tree_order(atlas) };
     let mut text = format!("# {}: operator's manual\n\n## Menu tree\n\n", escaped(name));
     let mut listed = HashSet::new();
     for screen in &page.screens {
@@ -55,11 +55,22 @@ fn section(index: usize, heading: &str) -> String {
 /// Each screen after the one that leads to it, and otherwise as they were found.
 fn in_tree_order(atlas: &Atlas) -> Vec<&Screen> {
     let rank = |path: &[String]| atlas.screens.iter().position(|screen| screen.path == path);
-    let mut screens: Vec<_> = atlas.screens.iter().collect();
+    let mut screens: Vec<&Screen> = Vec::new();
+    for screen in &atlas.screens {
+        if !screens.iter().any(|known| are_twins(known, screen)) {
+            screens.push(screen);
+        }
+    }
     screens.sort_by_cached_key(|it| {
         (1..=it.path.len()).map(|length| rank(&it.path[..length])).collect::<Vec<_>>()
     });
     screens
+}
+
+/// The walk finds the submenu of a list's item anew whenever the item has moved.
+fn are_twins(one: &Screen, other: &Screen) -> bool {
+    let row = |entry: &Entry| (entry.row.site, entry.row.label.clone());
+    one.path == other.path && one.entries.iter().map(row).eq(other.entries.iter().map(row))
 }
 
 fn name_of(screen: &Screen) -> String {
@@ -83,12 +94,14 @@ fn is_passive(entry: &Entry) -> bool {
 }
 
 struct Page<'a> {
+    atlas: &'a Atlas,
     screens: Vec<&'a Screen>,
 }
 
 impl Page<'_> {
     fn find(&self, place: Option<u64>) -> Option<(usize, &Screen)> {
-        self.screens.iter().copied().enumerate().find(|(_, it)| Some(it.place) == place)
+        let wanted = self.atlas.screens.iter().find(|it| Some(it.place) == place)?;
+        self.screens.iter().copied().enumerate().find(|(_, it)| are_twins(it, wanted))
     }
 
     fn link(&self, place: Option<u64>) -> Option<String> {

@@ -68,6 +68,26 @@ fn the_manual_has_those_rows_too() {
 }
 
 #[test]
+fn the_manual_has_an_items_menu_once_wherever_the_item_moves() {
+    let app = App::new("files", vec!["Alpha", "Beta", "Gamma"], |ui, files| {
+        ui.menu("Files", |ui| {
+            ui.list(files.len(), |ui, index| {
+                let Some(&name) = files.get(index) else { return };
+                ui.menu(name, |ui| {
+                    if ui.action("Delete").chosen() {
+                        files.remove(index);
+                        ui.back();
+                    }
+                });
+            });
+        });
+    });
+    let page = manual(&app);
+    let headings: Vec<_> = page.lines().filter_map(|line| line.strip_prefix("### ")).collect();
+    assert_eq!(headings, ["Files", "Alpha", "Beta", "Gamma"]);
+}
+
+#[test]
 fn a_menu_that_stays_empty_is_not_reached_and_the_audit_is_not_clean() {
     let app = logger(HIDDEN);
     let line = "Files: the menu is always empty; fill it with `App::tick` or `App::starting_state`";

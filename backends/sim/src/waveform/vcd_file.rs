@@ -50,7 +50,8 @@ impl Sim {
         writer.flush()
     }
 
-    /// [Replays](Self::replay) a VCD file whose wires are named as [`Pin::named`] expects.
+    /// [Replays](Self::replay) a VCD file whose wires are named as its pins are, such as `a0`,
+    /// `e1` or `d7`, in any letter case.
     ///
     /// Other wires, and the values `x` and `z`, are skipped. A wire's first value is no edge.
     /// Changes at one time happen in the file's order. On an error nothing is replayed.
