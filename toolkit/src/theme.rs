@@ -70,8 +70,8 @@ impl Theme {
 
     /// The typeface of titles, headers and [`Ui::large`](crate::Ui::large) text.
     #[must_use]
-    pub const fn with_title(self, title: Typeface) -> Self {
-        Self { title, ..self }
+    pub const fn with_large(self, large: Typeface) -> Self {
+        Self { title: large, ..self }
     }
 
     /// The typeface of status bars, soft keys and [`Ui::small`](crate::Ui::small) text.

@@ -39,7 +39,7 @@ impl Metrics {
         Self { face: self.theme.small(), ..self }
     }
 
-    /// The metrics of the theme's title font.
+    /// The metrics of the theme's large font, which titles have.
     #[must_use]
     pub fn large(self) -> Self {
         Self { face: &self.theme.title, ..self }

@@ -171,7 +171,7 @@ impl Ui<'_> {
         self
     }
 
-    /// Sets the next part, and all that is in it, in the theme's title font. Menus ignore it.
+    /// Sets the next part, and all that is in it, in the theme's large font. Menus ignore it.
     pub fn large(&mut self) -> &mut Self {
         self.next.face = Some(self.metrics().large().face);
         self

@@ -81,7 +81,7 @@ impl Ui<'_> {
     #[inline(always)]
     pub fn busy(&mut self, label: &str) -> Response {
         let beat = self.beat(Progress::BEAT_MS);
-        self.value(label, Progress::unknown(beat))
+        self.value(label, Progress::busy(beat))
     }
 }
 
@@ -95,7 +95,7 @@ impl Progress {
     }
 
     /// A job of unknown length. The block moves one step for each count of [`Ui::beat`].
-    pub const fn unknown(beat: u32) -> Self {
+    pub const fn busy(beat: u32) -> Self {
         Self(Job::Unknown { beat })
     }
 }

@@ -49,7 +49,7 @@ fn progress() {
     assert_snapshot!(forms((72, 30), (12, 3), |ui| {
         ui.add(Progress::new(42, 0..=100));
         ui.add(Progress::new(7, 0..=7));
-        ui.add(Progress::unknown(3));
+        ui.add(Progress::busy(3));
     }));
 }
 

@@ -69,7 +69,7 @@ impl Case {
             1 => ui.add(bar.vertical()),
             2 => ui.add(Dial::new(value, range).divisions(self.count)),
             3 => ui.add(Progress::new(value, range)),
-            4 => ui.add(Progress::unknown(self.numbers[0] as u32)),
+            4 => ui.add(Progress::busy(self.numbers[0] as u32)),
             5 => ui.add(Sparkline::new(&history, range)),
             6 => ui.add(Sparkline::auto(&history)),
             7 => ui.add(if self.flag { chart.zoomed() } else { chart }),
