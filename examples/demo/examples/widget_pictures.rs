@@ -7,8 +7,6 @@ use std::path::Path;
 use monoui_headless::{Harness, Picture};
 
 const MODULES: [&str; 2] = ["cg12864b", "char16x2"];
-/// Into the light half of a blinking cursor, which would hide its digit.
-const SETTLING_MS: u32 = 400;
 
 /// The name of each file, and the label of the row that opens what it shows.
 type Pictures = &'static [(&'static str, &'static str)];
@@ -65,7 +63,7 @@ const OTHERS: [(&str, &[&str], &str); 4] = [
     ("more-icons", &["Text, images", "Icons"], "down*8"),
     ("dialog", &["Dialogs", "Your own"], "wait:2500"),
     ("rows", &["Menus", "Kinds of row"], ""),
-    ("rows-with-values", &["Menus", "Kinds of row"], "down*3 up enter*2 up*3 enter back"),
+    ("rows-with-values", &["Menus", "Kinds of row"], "down enter*2 up*3 enter back down"),
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -76,7 +74,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let forms = MODULES.map(|module| {
             let mut harness = Harness::new(&app, module);
             path.iter().for_each(|label| _ = harness.choose(label));
-            harness.keys(keys).wait(SETTLING_MS).picture()
+            harness.keys(keys).picture()
         });
         Ok(Picture::write_png(&forms, File::create(folder.join(name).with_extension("png"))?)?)
     };

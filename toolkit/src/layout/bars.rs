@@ -190,6 +190,7 @@ impl Widget for SoftKeys<'_> {
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
         for (index, key, label) in self.keys(area) {
             let align = match index {
+                _ if self.0.len() == 1 => Align::Center,
                 0 => Align::Left,
                 _ if index + 1 == self.0.len() => Align::Right,
                 _ => Align::Center,

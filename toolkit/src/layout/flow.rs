@@ -33,6 +33,8 @@ pub(crate) struct Flow {
     pub(super) axis: Axis,
     is_measuring: bool,
     has_percent: bool,
+    /// What the shares so far were rounded down by, in hundredths.
+    rounded_off: u8,
 }
 
 impl Flow {
@@ -47,6 +49,7 @@ impl Flow {
         axis: Axis::Row,
         is_measuring: false,
         has_percent: false,
+        rounded_off: 0,
     };
 
     pub(super) fn measuring(axis: Axis, gap: i32, area: Option<Area>) -> Self {
@@ -144,8 +147,12 @@ impl Flow {
             Some(Length::Fill(weight)) => (wish.length(), weight.into()),
             Some(Length::Percent(percent)) => {
                 self.has_percent = true;
+                // With the rest carried on, shares that add up to 100 leave nothing over.
+                let exact = i32::from(self.length) * i32::from(percent.min(100))
+                    + i32::from(self.rounded_off);
+                let share = fitting(exact, 100);
+                self.rounded_off = (exact - 100 * share) as u8;
                 // The part's gap comes out of its share, so that 50 and 50 fit.
-                let share = fitting(i32::from(self.length) * i32::from(percent.min(100)), 100);
                 ((share - i32::from(self.gap)).max(0), 0)
             }
             Some(size) => (size.fixed(self.axis, metrics).unwrap_or(wish.length()), 0),

@@ -1,6 +1,7 @@
 //! Rows, columns, priorities and the bars at the edges.
 
 use monoui::inspect::Note;
+use monoui::widgets::Bar;
 use monoui::{Align, Area, Layout, Length, Metrics, Painter, Priority, Time, Ui, Widget, Wish};
 
 use crate::rig::Rig;
@@ -170,4 +171,24 @@ fn a_submenu_keeps_to_the_area_of_its_menu() {
         });
     });
     assert_eq!(rig.keys("enter").lines(12, 2), [">In       ##", " Back   ← ##"]);
+}
+
+#[test]
+fn shares_that_add_up_to_100_fill_their_row() {
+    let mut rig = Rig::of(|ui| {
+        ui.row(|ui| {
+            for percent in [35, 33, 32] {
+                ui.size(Length::Percent(percent)).add(Bar::new(1, 0..=1));
+            }
+        });
+    });
+    for columns in 8..=40 {
+        let line = rig.lines(columns, 1).remove(0);
+        assert!(line.ends_with('█') && line.matches(' ').count() == 2, "{line:?}");
+    }
+}
+
+#[test]
+fn a_single_soft_key_is_in_the_middle() {
+    assert_eq!(Rig::of(|ui| ui.soft_keys(&["Stop"])).lines(8, 1), ["  Stop  "]);
 }

@@ -45,7 +45,7 @@ pub(super) fn rows(ui: &mut Ui, gallery: &mut Gallery) {
                 ui.add(Bar::new(u16::from(level) * share, 0..=300).vertical());
             }
             ui.add(Bar::new(level as i8 - 50, -50..=50).vertical().around_zero());
-            ui.priority(Priority::Low).add(BigNumber::new(LEVELS.number(level)));
+            ui.priority(Priority::Low).add(BigNumber::new(level));
         });
     });
     adjustable(ui, "Dial", level, |ui, level| ui.add(Dial::new(level, LEVELS)));

@@ -7,7 +7,7 @@ use embedded_graphics::primitives::{Circle, Line, PrimitiveStyle, RoundedRectang
 use monoui::bmp::Bmp;
 use monoui::frame::Cursor;
 use monoui::widgets::{CharGrid, Picture};
-use monoui::{Align, Canvas, Icon, Length, Number, Priority, Ui};
+use monoui::{Align, Canvas, Icon, Layout, Length, Number, Priority, Ui};
 
 use super::gauges::{adjustable, title};
 
@@ -64,10 +64,12 @@ impl Text {
 
 pub(super) fn rows(ui: &mut Ui, text: &Text, level: &mut u8) {
     ui.screen("Labels", |ui| {
-        ui.priority(Priority::Low).large().label("Title font");
-        ui.label("A label");
-        ui.priority(Priority::Normal).small().label("Small font");
-        ui.priority(Priority::High).value("Number", Number::new(-125).decimals(2).unit(" V"));
+        ui.layout(Layout::COLUMN.gap(Length::Dots(5)), |ui| {
+            ui.priority(Priority::Low).large().label("Title font");
+            ui.label("A label");
+            ui.priority(Priority::Normal).small().label("Small font");
+            ui.priority(Priority::High).value("Number", Number::new(-125).decimals(2).unit(" V"));
+        });
     });
     ui.screen("Paragraph", |ui| ui.align(Align::Center).paragraph("Close the door to start."));
     ui.screen("Reader", |ui| ui.reader(CARE));
@@ -91,7 +93,7 @@ pub(super) fn rows(ui: &mut Ui, text: &Text, level: &mut u8) {
         let tilt = i32::from(level) - 50;
         title(ui, "Canvas", "Tilt");
         let stand_in = Number::new(tilt).decimals(1).plus_sign().unit("°");
-        ui.canvas(stand_in, |canvas| spirit_level(canvas, tilt));
+        ui.align(Align::Center).canvas(stand_in, |canvas| spirit_level(canvas, tilt));
     });
     // As rows, since all nine at once would need more than a controller's eight slots.
     ui.menu("Icons", |ui| ICONS.iter().for_each(|&(icon, name)| _ = ui.icon(icon).value(name, "")));
