@@ -40,7 +40,7 @@ pub(super) fn rows(ui: &mut Ui, menus: &mut Menus) {
         if ui.action("Leave").chosen() {
             ui.back();
         }
-        ui.list(10_000, |ui, index| _ = ui.value("Entry", index as u32 + 1));
+        ui.list(250, |ui, index| _ = ui.value("Entry", index as u32 + 1));
     });
     ui.menu("Keyed rows", |ui| {
         let mut order = [(0, "Pump A"), (1, "Pump B"), (2, "Pump C")];
