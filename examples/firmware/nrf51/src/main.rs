@@ -15,6 +15,7 @@
 #![no_std]
 #![no_main]
 
+use cortex_m::peripheral::{SYST, syst::SystClkSource};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_io::Read;
@@ -37,6 +38,7 @@ fn main() -> ! {
     let pins = uart::Pins { rxd, txd, cts: None, rts: None };
     let serial = Uart::new(board.UART0, pins, Parity::EXCLUDED, Baudrate::BAUD115200);
     let mut console = Console { serial, frame_done: low(p.p0_14) };
+    wake_qemu(cortex_m::Peripherals::take().unwrap().SYST);
 
     let [d0, d1, d2, d3] = [low(p.p0_00), low(p.p0_01), low(p.p0_02), low(p.p0_03)];
     let [d4, d5, d6, d7] = [low(p.p0_04), low(p.p0_05), low(p.p0_06), low(p.p0_07)];
@@ -63,6 +65,16 @@ fn main() -> ! {
         _ => {}
     }
     cortex_m::peripheral::SCB::sys_reset()
+}
+
+/// QEMU does not notice that the receiver has started, and holds back characters that came before
+/// until something else wakes it. A running timer does.
+fn wake_qemu(mut timer: SYST) {
+    const TEN_MS: u32 = 160_000;
+    timer.set_clock_source(SystClkSource::Core);
+    timer.set_reload(TEN_MS);
+    timer.clear_current();
+    timer.enable_counter();
 }
 
 type Line = Pin<Output<PushPull>>;
