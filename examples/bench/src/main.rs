@@ -165,6 +165,10 @@ impl Benchmark {
 
     fn measure(&self, toolchain: &Toolchain, case: &Case, report: &mut String) -> Result<Figures> {
         if !self.json {
+            let level = self.opt_level.as_deref().unwrap_or(case.level);
+            if !toolchain.image(case.binary, level).exists() {
+                eprintln!("Building {}. The first build at a level can take minutes.", case.name);
+            }
             eprintln!("Measuring {}", case.name);
         }
         let detail = if self.profile { Detail::Registers } else { Detail::Instructions };

@@ -84,16 +84,24 @@ impl Toolchain {
 
     /// Builds one binary at an `opt-level`, and returns its file.
     pub(crate) fn build(&self, workspace: &str, binary: &str, level: &str) -> Result<PathBuf> {
-        let profile = if level == "s" { "release".into() } else { format!("opt-{level}") };
         let mut cargo = self.cargo(&root().join(workspace), "build");
-        cargo.args(["--quiet", "--bin", binary, "--profile", &profile]);
+        cargo.args(["--quiet", "--bin", binary, "--profile", &profile(level)]);
         ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build `{binary}`");
-        Ok(target_folder().join(&self.target).join(profile).join(binary))
+        Ok(self.image(binary, level))
+    }
+
+    /// Where [`build`](Self::build) puts a binary.
+    pub(crate) fn image(&self, binary: &str, level: &str) -> PathBuf {
+        target_folder().join(&self.target).join(profile(level)).join(binary)
     }
 
     fn program(&self, name: &str) -> PathBuf {
         Path::new(if self.is_debian { DEBIAN_BIN } else { "" }).join(name)
     }
+}
+
+fn profile(level: &str) -> String {
+    if level == "s" { "release".into() } else { format!("opt-{level}") }
 }
 
 fn output(command: &mut Command) -> Result<String> {
