@@ -133,6 +133,10 @@ impl Benchmark {
         let cases = match () {
             _ if self.json => vec![&REFERENCE, &LOW_RAM],
             _ if self.check => cases::of_monoui().collect(),
+            // At one level, the cases of a peer are all the same.
+            _ if self.images.is_empty() && self.opt_level.is_some() => {
+                cases::all().filter(|case| case.name == case.binary).collect()
+            }
             _ if self.images.is_empty() => cases::all().collect(),
             _ => self.images.clone(),
         };
