@@ -268,7 +268,7 @@ impl Ui<'_> {
         if self.state.dialog.answer == Answer::Unseen {
             self.event = None;
         }
-        self.painter.note(Note::Dialog { title: "", text: "", is_question: false });
+        self.note_dialog("", "", false);
         let outer = (self.depth, self.reached, self.scope, self.scan, self.state.is_editing);
         let metrics = self.metrics();
         // Deeper than any level and past its open row, the body is in view and can open nothing.
@@ -288,7 +288,7 @@ impl Ui<'_> {
         let site = (self.site() >> 16) as u16;
         self.next.clear();
         if !is_up {
-            self.painter.note(Note::DormantDialog { title });
+            self.painter.note(Note::DormantDialog { site: site.into(), title });
             return false;
         }
         let contest = &mut self.contest;
@@ -335,7 +335,7 @@ impl Ui<'_> {
         if self.painter.is_blind() {
             return;
         }
-        self.painter.note(Note::Dialog { title, text, is_question: kind == Kind::Question });
+        self.note_dialog(title, text, kind == Kind::Question);
         let buttons = match kind {
             Kind::Question => Buttons::Question(self.word(Word::No), self.word(Word::Yes), answer),
             _ => Buttons::Ok(self.word(Word::Ok)),
@@ -349,6 +349,13 @@ impl Ui<'_> {
         }
         self.painter.show(area, &notice);
         self.painter.set_metrics(outer);
+    }
+
+    fn note_dialog(&mut self, title: &str, text: &str, is_question: bool) {
+        let dialog = self.state.dialog;
+        // Without one in the state, it is the question of the focused row.
+        let site = if dialog.is_shown() { dialog.site.into() } else { self.state.level.site };
+        self.painter.note(Note::Dialog { site, title, text, is_question });
     }
 
     pub(crate) fn begin_dialogs(&mut self) {

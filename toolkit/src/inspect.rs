@@ -38,7 +38,7 @@ pub enum Note<'a> {
     #[non_exhaustive]
     Shed {
         /// It had no priority, so it was meant to be always there.
-        essential: bool,
+        is_essential: bool,
     },
     /// The title of the open menu, whether or not there is room for it.
     Title(&'a str),
@@ -54,9 +54,17 @@ pub enum Note<'a> {
         /// What Enter does on it.
         kind: RowKind,
         /// Whether it can take the focus.
-        enabled: bool,
+        is_enabled: bool,
         /// Whether it has the focus.
-        focused: bool,
+        is_focused: bool,
+    },
+    /// A list starts in the open menu.
+    #[non_exhaustive]
+    List {
+        /// The same for the same call in the source.
+        site: u32,
+        /// How many rows it has.
+        count: usize,
     },
     /// The value of the last row, whether or not there is room for it.
     #[non_exhaustive]
@@ -84,7 +92,7 @@ pub enum Note<'a> {
         /// Its label.
         label: &'a str,
         /// Whether it is chosen.
-        chosen: bool,
+        is_chosen: bool,
     },
     /// The screen has pages or tabs.
     #[non_exhaustive]
@@ -105,6 +113,8 @@ pub enum Note<'a> {
     /// A dialog has the glass.
     #[non_exhaustive]
     Dialog {
+        /// The same for the same call in the source.
+        site: u32,
         /// Its title.
         title: &'a str,
         /// Its text.
@@ -115,6 +125,8 @@ pub enum Note<'a> {
     /// The screen has a dialog whose flag is not set.
     #[non_exhaustive]
     DormantDialog {
+        /// The same for the same call in the source.
+        site: u32,
         /// Its title.
         title: &'a str,
     },

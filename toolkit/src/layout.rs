@@ -260,7 +260,7 @@ impl Ui<'_> {
         {
             let area = flow.take(wish, &self.next, self.painter.metrics());
             if area.is_none() && !flow.is_measuring() {
-                self.painter.note(Note::Shed { essential: self.next.priority.is_none() });
+                self.painter.note(Note::Shed { is_essential: self.next.priority.is_none() });
             }
             area
         } else {

@@ -21,8 +21,10 @@ pub(crate) struct Outline {
     /// The first line in view, and the greatest that it can be.
     pub(crate) reader: Option<(u32, u32)>,
     pub(crate) listens: Vec<Event>,
-    /// The titles of the dialogs that are not up.
-    pub(crate) dormant_dialogs: Vec<String>,
+    /// The site and the title of each dialog that is not up.
+    pub(crate) dormant_dialogs: Vec<(u32, String)>,
+    /// The site of each list, and whether it has rows.
+    pub(crate) lists: Vec<(u32, bool)>,
     /// The key of each screen that only code opens, and whether it is open.
     pub(crate) screens_for: Vec<(u32, bool)>,
     /// Nothing has been drawn since the last row began.
@@ -53,6 +55,7 @@ pub(crate) struct Span {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Dialog {
+    pub(crate) site: u32,
     pub(crate) title: String,
     pub(crate) text: String,
     pub(crate) is_question: bool,
@@ -66,6 +69,10 @@ impl Dialog {
 }
 
 impl Row {
+    pub(crate) fn is_item(&self) -> bool {
+        !matches!(self.kind, RowKind::Heading | RowKind::Back)
+    }
+
     /// Whether Enter does anything on it but leave.
     pub(crate) fn is_operable(&self) -> bool {
         !matches!(self.kind, RowKind::Value | RowKind::Heading | RowKind::Back)
@@ -81,17 +88,17 @@ impl Outline {
             }
             Note::Cut(text) => self.cuts.push(text.into()),
             Note::MissingGlyph(character) => self.missing_glyphs.push(character),
-            Note::Shed { essential, .. } => self.sheds_essential |= essential,
+            Note::Shed { is_essential, .. } => self.sheds_essential |= is_essential,
             Note::Title(title) => self.title = Some(title.into()),
-            Note::Row { index, site, label, kind, enabled, focused, .. } => {
+            Note::Row { index, site, label, kind, is_enabled, is_focused, .. } => {
                 self.is_in_row = true;
                 self.rows.push(Row {
                     index,
                     site,
                     label: label.into(),
                     kind,
-                    enabled,
-                    focused,
+                    enabled: is_enabled,
+                    focused: is_focused,
                     value: String::new(),
                     unit: String::new(),
                     range: None,
@@ -102,10 +109,14 @@ impl Outline {
             Note::Reader { first_line, last_first_line, .. } => {
                 self.reader = Some((first_line, last_first_line));
             }
-            Note::Dialog { title, text, is_question, .. } => {
-                self.dialog = Some(Dialog { title: title.into(), text: text.into(), is_question });
+            Note::Dialog { site, title, text, is_question, .. } => {
+                self.dialog =
+                    Some(Dialog { site, title: title.into(), text: text.into(), is_question });
             }
-            Note::DormantDialog { title, .. } => self.dormant_dialogs.push(title.into()),
+            Note::DormantDialog { site, title, .. } => {
+                self.dormant_dialogs.push((site, title.into()))
+            }
+            Note::List { site, count, .. } => self.lists.push((site, count > 0)),
             Note::ScreenFor { key, is_open, .. } => self.screens_for.push((key, is_open)),
             Note::Listens(event) if !self.listens.contains(&event) => self.listens.push(event),
             Note::Refusal(refusal) => {
@@ -123,7 +134,7 @@ impl Outline {
             Note::Range { min, max, step, steps, .. } => {
                 row.range = Some(Span { min, max, step, steps });
             }
-            Note::Option { label, chosen, .. } => row.options.push((label.into(), chosen)),
+            Note::Option { label, is_chosen, .. } => row.options.push((label.into(), is_chosen)),
             _ => {}
         }
     }

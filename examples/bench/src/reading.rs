@@ -30,7 +30,7 @@ pub(crate) fn same_rows<S: 'static>(mut mirror: Mirror<S>) -> Check {
             Note::Title(label) => {
                 rows.push(Row { label: label.into(), value: String::new(), is_focused: false });
             }
-            Note::Row { label, focused, .. } => {
+            Note::Row { label, is_focused: focused, .. } => {
                 rows.push(Row { label: label.into(), value: String::new(), is_focused: focused });
             }
             Note::Value { text, .. } => rows.iter_mut().next_back().into_iter().for_each(|row| {

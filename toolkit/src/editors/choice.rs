@@ -87,7 +87,7 @@ impl Ui<'_> {
     ) {
         if self.painter.takes_notes() && row.is_shown() {
             for (index, label) in (0..).map_while(|index| Some((index, labels(index)?))) {
-                self.painter.note(Note::Option { label, chosen: is_chosen(index) });
+                self.painter.note(Note::Option { label, is_chosen: is_chosen(index) });
             }
         }
     }

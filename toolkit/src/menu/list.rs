@@ -51,6 +51,9 @@ impl Ui<'_> {
             }
             return;
         }
+        if self.is_innermost() && self.is_visible() {
+            self.painter.note(Note::List { site, count });
+        }
         let length = count.min(MAX_LIST) as u32;
         let (start, matches, salt) = (self.scan.count, self.scan.matches, self.salt);
         let is_remembered = self.level().site == site;

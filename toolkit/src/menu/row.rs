@@ -142,26 +142,27 @@ impl Ui<'_> {
         }
         let index = self.scan.count;
         self.scan.count = index.wrapping_add(1);
-        let enabled = !row.is_disabled() && kind != RowKind::Heading;
+        let is_enabled = !row.is_disabled() && kind != RowKind::Heading;
         if !self.is_innermost() {
-            row.with(Row::REMEMBERED, self.is_remembered(site) && enabled)
+            row.with(Row::REMEMBERED, self.is_remembered(site) && is_enabled)
         } else if self.painter.is_blind() {
             // An editor that has just been disabled runs once more, to cancel.
             let is_ending =
                 in_use::MODIFIERS.is_set() && row.is_disabled() && self.state.is_editing;
-            let is_focused = self.track(site, index, enabled || is_ending);
+            let is_focused = self.track(site, index, is_enabled || is_ending);
             if is_focused && is_in_list {
                 self.hold_list_row(own_site);
             }
-            let is_on_route = enabled && !is_in_list && self.is_next_on_route();
+            let is_on_route = is_enabled && !is_in_list && self.is_next_on_route();
             if is_on_route {
                 self.route_to_row(index, is_focused, kind);
             }
             row.with(Row::FOCUSED, is_focused).with(Row::ROUTED, is_on_route && is_focused)
         } else if self.is_visible() {
-            let (focused, site) = (enabled && index == self.state.level.index, self.next.site);
-            self.painter.note(Note::Row { index, site, label, kind, enabled, focused });
-            row.with(Row::FOCUSED, focused).with(Row::SHOWN, self.scan.wants(index))
+            let (is_focused, site) =
+                (is_enabled && index == self.state.level.index, self.next.site);
+            self.painter.note(Note::Row { index, site, label, kind, is_enabled, is_focused });
+            row.with(Row::FOCUSED, is_focused).with(Row::SHOWN, self.scan.wants(index))
         } else {
             row
         }

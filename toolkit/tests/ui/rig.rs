@@ -123,7 +123,7 @@ impl<S> Rig<S> {
     /// The label of the focused row.
     pub(crate) fn focus(&mut self) -> String {
         let focused = |note: Note| match note {
-            Note::Row { label, focused: true, .. } => Some(label.to_owned()),
+            Note::Row { label, is_focused: true, .. } => Some(label.to_owned()),
             _ => None,
         };
         self.notes(40, 4, focused).concat()

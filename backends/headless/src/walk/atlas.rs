@@ -1,7 +1,6 @@
 //! What a walk has found, and what it could not reach.
 
 use monoui::Event;
-use monoui::inspect::RowKind;
 
 use super::{Spot, hash, wording};
 use crate::Unreached;
@@ -55,7 +54,7 @@ pub(crate) struct Entry {
     pub(crate) opens: Option<u64>,
 }
 
-/// A dialog or a screen that only the application's own code brings up.
+/// A dialog, a screen or a list's rows, which only the application's own code brings up.
 #[derive(Debug)]
 struct Hidden {
     key: u64,
@@ -153,19 +152,21 @@ impl Atlas {
 
     pub(super) fn note_hidden(&mut self, spot: &Spot) {
         let outline = &spot.outline;
-        let shown = outline.dialog.iter().map(|dialog| (&dialog.title, true));
-        let titles = shown.chain(outline.dormant_dialogs.iter().map(|title| (title, false)));
-        let dialogs = titles.map(|(title, is_shown)| {
-            let name = match title.as_str() {
-                "" => "a dialog without a title".into(),
-                title => format!("the dialog \"{title}\""),
-            };
-            (hash(wording(title)), name, is_shown)
+        let shown = outline.dialog.iter().map(|dialog| (dialog.site, &dialog.title, true));
+        let dormant = outline.dormant_dialogs.iter().map(|(site, title)| (*site, title, false));
+        let dialogs = shown.chain(dormant).map(|(site, title, is_shown)| match title.as_str() {
+            "" => (hash(("dialog", site)), "a dialog without a title".into(), is_shown),
+            title => (hash(wording(title)), format!("the dialog \"{title}\""), is_shown),
         });
+        // A menu with no other item is reported as a whole.
+        let has_items = outline.rows.iter().any(Row::is_item);
+        let lists = outline.lists.iter().filter(|_| has_items);
+        let lists =
+            lists.map(|&(site, has_rows)| (hash(("list", site)), "a list's row".into(), has_rows));
         let screens = outline.screens_for.iter();
         let screens =
             screens.map(|&(key, is_open)| (hash(key), format!("the screen {key}"), is_open));
-        for (key, name, was_shown) in dialogs.chain(screens) {
+        for (key, name, was_shown) in dialogs.chain(lists).chain(screens) {
             match self.hidden.iter_mut().find(|hidden| hidden.key == key) {
                 Some(hidden) => hidden.was_shown |= was_shown,
                 None => self.hidden.push(Hidden { key, path: spot.path(), name, was_shown }),
@@ -190,8 +191,7 @@ impl Atlas {
         const HINT: &str = "add a state with `App::starting_state`";
         let mut unreached: Vec<_> = self.closed.iter().map(|(_, it)| it.clone()).collect();
         for screen in &self.screens {
-            let is_item = |it: &Entry| !matches!(it.row.kind, RowKind::Heading | RowKind::Back);
-            if screen.title.is_some() && !screen.entries.iter().any(is_item) {
+            if screen.title.is_some() && !screen.entries.iter().any(|it| it.row.is_item()) {
                 let detail =
                     "the menu is always empty; fill it with `App::tick` or `App::starting_state`";
                 unreached.push(Unreached::new(screen.path.clone(), detail.into()));

@@ -246,3 +246,26 @@ fn the_audit_waits_for_the_turn_of_a_value_that_is_a_widget() {
         ui.menu("Menu", |ui| ui.menu_with("Long label", VALUE, |ui| ui.label("Fine")));
     }));
 }
+
+#[test]
+fn an_empty_list_beside_other_rows_and_each_untitled_dialog_are_reported() {
+    let app = App::new("card", (false, 0), |ui, (is_busy, files)| {
+        ui.dialog(*is_busy, |ui| {
+            ui.label("Busy");
+            *is_busy &= !ui.pressed(monoui::Event::Enter);
+        });
+        ui.dialog(*files > 9, |ui| ui.label("Full"));
+        ui.menu("", |ui| {
+            *is_busy |= ui.action("Format").chosen();
+            ui.list(*files, |ui, _| ui.label("File"));
+        });
+    });
+    let lines = unreached(&app);
+    let count = |what: &str| lines.iter().filter(|line| line.contains(what)).count();
+    assert_eq!((count("a dialog without a title"), count("a list's row"), lines.len()), (1, 1, 2));
+    assert!(
+        unreached(&app.starting_state("full", |card| card.1 = 1))
+            .iter()
+            .all(|it| !it.contains("list"))
+    );
+}
