@@ -1,4 +1,7 @@
 fn main() {
-    println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
+    // Cargo keeps this script's output when the project moves, so it must not name the project.
+    let folder = std::env::var("OUT_DIR").unwrap();
+    std::fs::copy("memory.x", format!("{folder}/memory.x")).unwrap();
+    println!("cargo::rustc-link-search={folder}");
     println!("cargo::rerun-if-changed=memory.x");
 }
