@@ -1,56 +1,17 @@
 //! Messages, questions and alarms. The application owns the flag that says one is up.
 
+mod contest;
 mod notice;
+mod question;
 mod toast;
 
+pub(crate) use self::contest::{Contest, Dialog};
 use self::notice::{Buttons, Notice};
-use crate::editors::{Draft, Editor};
-use crate::inspect::{Note, RowKind};
+use crate::inspect::Note;
 use crate::ui::Scope;
 use crate::{Area, Event, Response, Ui, Word, in_use};
 
-/// The dialog that has the glass.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Dialog {
-    /// Its turn among the dialogs that are up, from 1. With 0 there is none.
-    turn: u8,
-    answer: Answer,
-    site: u16,
-}
-
-impl Dialog {
-    pub(crate) const NONE: Self = Self { turn: 0, answer: Answer::Unseen, site: 0 };
-
-    /// From now on it takes an answer.
-    pub(crate) fn note_shown(&mut self) {
-        if self.is_shown() && self.answer == Answer::Unseen {
-            self.answer = Answer::Untouched;
-        }
-    }
-
-    pub(crate) fn is_shown(self) -> bool {
-        in_use::DIALOGS.is_set() && self.turn != 0
-    }
-}
-
-/// The most urgent of the dialogs that this pass has met.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Contest {
-    turns: u8,
-    winner: u8,
-    has_closed: bool,
-    urgency: u16,
-    site: u16,
-}
-
-impl Contest {
-    pub(crate) const NEW: Self =
-        Self { turns: 0, winner: 0, has_closed: false, urgency: 0, site: 0 };
-
-    pub(crate) fn is_alarm(self) -> bool {
-        self.urgency > 1
-    }
-}
+const DIALOG_DEPTH: u8 = u8::MAX - 1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Answer {
@@ -179,7 +140,8 @@ impl Ui<'_> {
     }
 
     /// A dialog of your own, such as the progress of a long job. No key closes it, but `body` can
-    /// ask for [`pressed`](Self::pressed) keys. It holds widgets and layout, and no menu.
+    /// ask for [`pressed`](Self::pressed) keys. It holds widgets and layout, but no menu and no other
+    /// dialog: call a question that is to cover it before it.
     ///
     /// ```
     /// let mut percent = Some(40_u8);
@@ -255,8 +217,7 @@ impl Ui<'_> {
         if response == Response::NONE {
             self.draw_notice(self.glass, kind, self.state.dialog.answer, title, text);
         } else {
-            // The next pass finds who has the glass now.
-            (*is_up, self.contest.has_closed) = (false, true);
+            (*is_up, self.contest) = (false, Contest::VOID);
         }
         response
     }
@@ -269,34 +230,22 @@ impl Ui<'_> {
             self.event = None;
         }
         self.note_dialog("", "", false);
-        let outer = (self.depth, self.reached, self.scope, self.scan, self.state.is_editing);
+        let outer = (self.depth, self.reached, self.scope, self.scan);
         let metrics = self.metrics();
         // Deeper than any level and past its open row, the body is in view and can open nothing.
         in_use::NESTING.set();
-        (self.depth, self.reached, self.visible_from) = (u8::MAX - 1, u8::MAX, 0);
-        (self.scope, self.state.is_editing) = (Scope::Screen, false);
+        (self.depth, self.reached, self.visible_from) = (DIALOG_DEPTH, u8::MAX, 0);
+        self.scope = Scope::Screen;
         self.painter.set_metrics(metrics.body());
         self.run_screen(body);
         self.painter.set_metrics(metrics);
-        (self.depth, self.reached, self.scope, self.scan, self.state.is_editing) = outer;
+        (self.depth, self.reached, self.scope, self.scan) = outer;
         self.visible_from = u8::MAX;
     }
 
-    /// Enters a dialog into this pass's contest, and returns whether it has the glass.
-    fn contend(&mut self, is_up: bool, urgency: u16, title: &str) -> bool {
-        in_use::DIALOGS.set();
-        let site = (self.site() >> 16) as u16;
-        self.next.clear();
-        if !is_up {
-            self.painter.note(Note::DormantDialog { site: site.into(), title });
-            return false;
-        }
-        let contest = &mut self.contest;
-        contest.turns = contest.turns.saturating_add(1);
-        if urgency > contest.urgency {
-            (contest.winner, contest.urgency, contest.site) = (contest.turns, urgency, site);
-        }
-        (contest.turns, site) == (self.state.dialog.turn, self.state.dialog.site)
+    /// Whether this is the body of a [`dialog`](Self::dialog).
+    pub(crate) fn is_in_dialog(&self) -> bool {
+        in_use::DIALOGS.is_set() && (self.depth, self.reached) == (DIALOG_DEPTH, u8::MAX)
     }
 
     fn answer(&mut self, kind: Kind) -> Response {
@@ -315,20 +264,6 @@ impl Ui<'_> {
                 Response::NONE
             }
         }
-    }
-
-    fn question_row(&mut self, label: &str, question: &str) -> Response {
-        let row = self.begin_row(label, RowKind::Question).never_live();
-        let mut is_yes = 0;
-        let edited = self.edit(row, &mut is_yes, &Question);
-        self.draw_label(row, label);
-        if edited.editing() && self.is_visible() {
-            let answer = Question::answer(&self.state.edit.draft);
-            self.draw_notice(self.scan.window.area, Kind::Question, answer, label, question);
-        }
-        let has_ended = edited.committed() || edited.cancelled();
-        let outcome = if is_yes == 1 { Response::COMMITTED } else { Response::CANCELLED };
-        row.response() | outcome.when(has_ended) | Response::EDITING.when(edited.editing())
     }
 
     fn draw_notice(&mut self, area: Area, kind: Kind, answer: Answer, title: &str, text: &str) {
@@ -354,55 +289,8 @@ impl Ui<'_> {
     fn note_dialog(&mut self, title: &str, text: &str, is_question: bool) {
         let dialog = self.state.dialog;
         // Without one in the state, it is the question of the focused row.
-        let site = if dialog.is_shown() { dialog.site.into() } else { self.state.level.site };
+        let site =
+            if dialog.is_shown() { dialog.caller.site.into() } else { self.state.level.site };
         self.painter.note(Note::Dialog { site, title, text, is_question });
-    }
-
-    pub(crate) fn begin_dialogs(&mut self) {
-        self.contest = Contest::NEW;
-        if self.state.dialog.is_shown() {
-            self.visible_from = u8::MAX;
-        }
-    }
-
-    pub(crate) fn conclude_dialogs(&mut self) {
-        if self.visible_from == u8::MAX {
-            self.event = None;
-        }
-        if self.contest.has_closed {
-            self.contest = Contest::NEW;
-        }
-        let (Contest { winner: turn, site, .. }, shown) = (self.contest, self.state.dialog);
-        if (turn, site) != (shown.turn, shown.site) {
-            let is_same = turn != 0 && site == shown.site;
-            let answer = if is_same { shown.answer } else { Answer::Unseen };
-            (self.state.dialog, self.is_unsettled) = (Dialog { turn, answer, site }, true);
-            self.state.touch();
-        }
-    }
-}
-
-struct Question;
-
-impl Question {
-    fn answer(draft: &Draft) -> Answer {
-        match (draft.is_touched, draft.value) {
-            (false, _) => Answer::Untouched,
-            (true, 0) => Answer::No,
-            (true, _) => Answer::Yes,
-        }
-    }
-}
-
-impl Editor for Question {
-    fn begin(&self, _value: u32) -> Draft {
-        Draft { covers_menu: true, ..Draft::new(0) }
-    }
-
-    fn handle(&self, draft: &mut Draft, event: Event) -> bool {
-        let answer = Self::answer(draft).after(event);
-        (draft.value, draft.is_touched) =
-            ((answer == Answer::Yes).into(), answer != Answer::Untouched);
-        event == Event::Enter
     }
 }

@@ -31,12 +31,23 @@ pub(crate) struct Draft {
     pub(crate) is_touched: bool,
     /// The editor is drawn in place of its menu.
     pub(crate) covers_menu: bool,
+    /// Its row has been seen disabled.
+    pub(crate) is_ending: bool,
 }
 
 impl Draft {
     pub(crate) const fn new(value: u32) -> Self {
-        let (is_negative, is_touched, covers_menu) = (false, false, false);
-        Self { value, entry: 0, cursor: 0, count: 0, is_negative, is_touched, covers_menu }
+        let (is_negative, is_touched, covers_menu, is_ending) = (false, false, false, false);
+        Self {
+            value,
+            entry: 0,
+            cursor: 0,
+            count: 0,
+            is_negative,
+            is_touched,
+            covers_menu,
+            is_ending,
+        }
     }
 }
 
@@ -78,6 +89,13 @@ impl Ui<'_> {
         let event = self.event.take_if(|event| is_visible && *event != Event::Home);
         let is_disabled = in_use::MODIFIERS.is_set() && row.is_disabled();
         self.is_unsettled |= is_disabled;
+        // Only the end of this pass tells whether it is still the row that the edit began on.
+        if is_disabled
+            && !self.is_leaving
+            && !core::mem::replace(&mut self.state.edit.draft.is_ending, true)
+        {
+            return Step::Open;
+        }
         if self.is_leaving || is_disabled || matches!(event, Some(Event::Back | Event::Hold)) {
             self.state.is_editing = false;
             return Step::Cancel;

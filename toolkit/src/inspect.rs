@@ -189,4 +189,6 @@ pub enum Refusal {
     NoMenu,
     /// A screen has a second menu or reader, which is left out.
     SecondMenu,
+    /// The body of a dialog has another dialog, which never comes up.
+    NestedDialog,
 }

@@ -128,6 +128,7 @@ impl Ui<'_> {
         in_use::SCREENS.set();
         if self.here().opening_row(label, Door::ScreenRow, &Icon::OPEN) {
             self.enter_screen(&mut body);
+            self.resume_scan();
         }
     }
 
@@ -207,8 +208,13 @@ impl Ui<'_> {
             if self.painter.is_blind() {
                 self.conclude_scan();
             }
+        } else if self.has_descended() && self.painter.is_blind() {
+            self.conclude_parent_scan();
         }
         (self.scope, self.depth) = (outer.scope, outer.depth);
+        if in_use::NESTING.is_set() && self.scope != Scope::Screen {
+            self.resume_scan();
+        }
     }
 
     fn back_row(&mut self) {

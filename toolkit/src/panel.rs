@@ -33,7 +33,7 @@ use crate::{Area, Event, Metrics, Painter, Theme, Ui, in_use};
 /// assert!(fan);
 /// ```
 ///
-/// Submenus and screens nest `DEPTH` deep, at 16 bytes a level, and the text editor holds `TEXT`
+/// Submenus and screens nest `DEPTH` deep, at 20 bytes a level, and the text editor holds `TEXT`
 /// bytes. A row that needs more says so in place of its value.
 #[derive(Clone, Debug)]
 // In this order the small fields are within reach of a Cortex-M0's short offsets.

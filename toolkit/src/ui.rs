@@ -43,6 +43,8 @@ pub struct Ui<'a> {
     pub(crate) may_dim: bool,
     /// This is the first pass into the innermost level.
     pub(crate) has_opened: bool,
+    /// A level that was being left asked to go home.
+    pub(crate) goes_home_next: bool,
     pub(crate) scan: Scan,
     /// What the enclosing groups add to a call site, or the site of the enclosing list.
     pub(crate) salt: u32,
@@ -90,6 +92,7 @@ impl<'a> Ui<'a> {
             is_on_route: false,
             may_dim: false,
             has_opened: false,
+            goes_home_next: false,
             scan: Scan::new(),
             next: Next::none(),
             state,

@@ -4,7 +4,7 @@
 //! further passes find the row there, step over it if it takes no focus, and learn its call site.
 
 use super::Window;
-use crate::panel::Seek;
+use crate::panel::{Level, Seek};
 use crate::{Ui, in_use};
 
 /// What this pass has seen so far of the deepest level that it has reached.
@@ -131,12 +131,26 @@ impl Ui<'_> {
         (self.state.seek, self.scan.found) = (Seek::Nearest, Found::Almost);
     }
 
+    /// Goes on counting the open row's siblings, when the level that it leads to is done.
+    pub(super) fn resume_scan(&mut self) {
+        let Level { site, occurrence, .. } = *self.level();
+        (self.scan.site, self.scan.matches) = (site, occurrence.wrapping_add(1));
+    }
+
+    /// Closes what is open from this menu if that may now be another row's.
+    pub(super) fn conclude_parent_scan(&mut self) {
+        let level = self.level();
+        if level.opened.is_row() && level.siblings != self.scan.matches as u16 {
+            self.reached = self.depth;
+        }
+    }
+
     pub(super) fn conclude_scan(&mut self) {
         let count = self.scan.count;
         let has_changed = core::mem::replace(&mut self.state.count, count) != count;
         // Rows of one call are known by their turn, so the edit may now be another row's.
         let siblings = self.scan.matches as u16;
-        if core::mem::replace(&mut self.state.siblings, siblings) != siblings {
+        if core::mem::replace(&mut self.state.level.siblings, siblings) != siblings {
             self.state.is_editing = false;
         }
         match (self.scan.found, self.state.seek) {

@@ -57,6 +57,9 @@ impl Ui<'_> {
         let length = count.min(MAX_LIST) as u32;
         let (start, matches, salt) = (self.scan.count, self.scan.matches, self.salt);
         let is_remembered = self.level().site == site;
+        if is_disabled {
+            self.pass_focus_over(start, length);
+        }
         let wanted = self.wanted_rows(is_remembered);
         for index in wanted.start..wanted.end.min(length) {
             self.scan.count = start.wrapping_add(index);
@@ -67,19 +70,30 @@ impl Ui<'_> {
             (self.scope, self.salt, self.scan.is_disabled) = (Scope::Menu, salt, was_disabled);
             self.next.clear();
             if self.has_descended() {
-                return;
+                break;
             }
         }
         self.scan.count = start.wrapping_add(length);
         // Whatever its length, so that the rows of a next list from this call keep their numbers.
         self.scan.matches = matches.wrapping_add(u32::from(is_remembered) << 16);
-        if count > MAX_LIST {
+        if count > MAX_LIST && !self.has_descended() {
             self.next.site = !site;
             let row = self.begin_row("…", RowKind::Value);
             if self.is_innermost() {
                 self.painter.note(Note::Refusal(Refusal::TooLong));
             }
             self.draw_reading(row, "…", Reading::words(self.word(Word::TooLong)));
+        }
+    }
+
+    /// Takes a focus that is looking for a row to the far end of these, none of which would do.
+    fn pass_focus_over(&mut self, start: u32, length: u32) {
+        let is_seeking = !matches!(self.state.seek, Seek::Known | Seek::Nowhere);
+        let is_among = self.state.level.index.wrapping_sub(start) < length;
+        if is_seeking && is_among && self.is_innermost() && self.painter.is_blind() {
+            let (level, is_down) = (&mut self.state.level, self.state.direction > 0);
+            (level.index, level.line) =
+                if is_down { (start + length - 1, u8::MAX) } else { (start, 0) };
         }
     }
 

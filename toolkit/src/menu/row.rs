@@ -123,7 +123,10 @@ impl Ui<'_> {
                     .with(Row::DISABLED, needs_menu)
             }
             Scope::AfterListRow if in_use::LISTS.is_set() => row,
-            _ if self.has_descended() => row,
+            _ if self.has_descended() => {
+                self.is_remembered(self.site());
+                row
+            }
             _ => self.count_row(row, label, kind),
         };
         if !row.is_shown() {
@@ -144,7 +147,7 @@ impl Ui<'_> {
         self.scan.count = index.wrapping_add(1);
         let is_enabled = !row.is_disabled() && kind != RowKind::Heading;
         if !self.is_innermost() {
-            row.with(Row::REMEMBERED, self.is_remembered(site) && is_enabled)
+            row.with(Row::REMEMBERED, self.is_remembered(site))
         } else if self.painter.is_blind() {
             // An editor that has just been disabled runs once more, to cancel.
             let is_ending =
@@ -190,8 +193,15 @@ impl Ui<'_> {
     }
 
     /// Whether the path leads through this row, and it was this one that opened it.
-    pub(crate) fn is_open(&self, row: Row, opener: Opener) -> bool {
-        in_use::NESTING.is_set() && row.0 & Row::REMEMBERED != 0 && self.level().opened == opener
+    pub(crate) fn is_open(&mut self, row: Row, opener: Opener) -> bool {
+        let is_open = in_use::NESTING.is_set()
+            && row.0 & Row::REMEMBERED != 0
+            && self.level().opened == opener;
+        // One that has been disabled is left in the usual way, so that an edit in it is cancelled.
+        if is_open && row.is_disabled() && self.request == Request::None {
+            self.request = Request::Back(self.parents.len() as u8 - self.depth);
+        }
+        is_open
     }
 
     /// Whether the user just pressed Enter on this row.

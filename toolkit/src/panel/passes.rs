@@ -28,10 +28,10 @@ impl Ui<'_> {
         if !only_wakes {
             self.event = Some(event);
         }
-        let dialog = self.state.dialog;
+        let had_dialog = self.state.dialog.is_shown();
         self.settle(screen);
         // Who asked for a message or a question expects it, and may answer ahead.
-        if in_use::DIALOGS.is_set() && self.state.dialog != dialog && !self.contest.is_alarm() {
+        if in_use::DIALOGS.is_set() && !had_dialog && !self.contest.is_alarm() {
             self.state.dialog.note_shown();
         }
     }
@@ -41,14 +41,20 @@ impl Ui<'_> {
         if in_use::TOASTS.is_set() {
             self.age_toast();
         }
-        // A screen that keeps changing by itself must not hang the firmware.
-        let mut passes = 0;
+        // A screen that keeps changing by itself must not hang the firmware. Each row that takes no
+        // focus, and each page that a route turns, needs passes of its own.
+        let (mut passes, mut pages) = (0, 0);
         loop {
-            self.is_unsettled = self.event.is_some();
+            self.is_unsettled = self.event.is_some() || in_use::NESTING.is_set() && self.has_opened;
             self.pass(screen);
             self.conclude();
             passes += 1;
-            if !self.is_unsettled || passes > 64 + self.state.count.saturating_mul(2) {
+            if in_use::ROUTES.is_set() {
+                pages = pages.max(self.state.level.page.into());
+            }
+            if !self.is_unsettled
+                || passes > 64 + self.state.count.saturating_add(4 * pages).saturating_mul(2)
+            {
                 break;
             }
         }
@@ -97,15 +103,18 @@ impl Ui<'_> {
             self.conclude_route();
         }
         let depth = if in_use::NESTING.is_set() { self.parents.len() } else { 0 };
+        // The row that led further is gone.
+        let is_cut_off = usize::from(self.reached) < depth;
+        self.state.is_editing &= !is_cut_off;
         // One more pass lets an editor put back a live value, and a screen hear that it closes.
         self.is_leaving = !self.is_leaving
+            && !is_cut_off
             && matches!(self.request, Request::Back(_) | Request::Home)
             && (self.state.is_editing || depth > 0);
         self.has_opened = false;
         match self.request {
             _ if self.is_leaving => return self.is_unsettled = true,
-            // The row that led further is gone.
-            Request::None if usize::from(self.reached) < depth => self.leave(self.reached.into()),
+            Request::None | Request::Open if is_cut_off => self.leave(self.reached.into()),
             Request::None => return,
             Request::Open => {
                 if in_use::NESTING.is_set() && self.parents.push(self.state.level).is_ok() {
@@ -113,13 +122,18 @@ impl Ui<'_> {
                     self.has_opened = true;
                 }
             }
-            Request::Back(levels) => self.leave(depth.saturating_sub(levels.into())),
+            Request::Back(levels) => {
+                self.leave(depth.saturating_sub(levels.into()).min(self.reached.into()));
+            }
             Request::Home => {
                 self.parents.clear();
                 self.state.start_level();
             }
         }
-        (self.request, self.is_unsettled) = (Request::None, true);
+        let goes_home = in_use::NESTING.is_set() && core::mem::take(&mut self.goes_home_next);
+        self.request = if goes_home { Request::Home } else { Request::None };
+        // The levels that are left must hear it too.
+        (self.is_leaving, self.is_unsettled) = (goes_home, true);
     }
 
     /// What an event does when nothing on the screen took it.

@@ -21,8 +21,6 @@ pub(crate) struct State {
     pub(crate) activity: Activity,
     pub(crate) dialog: Dialog,
     pub(crate) edit: Edit,
-    /// How many rows came from the focused row's call site, apart from lists.
-    pub(crate) siblings: u16,
     /// The rows of the open menu, or the greatest first line of a reader.
     pub(crate) count: u32,
     pub(crate) thumb: Thumb,
@@ -45,6 +43,8 @@ pub(crate) struct Level {
     pub(crate) page: u8,
     /// What is open from here. In the innermost level, the list row that has the focus.
     pub(crate) opened: Opener,
+    /// How many rows came from the focused row's call site, apart from lists.
+    pub(crate) siblings: u16,
     /// The focused row is the `occurrence`th that comes from this call site.
     pub(crate) site: u32,
     pub(crate) occurrence: u32,
@@ -114,7 +114,6 @@ impl State {
         activity: Activity::Unborn,
         dialog: Dialog::NONE,
         edit: Edit { draft: Draft::new(0), original: 0 },
-        siblings: 0,
         count: 0,
         thumb: Thumb::UNKNOWN,
         now: 0,
@@ -153,12 +152,16 @@ impl State {
 
 impl Level {
     const NEW: Self =
-        Self { line: 0, page: 0, opened: Opener(0), site: 0, occurrence: 0, index: 0 };
+        Self { line: 0, page: 0, opened: Opener(0), siblings: 0, site: 0, occurrence: 0, index: 0 };
 }
 
 impl Opener {
     pub(crate) fn new(door: Door, site: u32) -> Self {
         Self((site >> 16) as u16 & !3 | door as u16)
+    }
+
+    pub(crate) fn is_row(self) -> bool {
+        self.0 & 3 != Door::Screen as u16
     }
 
     pub(crate) fn covers_glass(self) -> bool {

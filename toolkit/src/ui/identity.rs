@@ -1,15 +1,21 @@
 use core::panic::Location;
 
+use super::Scope;
 use crate::digest::Digest;
 use crate::{Ui, in_use};
 
 impl Ui<'_> {
     /// Gives the next row an identity of its own, so that the focus follows it when the rows of a
-    /// loop are added, removed or sorted. [`open`](Self::open) finds rows by this key too.
+    /// loop are added, removed or sorted. [`open`](Self::open) finds rows by this key too,
+    /// unless it is `u32::MAX`.
     ///
     /// Without a key, a row is known by its place in the source, and in a loop by its turn.
     pub fn key(&mut self, key: u32) -> &mut Self {
-        self.next.key = key.wrapping_add(1);
+        // No route leads to a list's row, and its group is in its key.
+        self.next.key = match self.scope {
+            Scope::ListRow if in_use::LISTS.is_set() => Digest(self.next.key).mixed(key).0,
+            _ => key.wrapping_add(1),
+        };
         self
     }
 
@@ -19,13 +25,14 @@ impl Ui<'_> {
         in_use::SALT.set();
         let outer = (self.salt, self.scan.is_disabled);
         self.scan.is_disabled = self.is_next_disabled();
-        if self.scope == super::Scope::ListRow {
+        if self.scope == Scope::ListRow {
             // There is one row, and the salt is the list's.
             self.key(key);
         } else {
             self.salt = Digest::SEED.mixed(self.salt).mixed(key).0;
         }
         let result = body(self);
+        self.next.clear();
         (self.salt, self.scan.is_disabled) = outer;
         result
     }

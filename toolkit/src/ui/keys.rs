@@ -53,7 +53,7 @@ impl Ui<'_> {
 
     /// Takes the event if it is for this screen, no edit is open, and `is_wanted` says so.
     pub(crate) fn take_event(&mut self, is_wanted: impl FnOnce(Event) -> bool) -> Option<Event> {
-        let is_free = self.has_keys() && !self.state.is_editing;
+        let is_free = self.has_keys() && (!self.state.is_editing || self.is_in_dialog());
         self.event.take_if(|&mut event| is_free && is_wanted(event))
     }
 }

@@ -20,6 +20,14 @@ impl Ui<'_> {
     /// Cancels any edit and returns to the first page of the first screen.
     pub fn home(&mut self) {
         if !self.is_home() {
+            self.request_home();
+        }
+    }
+
+    pub(crate) fn request_home(&mut self) {
+        if self.is_leaving && self.request != Request::Home && !self.parents.is_empty() {
+            self.goes_home_next = true;
+        } else {
             self.request = Request::Home;
         }
     }
@@ -80,7 +88,8 @@ impl Ui<'_> {
         if self.painter.is_blind() {
             in_use::ROUTES.set();
             self.state.touch();
-            (self.state.route, self.request) = (keys, Request::Home);
+            self.state.route = keys;
+            self.request_home();
         }
     }
 
@@ -110,7 +119,10 @@ impl Ui<'_> {
         // One call in a function of the application's may serve several events.
         let mut site = Digest(self.site());
         event.hash(&mut site);
-        let (opener, is_routed) = (Opener::new(Door::Screen, site.0), self.is_next_on_route());
+        let (opener, is_routed) = (
+            Opener::new(Door::Screen, site.0),
+            self.is_next_on_route() && !self.is_next_disabled(),
+        );
         let event = event.filter(|_| !self.is_next_disabled());
         self.next.clear();
         if self.has_descended() {
@@ -162,7 +174,7 @@ impl Ui<'_> {
             && self.painter.is_blind()
             && self.request == Request::None
             && !self.is_on_route
-            && self.state.route.first().is_some_and(|key| key.wrapping_add(1) == self.next.key)
+            && self.state.route.first().is_some_and(|key| key.checked_add(1) == Some(self.next.key))
     }
 
     pub(crate) fn advance_route(&mut self) {

@@ -1,5 +1,5 @@
 use crate::arithmetic::divide;
-use crate::panel::{Activity, Request};
+use crate::panel::Activity;
 use crate::{Ui, in_use};
 
 /// Steps of 256 ms, so that counting them takes no division.
@@ -30,7 +30,8 @@ impl Ui<'_> {
     /// while a dialog is up.
     pub fn home_after(&mut self, ms: u32) {
         if self.state.activity == Activity::InUse && self.has_idled(ms) && self.painter.is_blind() {
-            (self.state.activity, self.request) = (Activity::AtRest, Request::Home);
+            self.state.activity = Activity::AtRest;
+            self.request_home();
         }
     }
 

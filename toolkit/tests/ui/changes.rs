@@ -221,3 +221,82 @@ fn the_first_rows_of_a_menu_that_opened_empty_get_the_focus() {
         assert_eq!(rig.focus(), "File 0");
     }
 }
+
+#[test]
+fn a_submenu_does_not_pass_to_another_row_from_the_same_function() {
+    fn gate(ui: &mut monoui::Ui, name: &str, code: u32) {
+        ui.pin(name, &mut PinLock::new(code, 1)).menu(|ui| ui.menu("Inside", |_| {}));
+    }
+    let mut rig = Rig::new((true, false), |ui, (has_user, has_extra)| {
+        ui.menu("", |ui| {
+            if *has_extra {
+                ui.label("Extra");
+            }
+            if *has_user {
+                gate(ui, "User", 0);
+            }
+            gate(ui, "Admin", 7);
+        });
+    });
+    rig.keys("enter enter enter").state.1 = true;
+    assert_eq!((rig.focus().as_str(), rig.panel.depth()), ("Back", 2));
+    rig.state.0 = false;
+    assert_eq!((rig.focus().as_str(), rig.panel.depth()), ("Admin", 0));
+}
+
+#[test]
+fn a_live_edit_is_not_cancelled_into_the_row_that_takes_its_place() {
+    let mut rig = Rig::new(vec![(10_u8, true), (77, false)], |ui, items| {
+        ui.menu("", |ui| {
+            for (level, is_enabled) in items {
+                ui.live().enabled(*is_enabled).number("", level, 0..=99);
+            }
+        });
+    });
+    rig.keys("enter up").state.remove(0);
+    assert_eq!(rig.keys("wait:1").state, [(77, false)]);
+}
+
+#[test]
+fn disabling_an_open_submenu_cancels_its_edit_and_leaves_it() {
+    let mut rig = Rig::new((true, 10_u8, 0), |ui, (is_idle, level, closings)| {
+        ui.menu("", |ui| {
+            ui.enabled(*is_idle).menu("Setup", |ui| {
+                *closings += u8::from(ui.closing());
+                ui.live().number("Level", level, 0..=99);
+            });
+            ui.enabled(false).group(1, |_| {});
+            ui.value("Other", 1);
+        });
+    });
+    rig.keys("enter enter up up").state.0 = false;
+    assert_eq!((rig.focus().as_str(), rig.state), ("Other", (false, 10, 1)));
+}
+
+#[test]
+fn a_key_inside_a_group_keeps_the_group_of_a_list_row() {
+    let mut rig = Rig::new(vec![(1, 10_u8), (2, 77)], |ui, items| {
+        ui.menu("", |ui| {
+            ui.list(items.len(), |ui, index| {
+                let (id, level) = &mut items[index];
+                ui.group(*id, |ui| ui.key(5).number("", level, 0..=99));
+            });
+        });
+    });
+    rig.keys("enter up").state.remove(0);
+    assert_eq!(rig.keys("enter enter").state, [(2, 77)]);
+}
+
+#[test]
+fn the_focus_passes_a_disabled_list_in_a_few_calls() {
+    let mut rig = Rig::new(0, |ui, calls| {
+        *calls += 1;
+        ui.menu("", |ui| {
+            ui.value("First", 1);
+            ui.enabled(false).list(60_000, |ui, _| ui.label("Row"));
+            ui.value("Last", 2);
+        });
+    });
+    assert_eq!([rig.keys("down").focus(), rig.keys("up").focus()], ["Last", "First"]);
+    assert!(rig.state < 40, "{}", rig.state);
+}

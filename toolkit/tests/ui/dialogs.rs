@@ -1,6 +1,7 @@
 //! Messages, questions, alarms and toasts.
 
 use monoui::Words;
+use monoui::inspect::{Note, Refusal};
 
 use crate::editors::editor;
 use crate::rig::Rig;
@@ -169,5 +170,39 @@ fn only_its_own_keys_close_a_dialog_of_the_applications_and_the_edit_below_goes_
     assert_eq!(rig.keys("back wait:5000 enter up home hold").state, (Some(40), false, 5));
     rig.state.1 = true;
     assert_eq!(rig.keys("wait:1 back enter").state, (Some(40), false, 5));
-    assert_eq!(rig.keys("back enter").state, (None, false, 6));
+    assert_eq!(rig.keys("wait:1 back enter").state, (None, false, 6));
+}
+
+#[test]
+fn dialogs_from_a_loop_each_have_to_be_seen_and_each_start_on_no() {
+    let mut rig = Rig::new(([false, true, false], 0), |ui, (flags, yeses)| {
+        for is_up in flags {
+            *yeses += u8::from(ui.confirm(is_up, "", "Sure?").chosen());
+        }
+    });
+    rig.keys("wait:1 right").state.0[0] = true;
+    assert_eq!(rig.keys("enter").state, ([true, true, false], 0));
+    assert_eq!(rig.keys("wait:1 enter enter").state, ([false, true, false], 0));
+    assert_eq!(rig.keys("wait:1 enter").state, ([false; 3], 0));
+}
+
+#[test]
+fn a_dialog_of_the_applications_can_go_home_and_holds_no_other_dialog() {
+    let mut rig = Rig::new((false, 5_u8), |ui, (is_up, level)| {
+        ui.dialog(*is_up, |ui| {
+            ui.label("Busy");
+            ui.alarm(&mut true, 1, "Inner", "");
+            if ui.pressed(monoui::Event::Back) {
+                *is_up = false;
+                ui.home();
+            }
+        });
+        ui.menu("", |ui| _ = ui.live().number("Level", level, 0..=9));
+    });
+    rig.keys("enter up").state.0 = true;
+    assert_eq!([rig.lines(4, 1), rig.lines(4, 1)], [["Busy"]; 2]);
+    let is_refusal =
+        |note: Note| matches!(note, Note::Refusal(Refusal::NestedDialog)).then_some(());
+    assert!(!rig.notes(4, 1, is_refusal).is_empty());
+    assert_eq!(rig.keys("back").state, (false, 5));
 }

@@ -123,7 +123,7 @@ fn a_part_that_must_stay_is_cut_and_then_noted_as_lost() {
     let faults = rig.notes(4, 1, |note| {
         matches!(note, Note::Cut(_) | Note::Shed { .. }).then(|| format!("{note:?}"))
     });
-    assert_eq!(faults, ["Cut(\"abcdef\")", "Shed { essential: true }"]);
+    assert_eq!(faults, ["Cut(\"abcdef\")", "Shed { is_essential: true }"]);
 }
 
 #[test]

@@ -316,3 +316,40 @@ fn going_back_for_as_long_as_a_condition_holds_leaves_only_that_level() {
     rig.keys("enter enter").state = true;
     assert_eq!(rig.focus(), "Inner");
 }
+
+#[test]
+fn the_outer_levels_hear_it_when_a_closing_one_goes_home() {
+    let mut rig = Rig::new(String::new(), |ui, log| {
+        ui.menu("", |ui| {
+            ui.menu("A", |ui| {
+                log.extend(ui.closing().then_some('A'));
+                ui.menu("B", |ui| {
+                    if ui.closing() {
+                        log.push('B');
+                        ui.home();
+                    }
+                });
+            });
+        });
+    });
+    assert_eq!(rig.keys("enter enter back").state, "BA");
+    assert_eq!(rig.panel.depth(), 0);
+}
+
+#[test]
+fn what_a_screen_does_when_code_opens_it_is_in_the_same_frame() {
+    let mut rig = Rig::new((true, false), |ui, (must_open, is_up)| {
+        ui.message(is_up, "", "Hello");
+        if std::mem::take(must_open) {
+            ui.open(&[1]);
+        }
+        ui.pages(200, |ui, page| {
+            ui.menu("", |ui| ui.label("Row"));
+            ui.enabled(false).key(1).screen_on(Event::Up, |_| {});
+            if page == 199 {
+                ui.screen_for(1, |ui| *is_up |= ui.opened());
+            }
+        });
+    });
+    assert_eq!(rig.top(), "Hello");
+}

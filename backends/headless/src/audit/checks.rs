@@ -127,6 +127,7 @@ impl Observer for Checks {
                 Refusal::TooLong => (FindingKind::Refused, "holds more than its limit"),
                 Refusal::NoMenu => (FindingKind::Refused, "needs the focus, but is in no menu"),
                 Refusal::SecondMenu => (FindingKind::Refused, "is a second menu or reader"),
+                Refusal::NestedDialog => (FindingKind::Refused, "has a dialog inside a dialog"),
                 _ => (FindingKind::Refused, "is refused"),
             };
             let identity = hash((spot.place(), refusal, label));
