@@ -24,7 +24,8 @@ use crate::{Area, Event, Metrics, Painter, Word, Words, in_use};
 /// The function runs several times for each event and each frame, so it should do nothing but
 /// describe, and act only on a [`Response`](crate::Response) or a [`pressed`](Self::pressed) key.
 /// Its parts are laid out as a [`column`](Self::column).
-// In this order the small fields are within reach of a Cortex-M0's short offsets.
+// In this order the small fields are within reach of a Cortex-M0's short offsets, and are
+// cleared by whole words.
 #[repr(C)]
 pub struct Ui<'a> {
     /// How many open levels this pass has entered to get here.
@@ -34,7 +35,6 @@ pub struct Ui<'a> {
     /// Levels above this are under a screen or a dialog.
     pub(crate) visible_from: u8,
     pub(crate) scope: Scope,
-    pub(crate) request: Request,
     pub(crate) is_unsettled: bool,
     /// This is the last pass before the request leaves an edit or a level.
     pub(crate) is_leaving: bool,
@@ -45,6 +45,7 @@ pub struct Ui<'a> {
     pub(crate) has_opened: bool,
     /// A level that was being left asked to go home.
     pub(crate) goes_home_next: bool,
+    pub(crate) request: Request,
     pub(crate) scan: Scan,
     /// What the enclosing groups add to a call site, or the site of the enclosing list.
     pub(crate) salt: u32,
