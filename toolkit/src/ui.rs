@@ -22,8 +22,9 @@ use crate::{Area, Event, Metrics, Painter, Word, Words, in_use};
 /// What a screen function describes its screen to.
 ///
 /// The function runs several times for each event and each frame, so it should do nothing but
-/// describe, and act only on a [`Response`](crate::Response) or a [`pressed`](Self::pressed) key.
-/// Its parts are laid out as a [`column`](Self::column).
+/// describe, and act only on a [`Response`](crate::Response), a [`pressed`](Self::pressed) key,
+/// [`opened`](Self::opened) or [`closing`](Self::closing). Its parts are laid out as a
+/// [`column`](Self::column).
 // In this order the small fields are within reach of a Cortex-M0's short offsets, and are
 // cleared by whole words.
 #[repr(C)]

@@ -79,7 +79,7 @@ struct Benchmark {
 
 #[derive(Subcommand)]
 enum Task {
-    /// Prove that the reference menu links no allocator, no `core::fmt` and no panic
+    /// Prove that the menus and lists link no allocator, no `core::fmt` and no panic
     Prove,
     /// Run the nRF51 firmware, and compare what its pins show with the preview
     Pins,
@@ -168,15 +168,15 @@ impl Benchmark {
     }
 
     fn measure(&self, toolchain: &Toolchain, case: &Case, report: &mut String) -> Result<Figures> {
+        let level = self.opt_level.as_deref().unwrap_or(case.level);
         if !self.json {
-            let level = self.opt_level.as_deref().unwrap_or(case.level);
             if !toolchain.image(case.binary, level).exists() {
                 eprintln!("Building {}. The first build at a level can take minutes.", case.name);
             }
             eprintln!("Measuring {}", case.name);
         }
         let detail = if self.profile { Detail::Registers } else { Detail::Instructions };
-        let run = Run::new(toolchain, case, self.opt_level.as_deref(), detail)?;
+        let run = Run::new(toolchain, case, level, detail)?;
         if self.profile {
             writeln!(report, "Profile of {}", case.name)?;
             profile::write(report, &run, self.inlined)?;

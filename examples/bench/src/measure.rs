@@ -33,10 +33,10 @@ impl Run {
     pub(crate) fn new(
         toolchain: &Toolchain,
         case: &Case,
-        level: Option<&str>,
+        level: &str,
         detail: Detail,
     ) -> Result<Self> {
-        let image = toolchain.build(case.workspace, case.binary, level.unwrap_or(case.level))?;
+        let image = toolchain.build(case.workspace, case.binary, level)?;
         let script = (case.script)();
         let record = |cues, detail| Trace::record(&image, cues, detail).context(case.name);
         let whole = record(&script.cues, Detail::Writes)?;

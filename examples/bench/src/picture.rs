@@ -1,6 +1,6 @@
 //! Checks the glass that an image's bus traffic makes.
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use embedded_graphics::geometry::Size;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::SpiDevice;
@@ -28,7 +28,7 @@ pub(crate) fn replay(sim: &Sim, writes: &[(usize, u32)]) -> Result<()> {
             register::CS2 => set(Pin::Cs2)?,
             register::CS3 => set(Pin::Cs3)?,
             register::RESET => set(Pin::Rst)?,
-            _ => anyhow::bail!("the image wrote to register {register}, which leads nowhere"),
+            _ => bail!("the image wrote to register {register}, which leads nowhere"),
         }
     }
     Ok(())

@@ -19,14 +19,14 @@ pub(crate) fn write(out: &mut String, run: &Run, with_inlined: bool) -> Result {
     write_ram(out, run)
 }
 
-/// The function that an address counts for: the linked one, or the innermost outside `core`.
+/// The function that an address counts for: the linked one, or the innermost of monoui's.
 fn owner(elf: &Elf, address: u32, with_inlined: bool) -> String {
-    let is_core = |name: &str| {
+    let is_foreign = |name: &str| {
         let name = name.trim_start_matches(['<', '&', '*', '[']);
         !name.contains("monoui") || name.starts_with("core::") && !name.contains(" as monoui")
     };
     let functions = if with_inlined { elf.functions_at(address) } else { Vec::new() };
-    let inlined = functions.into_iter().find(|name| !is_core(name));
+    let inlined = functions.into_iter().find(|name| !is_foreign(name));
     inlined.or_else(|| Some(elf.symbol_at(address)?.name.clone())).unwrap_or_default()
 }
 

@@ -30,12 +30,14 @@ pub(crate) fn same_rows<S: 'static>(mut mirror: Mirror<S>) -> Check {
             Note::Title(label) => {
                 rows.push(Row { label: label.into(), value: String::new(), is_focused: false });
             }
-            Note::Row { label, is_focused: focused, .. } => {
-                rows.push(Row { label: label.into(), value: String::new(), is_focused: focused });
+            Note::Row { label, is_focused, .. } => {
+                rows.push(Row { label: label.into(), value: String::new(), is_focused });
             }
-            Note::Value { text, .. } => rows.iter_mut().next_back().into_iter().for_each(|row| {
-                row.value = text.into();
-            }),
+            Note::Value { text, .. } => {
+                if let Some(row) = rows.last_mut() {
+                    row.value = text.into();
+                }
+            }
             Note::Text { text, .. } => in_view.push(text.to_owned()),
             _ => {}
         });

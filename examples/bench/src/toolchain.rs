@@ -19,7 +19,7 @@ pub(crate) fn root() -> &'static Path {
 }
 
 /// Every cross build shares this folder, so that `core` and the fonts are built once.
-pub(crate) fn target_folder() -> PathBuf {
+fn target_folder() -> PathBuf {
     root().join("target/cross")
 }
 
@@ -56,7 +56,8 @@ impl Toolchain {
 
     /// `cargo SUBCOMMAND` for the target, in the workspace at `folder`.
     pub(crate) fn cargo(&self, folder: &Path, subcommand: &str) -> Command {
-        // `#[track_caller]` puts source paths in flash, which must not depend on the checkout's.
+        // Source paths reach flash, in panics and hashed in call sites, so they must be the same in
+        // every checkout.
         let remap = |from: &Path, to| format!("--remap-path-prefix={}={to}", from.display());
         let mut flags = Vec::from_iter(std::env::home_dir().map(|home| remap(&home, "~")));
         flags.push(remap(root(), ""));

@@ -22,8 +22,9 @@ pub(crate) struct Scan {
     /// The enclosing group or list is disabled.
     pub(crate) is_disabled: bool,
     pub(crate) count: u32,
-    /// The rows that this pass has to look at: so many from an index, and those of a call site.
+    /// The rows that this pass has to look at: the first, and how many.
     wanted: (u32, u32),
+    /// The call site of the row that this level remembers. Its rows are looked at too.
     pub(super) site: u32,
     /// The row after the last that took no focus, which should stay in view above it.
     after_heading: u32,

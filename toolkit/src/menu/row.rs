@@ -1,4 +1,4 @@
-//! What all kinds of row share. Each calls `begin_row`, reacts to its event, and calls `draw_row`.
+//! What all kinds of row share. Each calls `begin_row`, reacts to its event, and draws itself.
 
 use super::Value;
 use crate::inspect::{Note, Refusal, RowKind};

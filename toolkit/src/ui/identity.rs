@@ -62,7 +62,7 @@ impl Ui<'_> {
 pub(crate) fn call_site() -> u32 {
     let location = Location::caller();
     let file = location.file().as_bytes();
-    // A loop over the whole name would not fold, so its length and its last 19 letters stand for it.
+    // A loop over the whole name would not fold, so its length and 16 bytes before `.rs` stand for it.
     (Digest::SEED.mixed(location.line()).mixed(location.column()).mixed(file.len() as u32))
         .mixed(word_from_end(file, 7))
         .mixed(word_from_end(file, 11))

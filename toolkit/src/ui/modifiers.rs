@@ -47,12 +47,12 @@ impl DerefMut for Next {
     }
 }
 
-/// What the application said about it.
+/// What the application said about the next row or part.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Modifiers {
     pub(crate) is_disabled: bool,
     pub(crate) is_live: bool,
-    /// One more than the application's key, so that 0 is none.
+    /// One more than the application's key, so that 0 is none. In a list, a hash of its keys.
     pub(crate) key: u32,
     pub(crate) icon: Option<Icon>,
     pub(crate) face: Option<&'static Typeface>,
