@@ -149,7 +149,7 @@ impl Ui<'_> {
     /// ui.dialog(percent.is_some(), |ui| {
     ///     ui.label("Exporting");
     ///     ui.progress("", percent.unwrap_or(0), 0..=100);
-    ///     if ui.pressed(monoui::Event::Back) {
+    ///     if ui.pressed(monoui::Event::Back) || ui.pressed(monoui::Event::Hold) {
     ///         percent = None;
     ///     }
     /// });

@@ -9,7 +9,7 @@ impl Ui<'_> {
     /// A short text over the bottom of the screen. A key takes it away, and still does its work.
     ///
     /// It stays for a tenth of a second a character, and a second and a half at least. Text that
-    /// does not fit is shown a part at a time.
+    /// does not fit is shown a part at a time. It waits while a dialog is up.
     ///
     /// ```
     /// # monoui::doc_pictures::check(&mut |ui| {
@@ -45,7 +45,9 @@ impl Ui<'_> {
     }
 
     pub(crate) fn age_toast(&mut self) {
-        if self.toast_age() >= lifetime(self.state.toast) {
+        if self.state.dialog.is_shown() {
+            self.state.toast_at = self.state.now;
+        } else if self.toast_age() >= lifetime(self.state.toast) {
             self.state.toast = "";
         }
     }
@@ -55,11 +57,8 @@ impl Ui<'_> {
     }
 
     pub(crate) fn draw_toast(&mut self) {
-        if self.state.dialog.is_shown() {
-            self.state.toast = "";
-        }
         let (text, metrics, mut glass) = (self.state.toast, self.metrics(), self.glass);
-        if text.is_empty() {
+        if text.is_empty() || self.state.dialog.is_shown() {
             return;
         }
         let (line, border) = (metrics.line_height(), metrics.pick(10, 0));

@@ -22,7 +22,7 @@ impl Ui<'_> {
     pub(super) fn handle(&mut self, event: Event, screen: Screen) {
         let only_wakes = in_use::IDLE.is_set() && self.state.is_dimmed;
         self.state.touch();
-        if in_use::TOASTS.is_set() {
+        if in_use::TOASTS.is_set() && !self.state.dialog.is_shown() {
             self.state.toast = "";
         }
         if !only_wakes {

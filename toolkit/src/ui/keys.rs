@@ -7,7 +7,8 @@ impl Ui<'_> {
     ///
     /// It is false during an edit, and under another screen or a dialog. In a menu's body it is
     /// false while a submenu is open. Calls earlier in the function come first, so call it after a
-    /// menu to get only what the menu has no use for. A turn matches at any speed.
+    /// menu to get only what the menu has no use for. A turn matches at any speed. `Back` does
+    /// not match `Hold`, which is how a knob goes back.
     #[must_use = "the event is lost unless you use it"]
     pub fn pressed(&mut self, event: Event) -> bool {
         self.listen(event);

@@ -35,6 +35,9 @@ impl Ui<'_> {
     /// Whether the submenu or screen that this call is in has just been opened. Like a
     /// [`Response`](crate::Response), it is true in exactly one call of the screen function.
     ///
+    /// The first screen, a page and a dialog are not opened in this sense, so call this and
+    /// [`closing`](Self::closing) outside [`pages`](Self::pages).
+    ///
     /// ```
     /// fn card(ui: &mut monoui::Ui, names: &mut Vec<String>, scan: fn() -> Vec<String>) {
     ///     ui.menu("Files", |ui| {

@@ -206,3 +206,16 @@ fn a_dialog_of_the_applications_can_go_home_and_holds_no_other_dialog() {
     assert!(!rig.notes(4, 1, is_refusal).is_empty());
     assert_eq!(rig.keys("back").state, (false, 5));
 }
+
+#[test]
+fn a_toast_waits_for_a_dialog_to_go() {
+    let mut rig = Rig::new((true, true), |ui, (is_hot, has_news)| {
+        ui.alarm(is_hot, 1, "", "Hot");
+        if std::mem::take(has_news) {
+            ui.toast("Done");
+        }
+    });
+    assert_eq!(rig.keys("wait:9000").lines(4, 1), ["Hot "]);
+    assert_eq!(rig.keys("enter wait:1400").lines(4, 1), ["Done"]);
+    assert_eq!(rig.keys("wait:100").lines(4, 1), ["    "]);
+}

@@ -69,7 +69,7 @@ impl Walk<'_> {
     }
 
     /// An application's own dialog ends with time, by a key, or by what only the firmware does. So
-    /// one that stays is no trap.
+    /// one that no key ends is no trap.
     fn sit_out(&mut self, spot: &Spot, is_first: bool) -> Option<Spot> {
         if is_first {
             for &event in &spot.outline.listens {
@@ -78,8 +78,8 @@ impl Walk<'_> {
             }
         }
         let end = self.wait_until_it_ends(spot, is_first).or_else(|| {
-            let keys = [self.controls, &spot.outline.listens].concat();
-            self.way_out(spot, &keys).inspect(|out| self.look(out))
+            let out = self.way_out(spot, self.controls).or_else(|| self.leave_by_other_key(spot));
+            out.inspect(|out| self.look(out))
         });
         if end.is_none() && is_first {
             let name = spot.outline.dialog_name().unwrap_or_default();
@@ -87,6 +87,14 @@ impl Walk<'_> {
             self.atlas.miss(spot.path(), what);
         }
         end
+    }
+
+    /// A dialog that waits for a key that the product lacks is a trap.
+    fn leave_by_other_key(&mut self, spot: &Spot) -> Option<Spot> {
+        let mut keys = spot.outline.listens.iter();
+        let (key, out) = keys.find_map(|&key| Some((key, self.way_out(spot, &[key])?)))?;
+        self.observer.trapped(spot, Some(key));
+        Some(out)
     }
 
     fn press_until_it_ends(&mut self, start: &Spot, event: Event) -> Spot {

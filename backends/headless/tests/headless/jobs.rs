@@ -269,3 +269,19 @@ fn an_empty_list_beside_other_rows_and_each_untitled_dialog_are_reported() {
             .all(|it| !it.contains("list"))
     );
 }
+
+#[test]
+fn a_dialog_that_waits_for_a_key_that_the_product_lacks_has_no_way_back() {
+    let app = |key| {
+        App::new("job", false, move |ui, is_busy| {
+            ui.dialog(*is_busy, |ui| {
+                ui.label("Busy");
+                *is_busy &= !ui.pressed(key);
+            });
+            ui.menu("", |ui| *is_busy |= ui.action("Start").chosen());
+        })
+    };
+    Audit::new(&app(monoui::Event::Hold)).assert_clean();
+    let report = panic_of(|| Audit::new(&app(monoui::Event::Back)).assert_no_findings());
+    assert!(report.contains("no way back without `back`"), "{report}");
+}
