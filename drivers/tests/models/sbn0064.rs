@@ -129,14 +129,20 @@ fn the_start_line_scrolls_and_switching_off_keeps_the_picture() {
     assert!(picture.is_on(&sim.glass()));
 }
 
-#[test]
-fn ram_and_status_read_back_and_the_next_flush_is_still_right() {
-    let sim = Sim::new("g1906", Bus::EightBit).unwrap();
+fn readable_g1906(
+    sim: &Sim,
+) -> Sbn0064<impl sbn0064::ReadBus + sbn0064::AsyncReadBus + use<>, 192> {
     let data = OpenDrain(sim.pins(Pin::DATA).map(Line::open_drain));
     let [rs, e, rw] = sim.pins([Pin::Rs, Pin::E, Pin::Rw]);
     let selects = sim.pins([Pin::Cs1, Pin::Cs2, Pin::Cs3]);
     let bus = sbn0064::Parallel::new(data, rs, e, selects, sim.delay()).with_polling(rw);
-    let (mut display, mut picture) = (Sbn0064::new(presets::G1906, bus), noise(192));
+    Sbn0064::new(presets::G1906, bus)
+}
+
+#[test]
+fn ram_and_status_read_back_and_the_next_flush_is_still_right() {
+    let sim = Sim::new("g1906", Bus::EightBit).unwrap();
+    let (mut display, mut picture) = (readable_g1906(&sim), noise(192));
     assert!(!display.status(1).unwrap().on);
     display.show(&mut picture).unwrap();
     assert!(block_on(display.status_async(2)).unwrap().on);
@@ -159,11 +165,7 @@ fn ram_and_status_read_back_and_the_next_flush_is_still_right() {
 #[test]
 fn a_read_in_the_middle_of_a_flush_misplaces_no_byte() {
     let sim = Sim::new("g1906", Bus::EightBit).unwrap();
-    let data = OpenDrain(sim.pins(Pin::DATA).map(Line::open_drain));
-    let [rs, e, rw] = sim.pins([Pin::Rs, Pin::E, Pin::Rw]);
-    let selects = sim.pins([Pin::Cs1, Pin::Cs2, Pin::Cs3]);
-    let bus = sbn0064::Parallel::new(data, rs, e, selects, sim.delay()).with_polling(rw);
-    let (mut display, mut picture) = (Sbn0064::new(presets::G1906, bus), noise(192));
+    let (mut display, mut picture) = (readable_g1906(&sim), noise(192));
     display.init().unwrap();
     while !display.show_within(&mut picture, Budget::bytes(50)).unwrap() {
         display.read_ram(2, 60, &mut [0; 80]).unwrap();
