@@ -132,30 +132,29 @@ impl Ui<'_> {
     /// Shows that a row is disabled, focused or edited, given where its value starts.
     #[inline(never)]
     fn paint_marks(&mut self, row: Row, area: &Area, value_left: Option<i32>) {
-        let (metrics, edge) = (self.metrics(), self.edge(row));
-        let (is_pointer, mut marker) =
-            (metrics.focus_style() == FocusStyle::Pointer, area.x() + metrics.pick(1, 0).min(edge));
-        let (mut left, mut right) = (area.x(), area.right());
-        let (has_marker, is_flipped) = match value_left {
-            _ if row.is_disabled() => (true, false),
-            Some(value_left) if self.is_edited(row) => {
-                (marker, left, right) =
-                    (value_left - metrics.cell_width(), value_left - 2, right - edge + 2);
-                (is_pointer && marker >= area.x(), !row.has_cursor())
+        let metrics = self.metrics();
+        let marker = area.x() + metrics.pick(1, 0).min(self.edge(row));
+        match metrics.focus_style() {
+            _ if row.is_disabled() => self.painter.write(marker, "("),
+            style if self.is_edited(row) => {
+                let Some(left) = value_left else { return };
+                let marker = left - metrics.cell_width();
+                if style == FocusStyle::Pointer && marker >= area.x() {
+                    self.painter.write(marker, ">");
+                }
+                if !row.has_cursor() {
+                    self.painter.span(left - 2, area.right() - self.edge(row) + 2, Ink::Flip);
+                }
             }
-            _ if self.is_edited(row) => return,
-            _ => (self.has_marker(row), !is_pointer),
-        };
-        if has_marker {
-            self.painter.write(marker, if row.is_disabled() { "(" } else { ">" });
-        }
-        if is_flipped {
-            self.painter.span(left, right, Ink::Flip);
-            if metrics.focus_style() == FocusStyle::Outline
-                && !self.is_edited(row)
-                && self.painter.set_band(area.y() + 1, area.height() - 2)
-            {
-                self.painter.span(left + 1, right - 1, Ink::Flip);
+            FocusStyle::Pointer if self.has_marker(row) => self.painter.write(marker, ">"),
+            FocusStyle::Pointer => {}
+            style => {
+                self.painter.span(area.x(), area.right(), Ink::Flip);
+                if style == FocusStyle::Outline
+                    && self.painter.set_band(area.y() + 1, area.height() - 2)
+                {
+                    self.painter.span(area.x() + 1, area.right() - 1, Ink::Flip);
+                }
             }
         }
     }

@@ -88,9 +88,12 @@ impl Ui<'_> {
 
     /// Takes a focus that is looking for a row to the far end of these, none of which would do.
     fn pass_focus_over(&mut self, start: u32, length: u32) {
-        let is_seeking = !matches!(self.state.seek, Seek::Known | Seek::Nowhere);
         let is_among = self.state.level.index.wrapping_sub(start) < length;
-        if is_seeking && is_among && self.is_innermost() && self.painter.is_blind() {
+        if self.state.seek.is_under_way()
+            && is_among
+            && self.is_innermost()
+            && self.painter.is_blind()
+        {
             let (level, is_down) = (&mut self.state.level, self.state.direction > 0);
             (level.index, level.line) =
                 if is_down { (start + length - 1, u8::MAX) } else { (start, 0) };

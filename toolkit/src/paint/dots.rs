@@ -50,9 +50,9 @@ impl Painter<'_> {
     #[inline(always)]
     pub(crate) fn set_columns(&mut self, x: i32, [a, b, c]: [u8; 3]) {
         if let Target::Page(columns) = &mut self.target
-            && let Some([x, y, z, ..]) = columns.get_mut(x as usize..)
+            && let Some([left, middle, right, ..]) = columns.get_mut(x as usize..)
         {
-            (*x, *y, *z) = (*x | a, *y | b, *z | c);
+            (*left, *middle, *right) = (*left | a, *middle | b, *right | c);
         }
     }
 
@@ -103,7 +103,7 @@ impl Painter<'_> {
 
     /// The page shows the bottom of one page of a glyph, and the top of the next. This is the
     /// first of the two, and how many of its rows lie above.
-    pub(super) fn first_source_page(&self) -> (i32, u32) {
+    fn first_source_page(&self) -> (i32, u32) {
         let below_top = (self.clip.y() & !7) - i32::from(self.text_top);
         (below_top >> 3, (below_top & 7) as u32)
     }

@@ -155,6 +155,13 @@ impl Level {
         Self { line: 0, page: 0, opened: Opener(0), siblings: 0, site: 0, occurrence: 0, index: 0 };
 }
 
+impl Seek {
+    /// Whether the focus is still on its way to a row.
+    pub(crate) fn is_under_way(self) -> bool {
+        !matches!(self, Self::Known | Self::Nowhere)
+    }
+}
+
 impl Opener {
     pub(crate) fn new(door: Door, site: u32) -> Self {
         Self((site >> 16) as u16 & !3 | door as u16)

@@ -3,7 +3,7 @@ use core::hash::Hash;
 use super::Scope;
 use crate::digest::Digest;
 use crate::inspect::{Note, Refusal};
-use crate::panel::{Door, Opener, Request, Seek};
+use crate::panel::{Door, Opener, Request};
 use crate::{Event, Ui, in_use};
 
 impl Ui<'_> {
@@ -187,8 +187,7 @@ impl Ui<'_> {
 
     /// Turns the page for a route that found nothing, and drops it after the last.
     pub(crate) fn conclude_route(&mut self) {
-        let is_seeking =
-            self.scan.is_menu && !matches!(self.state.seek, Seek::Known | Seek::Nowhere);
+        let is_seeking = self.scan.is_menu && self.state.seek.is_under_way();
         let is_on_its_way =
             core::mem::take(&mut self.is_on_route) || self.request != Request::None || is_seeking;
         if is_on_its_way || self.state.route.is_empty() {
