@@ -7,9 +7,13 @@ mod toast;
 
 pub(crate) use self::contest::{Contest, Dialog};
 use self::notice::{Buttons, Notice};
+use crate::frame::area::Area;
+use crate::in_use;
+use crate::input::event::Event;
 use crate::inspect::Note;
-use crate::ui::Scope;
-use crate::{Area, Event, Response, Ui, Word, in_use};
+use crate::response::Response;
+use crate::ui::{Scope, Ui};
+use crate::value::Word;
 
 const DIALOG_DEPTH: u8 = u8::MAX - 1;
 

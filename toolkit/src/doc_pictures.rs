@@ -5,7 +5,9 @@ use core::fmt::{self, Write};
 use embedded_graphics::geometry::Size;
 
 use crate::frame::{CellSource, DotSource};
-use crate::{Event, Panel, Ui};
+use crate::input::event::Event;
+use crate::panel::Panel;
+use crate::ui::Ui;
 
 const WIDEST: usize = 96;
 

@@ -12,10 +12,13 @@ mod text;
 pub use pin::{Gate, PinLock};
 pub use text::charset;
 
+use crate::in_use;
+use crate::input::event::Event;
 use crate::menu::Row;
 use crate::panel::Edit;
-use crate::value::Span;
-use crate::{Event, Response, Ui, in_use};
+use crate::response::Response;
+use crate::ui::Ui;
+use crate::value::{Integer, Span};
 
 /// A value while it is being edited.
 #[derive(Clone, Copy, Debug)]
@@ -157,10 +160,7 @@ impl Editor for Span {
 
 /// Runs an editor on the ordinal of a value, and writes it back if it changed.
 #[inline(always)]
-fn with_ordinal<T: crate::Integer>(
-    value: &mut T,
-    edit: impl FnOnce(&mut u32) -> Response,
-) -> Response {
+fn with_ordinal<T: Integer>(value: &mut T, edit: impl FnOnce(&mut u32) -> Response) -> Response {
     let mut ordinal = value.ordinal();
     let response = edit(&mut ordinal);
     value.set_ordinal(ordinal);

@@ -4,6 +4,7 @@
 //! time, so that a UI needs no full-size buffer of its own. [`DotFrame`] and [`CellFrame`] are
 //! sources that hold a whole picture in memory.
 
+pub(crate) mod area;
 mod cell;
 mod cell_frame;
 mod dot_frame;

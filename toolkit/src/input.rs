@@ -18,6 +18,7 @@
 
 mod button;
 mod debouncer;
+pub(crate) mod event;
 mod knob;
 mod ladder;
 mod matrix;
@@ -32,7 +33,7 @@ pub use matrix::{KEYPAD_4X4, Matrix};
 pub use quadrature::{Quadrature, Transitions};
 pub use queue::EventQueue;
 
-use crate::Event;
+use self::event::Event;
 
 /// How often keys are read whose changes no pin interrupt can tell of.
 const SCAN_INTERVAL: u32 = 10;

@@ -5,7 +5,9 @@
 
 use embedded_graphics::geometry::Size;
 
-use crate::{Area, Event, Number};
+use crate::frame::area::Area;
+use crate::input::event::Event;
+use crate::value::Number;
 
 /// The glass that a frame is laid out for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -9,10 +9,11 @@ pub(crate) use flow::Flow;
 pub use length::Length;
 
 use self::flow::Axis;
+use crate::frame::area::Area;
+use crate::in_use;
 use crate::inspect::Note;
-use crate::ui::{Next, Scope};
-use crate::widget::{Extent, Part};
-use crate::{Area, Metrics, Painter, Ui, Widget, Wish, in_use};
+use crate::paint::{Extent, Metrics, Painter, Part, Widget, Wish};
+use crate::ui::{Next, Scope, Ui};
 
 /// How a row or a column is spaced and framed, for [`Ui::layout`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -57,43 +57,30 @@ pub mod input;
 pub mod inspect;
 pub mod widgets;
 
-mod area;
-mod arithmetic;
 mod dialog;
-mod digest;
 mod editors;
-mod event;
-mod icon;
 mod in_use;
 mod layout;
 mod menu;
 mod paint;
 mod panel;
 mod response;
-mod theme;
-mod typeface;
 mod ui;
 mod value;
-mod widget;
-mod words;
 
-pub use area::{Align, Area};
 pub use editors::{Gate, PinLock, charset};
-pub use event::{Event, Turn};
 pub use frame::Priority;
-pub use icon::Icon;
+pub use frame::area::{Align, Area};
+pub use input::event::{Event, Turn};
 pub use layout::{Layout, Length};
 pub use menu::MAX_LIST;
 pub use monoui_fonts as fonts;
-pub use paint::{Canvas, Ink, Metrics, Painter};
+pub use paint::{Canvas, FocusStyle, Icon, Ink, Metrics, Painter, Theme, Typeface, Widget, Wish};
 pub use panel::{Panel, View};
 pub use response::Response;
-pub use theme::{FocusStyle, Theme};
-pub use typeface::Typeface;
 pub use ui::Ui;
 pub use value::{Date, Formatted, Integer, IntoRange, Number, Range, Seconds, ShortText, Time};
-pub use widget::{Widget, Wish};
-pub use words::{Word, Words};
+pub use value::{Word, Words};
 pub use {embedded_graphics, heapless};
 
 #[cfg(doctest)]

@@ -15,11 +15,14 @@ pub(crate) use scrollbar::{Scrollbar, Thumb};
 pub(crate) use window::Window;
 
 use self::line::Value;
+use crate::frame::area::{Align, Area};
+use crate::in_use;
+use crate::input::event::Event;
 use crate::inspect::{Note, Refusal, RowKind};
+use crate::paint::{Icon, Metrics, Painter, Part, Widget, Wish};
 use crate::panel::{Door, Level, Opener, Seek};
-use crate::ui::Scope;
-use crate::widget::Part;
-use crate::{Align, Area, Event, Icon, Metrics, Painter, Ui, Widget, Wish, Word, in_use};
+use crate::ui::{Scope, Ui};
+use crate::value::Word;
 
 /// Where to go on when a menu's body ends.
 #[derive(Clone, Copy)]

@@ -1,27 +1,39 @@
 //! Drawing into the one page or row that a display asked for.
 
 mod canvas;
+mod digest;
 mod dots;
+mod icon;
 mod letters;
 mod line;
 mod metrics;
 mod plain;
+mod reading;
 mod text;
+mod theme;
+mod typeface;
+mod widget;
 mod wrap;
 
 use core::fmt;
 
 pub use canvas::Canvas;
+pub(crate) use digest::Digest;
 pub use dots::Ink;
+pub use icon::Icon;
 pub use metrics::Metrics;
-pub(crate) use plain::Plain;
+pub(crate) use reading::Reading;
+pub(crate) use theme::{CELL_THEME, ChosenTheme};
+pub use theme::{FocusStyle, Theme};
+pub use typeface::Typeface;
+pub(crate) use widget::{Extent, Part};
+pub use widget::{Widget, Wish};
 pub(crate) use wrap::Lines;
 
-use crate::digest::Digest;
 use crate::frame::Cell;
+use crate::frame::area::Area;
+use crate::in_use;
 use crate::inspect::Note;
-use crate::widget::Part;
-use crate::{Area, Icon, Widget, in_use};
 
 /// What a [`Widget`] draws with. It drops whatever lies outside the widget's area.
 ///

@@ -10,9 +10,11 @@ pub(crate) use passes::Request;
 pub(crate) use state::{Activity, Door, Edit, Level, Opener, Seek, State};
 pub use view::View;
 
-use crate::paint::Target;
-use crate::theme::ChosenTheme;
-use crate::{Area, Event, Metrics, Painter, Theme, Ui, in_use};
+use crate::frame::area::Area;
+use crate::in_use;
+use crate::input::event::Event;
+use crate::paint::{ChosenTheme, Metrics, Painter, Target, Theme};
+use crate::ui::Ui;
 
 /// All that the toolkit remembers: the path, the focus, the scroll and the edit in progress.
 ///

@@ -14,10 +14,14 @@ pub(crate) use identity::call_site;
 pub(crate) use modifiers::Next;
 
 use crate::dialog::Contest;
+use crate::frame::area::Area;
+use crate::in_use;
+use crate::input::event::Event;
 use crate::layout::Flow;
 use crate::menu::Scan;
+use crate::paint::{Metrics, Painter};
 use crate::panel::{Level, Request, State};
-use crate::{Area, Event, Metrics, Painter, Word, Words, in_use};
+use crate::value::{Word, Words};
 
 /// What a screen function describes its screen to.
 ///

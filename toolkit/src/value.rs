@@ -1,12 +1,13 @@
 //! The values that rows show and edit, and their text.
 
+pub(crate) mod arithmetic;
 mod date;
 mod formatted;
 mod integer;
 mod number;
 mod range;
-mod reading;
 mod time;
+mod words;
 
 pub use date::Date;
 pub use formatted::Formatted;
@@ -15,8 +16,8 @@ pub use number::Number;
 pub(crate) use number::{POWERS_OF_TEN, push_digits};
 pub use range::{IntoRange, Range};
 pub(crate) use range::{Scale, Span};
-pub(crate) use reading::Reading;
 pub use time::{Seconds, Time};
+pub use words::{Word, Words};
 
 /// The text of a number, a time or a date, made without `core::fmt`.
 pub type ShortText = heapless::String<16>;

@@ -17,6 +17,7 @@ mod progress;
 mod signal;
 mod space;
 mod sparkline;
+mod values;
 
 pub use bar::Bar;
 pub use battery::Battery;

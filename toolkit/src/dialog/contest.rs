@@ -1,8 +1,9 @@
 //! Which of the dialogs that are up has the glass.
 
 use super::Answer;
+use crate::in_use;
 use crate::inspect::{Note, Refusal};
-use crate::{Ui, in_use};
+use crate::ui::Ui;
 
 /// The dialog that has the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

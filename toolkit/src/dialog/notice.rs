@@ -1,9 +1,9 @@
 //! How a dialog looks.
 
 use super::Answer;
-use crate::arithmetic::{divide, fitting};
-use crate::paint::Lines;
-use crate::{Align, Area, Icon, Ink, Metrics, Painter, Widget, Wish};
+use crate::frame::area::{Align, Area};
+use crate::paint::{Icon, Ink, Lines, Metrics, Painter, Widget, Wish};
+use crate::value::arithmetic::{divide, fitting};
 
 #[derive(Hash)]
 pub(super) struct Notice<'a> {

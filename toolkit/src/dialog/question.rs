@@ -2,8 +2,10 @@
 
 use super::{Answer, Kind};
 use crate::editors::{Draft, Editor};
+use crate::input::event::Event;
 use crate::inspect::RowKind;
-use crate::{Event, Response, Ui};
+use crate::response::Response;
+use crate::ui::Ui;
 
 impl Ui<'_> {
     pub(super) fn question_row(&mut self, label: &str, question: &str) -> Response {

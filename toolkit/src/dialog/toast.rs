@@ -1,6 +1,8 @@
-use crate::arithmetic::{divide, fitting};
-use crate::paint::Lines;
-use crate::{Align, Area, Metrics, Painter, Ui, Widget, Wish, in_use};
+use crate::frame::area::{Align, Area};
+use crate::in_use;
+use crate::paint::{Lines, Metrics, Painter, Widget, Wish};
+use crate::ui::Ui;
+use crate::value::arithmetic::{divide, fitting};
 
 const LEAST_MS: u32 = 1500;
 const MS_A_CHARACTER: u32 = 100;

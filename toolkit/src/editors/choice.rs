@@ -1,8 +1,10 @@
 use super::Editor;
 use crate::inspect::{Note, RowKind};
 use crate::menu::Row;
-use crate::value::{Reading, Span};
-use crate::{Response, Ui};
+use crate::paint::Reading;
+use crate::response::Response;
+use crate::ui::Ui;
+use crate::value::Span;
 
 /// The label of each option by its index, and `None` past the last.
 pub(super) type Labels<'a, 'l> = &'a dyn Fn(u32) -> Option<&'l str>;

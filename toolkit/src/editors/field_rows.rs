@@ -7,8 +7,10 @@ use super::marked::{Marked, Parted};
 use super::{Editor, with_ordinal};
 use crate::inspect::RowKind;
 use crate::menu::Row;
-use crate::value::{POWERS_OF_TEN, Reading, Scale, ShortText};
-use crate::{Date, Integer, IntoRange, Response, Time, Ui};
+use crate::paint::Reading;
+use crate::response::Response;
+use crate::ui::Ui;
+use crate::value::{Date, Integer, IntoRange, POWERS_OF_TEN, Scale, ShortText, Time};
 
 const MINUTE: u32 = 60;
 const HOUR: u32 = 60 * MINUTE;

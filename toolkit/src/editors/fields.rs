@@ -3,9 +3,9 @@
 use core::ops::Range;
 
 use super::{Draft, Editor};
-use crate::arithmetic::divide;
-use crate::value::{ShortText, Span, push_digits};
-use crate::{Date, Event};
+use crate::input::event::Event;
+use crate::value::arithmetic::divide;
+use crate::value::{Date, ShortText, Span, push_digits};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Field {

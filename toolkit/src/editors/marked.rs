@@ -1,7 +1,8 @@
 use core::ops::Range;
 
+use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, Cursor};
-use crate::{Align, Area, Icon, Ink, Metrics, Painter, Widget, Wish};
+use crate::paint::{Icon, Ink, Metrics, Painter, Widget, Wish};
 
 /// A value with a cursor on a part of it. If it is too long, it shows what is around the cursor.
 #[derive(Hash)]

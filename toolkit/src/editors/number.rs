@@ -1,11 +1,12 @@
 use super::with_ordinal;
-use crate::inspect::RowKind;
+use crate::frame::area::Area;
+use crate::inspect::{Note, RowKind};
 use crate::menu::Row;
-use crate::value::{Reading, Scale, ShortText};
+use crate::paint::{Ink, Metrics, Painter, Reading, Widget, Wish};
+use crate::response::Response;
+use crate::ui::Ui;
+use crate::value::{Integer, IntoRange, Number, Scale, ShortText, Span, Word};
 use crate::widgets::Bar;
-use crate::{
-    Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Response, Ui, Widget, Wish, Word,
-};
 
 impl Ui<'_> {
     /// A row that Enter switches on and off at once.
@@ -148,7 +149,10 @@ impl Ui<'_> {
     #[inline(always)]
     pub(super) fn note_range(&mut self, row: Row, scale: &Scale) {
         if self.painter.takes_notes() && row.is_shown() {
-            self.painter.note(scale.note());
+            let Span { min, max, step, .. } = scale.span;
+            let steps = (max - min).div_ceil(step.max(1));
+            let (min, max) = (scale.number(min), scale.number(max));
+            self.painter.note(Note::Range { min, max, step: scale.step(), steps });
         }
     }
 

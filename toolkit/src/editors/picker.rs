@@ -3,10 +3,13 @@
 use super::choice::{Labels, UNKNOWN, with_index};
 use super::marked::Editable;
 use super::{Draft, Editor};
+use crate::input::event::Event;
 use crate::inspect::{Refusal, RowKind};
 use crate::menu::Row;
-use crate::value::{Reading, ShortText, push_digits};
-use crate::{Event, Icon, Integer, Response, Ui, Word};
+use crate::paint::{Icon, Reading};
+use crate::response::Response;
+use crate::ui::Ui;
+use crate::value::{Integer, ShortText, Word, push_digits};
 
 const UNCHOSEN: Icon = Icon::new('○', b'-', [0, 14, 17, 17, 17, 14, 0, 0]);
 const CHOSEN: Icon = Icon::new('●', b'*', [0, 14, 31, 31, 31, 14, 0, 0]);

@@ -1,11 +1,14 @@
 use super::marked::Marked;
 use super::{Draft, Editor};
-use crate::arithmetic::divide;
+use crate::input::event::Event;
 use crate::inspect::{Refusal, RowKind};
 use crate::menu::Row;
+use crate::paint::{Icon, Reading};
 use crate::panel::{Door, Opener};
-use crate::value::{Reading, ShortText, Span};
-use crate::{Event, Icon, Response, Seconds, Ui, Word};
+use crate::response::Response;
+use crate::ui::Ui;
+use crate::value::arithmetic::divide;
+use crate::value::{Seconds, ShortText, Span, Word};
 
 /// A PIN, and the count of wrong tries, for [`Ui::pin`].
 ///

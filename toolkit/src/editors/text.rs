@@ -2,10 +2,13 @@ use heapless::string::StringView;
 
 use super::marked::{Editable, Mark, Marked};
 use super::{Draft, Step};
+use crate::input::event::Event;
 use crate::inspect::{Refusal, RowKind};
 use crate::menu::Row;
+use crate::paint::Icon;
+use crate::response::Response;
+use crate::ui::Ui;
 use crate::value::Span;
-use crate::{Event, Icon, Response, Ui};
 
 /// Sets of characters for [`Ui::text`]. Any `&str` will do.
 pub mod charset {

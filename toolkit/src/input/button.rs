@@ -1,7 +1,7 @@
 use embedded_hal::digital::InputPin;
 
 use super::{Debouncer, Input, Timing};
-use crate::Event;
+use crate::input::event::Event;
 
 /// A push button on a pin. A pin that cannot be read counts as released.
 #[derive(Debug)]

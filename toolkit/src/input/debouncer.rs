@@ -1,5 +1,5 @@
 use super::remaining;
-use crate::Event;
+use crate::input::event::Event;
 
 /// The times of a key.
 ///

@@ -1,7 +1,7 @@
 use embedded_hal::digital::InputPin;
 
 use super::{Button, Input, Quadrature, Timing, Transitions, sooner};
-use crate::Event;
+use crate::input::event::Event;
 
 /// A rotary encoder on two pins. Poll it every millisecond, or whenever a pin changes.
 #[derive(Debug)]

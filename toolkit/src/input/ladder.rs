@@ -1,5 +1,5 @@
 use super::{Debouncer, Input, SCAN_INTERVAL, Timing, sooner};
-use crate::Event;
+use crate::input::event::Event;
 
 /// Keys that each put another voltage on one analogue pin, as on the LCD keypad shield.
 #[derive(Debug)]

@@ -1,8 +1,8 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin, PinState};
 
+use super::event::Event::{self, Back, Char, Down, Enter, Home, Up};
 use super::{Debouncer, Input, SCAN_INTERVAL, Timing, sooner};
-use crate::Event::{self, Back, Char, Down, Enter, Home, Up};
 
 /// Four time constants of a 50 kΩ pull-up with 100 pF of cable.
 const SETTLE_US: u32 = 20;

@@ -1,5 +1,5 @@
 use super::remaining;
-use crate::{Event, Turn};
+use crate::input::event::{Event, Turn};
 
 /// How long a lone transition must last to be a detent and not a bounce.
 const SETTLE: u16 = 5;

@@ -2,7 +2,7 @@ use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
 use super::Input;
-use crate::{Event, Turn};
+use crate::input::event::{Event, Turn};
 
 /// Carries up to `N` events from an interrupt to the main loop, with no lock.
 ///

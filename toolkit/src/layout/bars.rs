@@ -1,8 +1,10 @@
 //! The lines at the top and the bottom of a screen.
 
-use crate::arithmetic::scale;
 use crate::frame::Priority;
-use crate::{Align, Area, Ink, Metrics, Painter, Ui, Widget, Wish};
+use crate::frame::area::{Align, Area};
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
+use crate::ui::Ui;
+use crate::value::arithmetic::scale;
 
 impl Ui<'_> {
     /// A title with any widget at its right, such as a clock, or `""` for none.

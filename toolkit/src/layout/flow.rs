@@ -1,10 +1,10 @@
 //! Shares out a row or a column with sums alone, so that it can have any number of parts.
 
-use crate::area::REACH;
-use crate::arithmetic::{fitting, scale};
+use crate::frame::area::{Area, REACH};
+use crate::layout::Length;
+use crate::paint::{Extent, Metrics, Wish};
 use crate::ui::Next;
-use crate::widget::Extent;
-use crate::{Area, Length, Metrics, Wish};
+use crate::value::arithmetic::{fitting, scale};
 
 const ESSENTIAL: usize = 3;
 /// More than any glass, so that measuring sheds nothing.

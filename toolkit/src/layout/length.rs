@@ -1,7 +1,7 @@
 use super::flow::Axis;
-use crate::Metrics;
-use crate::area::REACH;
-use crate::arithmetic::fitting;
+use crate::frame::area::REACH;
+use crate::paint::Metrics;
+use crate::value::arithmetic::fitting;
 
 /// A width or a height that means the same on both kinds of module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,6 +1,10 @@
 use crate::frame::Priority;
+use crate::frame::area::{Align, Area};
+use crate::in_use;
+use crate::input::event::Event;
 use crate::inspect::Note;
-use crate::{Align, Area, Event, Ink, Metrics, Painter, Ui, Widget, Wish, in_use};
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
+use crate::ui::Ui;
 
 impl Ui<'_> {
     /// Shows one of `count` pages. `body` gets the number of the page, from 0.

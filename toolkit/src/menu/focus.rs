@@ -4,8 +4,9 @@
 //! further passes find the row there, step over it if it takes no focus, and learn its call site.
 
 use super::Window;
+use crate::in_use;
 use crate::panel::{Level, Seek};
-use crate::{Ui, in_use};
+use crate::ui::Ui;
 
 /// What this pass has seen so far of the deepest level that it has reached.
 #[derive(Clone, Copy, Debug)]

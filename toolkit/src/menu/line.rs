@@ -5,12 +5,12 @@
 use core::hash::{Hash, Hasher};
 
 use super::Row;
-use crate::arithmetic::{divide, fitting};
-use crate::digest::Digest;
+use crate::frame::area::{Align, Area};
+use crate::in_use;
 use crate::inspect::Note;
-use crate::value::Reading;
-use crate::widget::Part;
-use crate::{Align, Area, FocusStyle, Icon, Ink, Ui, Wish, in_use};
+use crate::paint::{Digest, FocusStyle, Icon, Ink, Part, Reading, Wish};
+use crate::ui::Ui;
+use crate::value::arithmetic::{divide, fitting};
 
 /// The ticks for which a long label rests at each end, and for which a value takes its turn.
 const REST: i32 = 4;

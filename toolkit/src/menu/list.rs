@@ -1,8 +1,9 @@
+use crate::in_use;
 use crate::inspect::{Note, Refusal, RowKind};
+use crate::paint::Reading;
 use crate::panel::Seek;
-use crate::ui::Scope;
-use crate::value::Reading;
-use crate::{Ui, Word, in_use};
+use crate::ui::{Scope, Ui};
+use crate::value::Word;
 
 /// The most rows that one [`Ui::list`] shows. A longer one ends in a row that says so.
 pub const MAX_LIST: usize = 65_535;

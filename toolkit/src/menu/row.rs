@@ -1,12 +1,14 @@
 //! What all kinds of row share. Each calls `begin_row`, reacts to its event, and draws itself.
 
 use super::Value;
+use crate::in_use;
+use crate::input::event::Event;
 use crate::inspect::{Note, Refusal, RowKind};
+use crate::paint::{Part, Reading};
 use crate::panel::{Door, Opener, Request};
-use crate::ui::Scope;
-use crate::value::Reading;
-use crate::widget::Part;
-use crate::{Event, Response, Ui, Word, in_use};
+use crate::response::Response;
+use crate::ui::{Scope, Ui};
+use crate::value::Word;
 
 /// How a row stands in this pass. As bits, it stays in a register.
 #[derive(Clone, Copy, Debug)]

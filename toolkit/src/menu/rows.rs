@@ -1,9 +1,11 @@
 //! The rows that edit nothing.
 
+use crate::frame::area::{Align, Area};
+use crate::in_use;
 use crate::inspect::RowKind;
-use crate::ui::Scope;
-use crate::widget::Part;
-use crate::{Align, Area, Metrics, Painter, Response, Ui, Widget, Wish, in_use};
+use crate::paint::{Metrics, Painter, Part, Widget, Wish};
+use crate::response::Response;
+use crate::ui::{Scope, Ui};
 
 impl Ui<'_> {
     /// A row that does something.

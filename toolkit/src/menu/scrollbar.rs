@@ -1,8 +1,8 @@
 use core::hash::Hash;
 
-use crate::arithmetic::scale;
-use crate::digest::Digest;
-use crate::{Area, Icon, Metrics, Painter};
+use crate::frame::area::Area;
+use crate::paint::{Digest, Icon, Metrics, Painter};
+use crate::value::arithmetic::scale;
 
 /// The thumb of the one scrollbar in view. It takes two divisions, so the first page that is drawn
 /// after a survey keeps it for the others.

@@ -3,8 +3,9 @@
 use core::hash::Hasher;
 
 use super::Scrollbar;
-use crate::digest::Digest;
-use crate::{Area, FocusStyle, Ink, Metrics, Painter, Ui};
+use crate::frame::area::Area;
+use crate::paint::{Digest, FocusStyle, Ink, Metrics, Painter};
+use crate::ui::Ui;
 
 /// From this width on, a character module spends a column on the scroll arrows.
 const ROOMY_COLUMNS: i32 = 20;

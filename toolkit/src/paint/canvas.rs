@@ -5,8 +5,7 @@ use embedded_graphics::prelude::{DrawTarget, OriginDimensions, Pixel, Point, Siz
 use embedded_graphics::primitives::Rectangle;
 
 use super::{Ink, Painter};
-use crate::Area;
-use crate::area::REACH;
+use crate::frame::area::{Area, REACH};
 
 /// An area of a graphic module as an embedded-graphics `DrawTarget`, with the origin at its top
 /// left. [`BinaryColor::On`] is a dark dot, and what lies outside the area is dropped.

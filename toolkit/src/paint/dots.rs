@@ -1,9 +1,9 @@
 use core::ops::{BitOr, BitXor};
 
 use super::{Painter, Target};
-use crate::area::REACH;
+use crate::frame::area::{Area, REACH};
+use crate::in_use;
 use crate::inspect::Note;
-use crate::{Area, in_use};
 
 /// What a fill does to each dot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,7 +1,8 @@
 use core::str::Chars;
 
-use crate::typeface::Source;
-use crate::{Metrics, fonts, in_use};
+use super::typeface::Source;
+use crate::in_use;
+use crate::paint::Metrics;
 
 /// The characters of a text, with each combining accent joined to its letter.
 ///
@@ -24,8 +25,8 @@ impl<'a> Letters<'a> {
         match self.source {
             Source::Baked(font) if in_use::DOTS.is_set() => font.compose(base, mark),
             #[cfg(feature = "u8g2")]
-            Source::Unbaked(_) => fonts::compose(base, mark),
-            Source::Cells if in_use::CELLS.is_set() => fonts::compose(base, mark),
+            Source::Unbaked(_) => monoui_fonts::compose(base, mark),
+            Source::Cells if in_use::CELLS.is_set() => monoui_fonts::compose(base, mark),
             _ => None,
         }
     }

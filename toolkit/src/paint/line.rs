@@ -1,5 +1,5 @@
 use super::Painter;
-use crate::area::REACH;
+use crate::frame::area::REACH;
 
 impl Painter<'_> {
     /// Draws a straight line of dots between two `(x, y)` places, both included.

@@ -1,7 +1,8 @@
 use super::letters::{Letters, is_ascii};
-use crate::area::REACH;
-use crate::typeface::Source;
-use crate::{FocusStyle, Theme, Typeface, in_use};
+use super::typeface::Source;
+use crate::frame::area::REACH;
+use crate::in_use;
+use crate::paint::{FocusStyle, Theme, Typeface};
 
 /// The sizes of text on the module at hand: in dots on a graphic one, in cells on a character one.
 #[derive(Clone, Copy, Debug)]

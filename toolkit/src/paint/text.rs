@@ -1,8 +1,10 @@
 use super::letters::Letters;
+use super::typeface::Source;
 use super::{Ink, Painter};
+use crate::frame::area::{Align, Area};
+use crate::in_use;
 use crate::inspect::Note;
-use crate::typeface::Source;
-use crate::{Align, Area, Icon, in_use};
+use crate::paint::Icon;
 
 impl Painter<'_> {
     /// Draws one line of text in the middle of an area's height. What does not fit ends in `…`.

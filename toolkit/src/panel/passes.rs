@@ -2,8 +2,10 @@
 //! however often it is drawn, and why the same events give the same state on every module.
 
 use super::Seek;
-use crate::ui::Scope;
-use crate::{Event, Ui, Words, in_use};
+use crate::in_use;
+use crate::input::event::Event;
+use crate::ui::{Scope, Ui};
+use crate::value::Words;
 
 type Screen<'s> = &'s mut dyn FnMut(&mut Ui);
 

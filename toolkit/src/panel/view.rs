@@ -3,12 +3,12 @@ use core::fmt;
 use embedded_graphics::geometry::Size;
 
 use super::Panel;
-use crate::digest::Digest;
+use crate::frame::area::Area;
 use crate::frame::{Cell, CellSource, DotSource, PageDigests, RowDigests};
+use crate::in_use;
 use crate::inspect::{Glass, Note};
-use crate::paint::Target;
-use crate::theme::CELL_THEME;
-use crate::{Area, Metrics, Painter, Theme, Ui, in_use};
+use crate::paint::{CELL_THEME, Digest, Metrics, Painter, Target, Theme};
+use crate::ui::Ui;
 
 /// A screen at one moment, for a display of either kind to show. See [`Panel::view`].
 ///

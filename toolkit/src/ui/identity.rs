@@ -1,8 +1,9 @@
 use core::panic::Location;
 
 use super::Scope;
-use crate::digest::Digest;
-use crate::{Ui, in_use};
+use crate::in_use;
+use crate::paint::Digest;
+use crate::ui::Ui;
 
 impl Ui<'_> {
     /// Gives the next row an identity of its own, so that the focus follows it when the rows of a

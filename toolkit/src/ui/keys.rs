@@ -1,6 +1,9 @@
 use super::Scope;
+use crate::input::event::Event;
 use crate::inspect::Note;
-use crate::{Event, Integer, IntoRange, Response, Ui};
+use crate::response::Response;
+use crate::ui::Ui;
+use crate::value::{Integer, IntoRange};
 
 impl Ui<'_> {
     /// Whether the user just gave this event to this screen. If so, nothing else gets it.

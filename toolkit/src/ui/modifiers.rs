@@ -1,7 +1,11 @@
 use core::ops::{Deref, DerefMut};
 
 use crate::frame::Priority;
-use crate::{Align, Icon, Length, Typeface, Ui, in_use};
+use crate::frame::area::Align;
+use crate::in_use;
+use crate::layout::Length;
+use crate::paint::{Icon, Typeface};
+use crate::ui::Ui;
 
 /// The next row or part. Few have modifiers, so having none is one quick test.
 #[derive(Clone, Copy, Debug)]

@@ -1,10 +1,13 @@
 use core::hash::Hash;
 
 use super::Scope;
-use crate::digest::Digest;
+use crate::in_use;
+use crate::input::event::Event;
 use crate::inspect::{Note, Refusal};
+use crate::paint::Digest;
 use crate::panel::{Door, Opener, Request};
-use crate::{Event, Ui, in_use};
+use crate::ui::Ui;
+use crate::value::Word;
 
 impl Ui<'_> {
     /// Cancels any edit and leaves the innermost submenu or screen. Two calls leave two.
@@ -138,7 +141,7 @@ impl Ui<'_> {
         } else if self.is_at_depth_limit() {
             self.painter.note(Note::Refusal(Refusal::TooDeep));
             if event.is_some_and(|event| self.pressed(event)) {
-                self.toast(self.word(crate::Word::TooDeep));
+                self.toast(self.word(Word::TooDeep));
             }
         } else if is_routed {
             self.advance_route();

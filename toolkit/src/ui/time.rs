@@ -1,6 +1,7 @@
-use crate::arithmetic::divide;
+use crate::in_use;
 use crate::panel::Activity;
-use crate::{Ui, in_use};
+use crate::ui::Ui;
+use crate::value::arithmetic::divide;
 
 /// Steps of 256 ms, so that counting them takes no division.
 const TICK_BITS: u32 = 8;

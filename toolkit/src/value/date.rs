@@ -1,5 +1,5 @@
 use super::{ShortText, Span, push_digits};
-use crate::arithmetic::divide;
+use crate::value::arithmetic::divide;
 
 /// A day of the Gregorian calendar in the years 0 to 9999. As a widget it shows `YYYY-MM-DD`.
 ///

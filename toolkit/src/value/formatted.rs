@@ -1,8 +1,6 @@
 use core::fmt::{self, Write};
 use core::ops::Deref;
 
-use crate::{Area, Metrics, Painter, Widget, Wish};
-
 /// Like `format!`, with no heap: it makes a [`Formatted`] of up to 64 bytes.
 ///
 /// It brings `core::fmt` into the firmware, which a [`Number`](crate::Number) does not.
@@ -71,20 +69,6 @@ impl<const N: usize> AsRef<str> for Formatted<N> {
 impl<const N: usize> fmt::Display for Formatted<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self)
-    }
-}
-
-impl<const N: usize> Widget for Formatted<N> {
-    fn wish(&self, metrics: Metrics) -> Wish {
-        self.0.wish(metrics)
-    }
-
-    fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        self.0.draw_dots(painter, area);
-    }
-
-    fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        self.0.draw_cells(painter, area);
     }
 }
 

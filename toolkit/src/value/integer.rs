@@ -45,20 +45,6 @@ macro_rules! integers {
                 ordinal.wrapping_sub(Self::ZERO) as Self
             }
         }
-
-        impl crate::Widget for $integer {
-            fn wish(&self, metrics: crate::Metrics) -> crate::Wish {
-                crate::Number::new(*self).wish(metrics)
-            }
-
-            fn draw_dots(&self, painter: &mut crate::Painter, area: crate::Area) {
-                crate::Number::new(*self).draw_dots(painter, area);
-            }
-
-            fn draw_cells(&self, painter: &mut crate::Painter, area: crate::Area) {
-                crate::Number::new(*self).draw_cells(painter, area);
-            }
-        }
     )*};
 }
 

@@ -1,7 +1,6 @@
 use core::fmt;
 
-use super::{Integer, Reading, ShortText};
-use crate::{Area, Metrics, Painter, Widget, Wish};
+use super::{Integer, ShortText};
 
 pub(crate) static POWERS_OF_TEN: [u32; 10] =
     [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
@@ -119,20 +118,6 @@ pub(crate) fn push_digits(text: &mut ShortText, mut value: u32, least: u8, decim
 #[inline(never)]
 fn push_ascii(text: &mut ShortText, byte: u8) {
     let _ = text.push(char::from(byte & 0x7F));
-}
-
-impl Widget for Number {
-    fn wish(&self, metrics: Metrics) -> Wish {
-        Reading::number(&self.text(), self.style.unit).wish(metrics)
-    }
-
-    fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        Reading::number(&self.text(), self.style.unit).draw_dots(painter, area);
-    }
-
-    fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        self.draw_dots(painter, area);
-    }
 }
 
 impl<T: Integer> From<T> for Number {

@@ -2,9 +2,8 @@ use core::ops::RangeInclusive;
 
 use super::number::Style;
 use super::{Integer, Number};
-use crate::Event;
-use crate::arithmetic::{divide, scale};
-use crate::inspect::Note;
+use crate::input::event::Event;
+use crate::value::arithmetic::{divide, scale};
 
 /// The values that an editor offers or a gauge spans, and how they are written.
 ///
@@ -180,19 +179,16 @@ impl Scale {
         Number::from_ordinal(ordinal, self.zero, self.style)
     }
 
-    pub(crate) fn note(&self) -> Note<'static> {
-        let Span { min, max, step, .. } = self.span;
-        let style = Style { has_plus: false, ..self.style };
-        let (min, max, steps) =
-            (self.number(min), self.number(max), (max - min).div_ceil(step.max(1)));
-        Note::Range { min, max, step: Number::from_ordinal(step, 0, style), steps }
+    /// What one step adds.
+    pub(crate) fn step(&self) -> Number {
+        Number::from_ordinal(self.span.step, 0, Style { has_plus: false, ..self.style })
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Turn;
+    use crate::input::event::Turn;
 
     fn after(range: Range<u32>, value: u32, event: Event) -> u32 {
         range.span().stepped(value, event)

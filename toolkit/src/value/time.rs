@@ -1,8 +1,7 @@
 use core::fmt;
 
-use super::{Reading, ShortText, push_digits};
-use crate::arithmetic::divide;
-use crate::{Area, Metrics, Painter, Widget, Wish};
+use super::{ShortText, push_digits};
+use crate::value::arithmetic::divide;
 
 const SECONDS_IN_A_DAY: u32 = 24 * 60 * 60;
 
@@ -122,20 +121,6 @@ fn with_colons(least_digits: u8, first: u32, others: &[u32]) -> ShortText {
 /// Makes a type that has a `text` method a widget that never loses a digit.
 macro_rules! shown_as_text {
     ($($name:ty),*) => {$(
-        impl Widget for $name {
-            fn wish(&self, metrics: Metrics) -> Wish {
-                Reading::number(&self.text(), "").wish(metrics)
-            }
-
-            fn draw_dots(&self, painter: &mut Painter, area: Area) {
-                Reading::number(&self.text(), "").draw_dots(painter, area);
-            }
-
-            fn draw_cells(&self, painter: &mut Painter, area: Area) {
-                self.draw_dots(painter, area);
-            }
-        }
-
         impl fmt::Display for $name {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.pad(&self.text())

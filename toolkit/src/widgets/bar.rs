@@ -1,6 +1,9 @@
 use super::blocks::{self, CELL_HEIGHT, CELL_WIDTH};
-use crate::value::Span;
-use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Painter, Response, Ui, Widget, Wish};
+use crate::frame::area::{Align, Area};
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
+use crate::response::Response;
+use crate::ui::Ui;
+use crate::value::{Integer, IntoRange, Span};
 
 /// A bar that fills with a value, exact to the dot on both kinds of module.
 ///

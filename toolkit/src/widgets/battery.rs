@@ -1,6 +1,7 @@
+use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap};
-use crate::value::Span;
-use crate::{Align, Area, Icon, Ink, Integer, IntoRange, Metrics, Painter, Widget, Wish};
+use crate::paint::{Icon, Ink, Metrics, Painter, Widget, Wish};
+use crate::value::{Integer, IntoRange, Span};
 
 /// A battery icon that fills with its charge.
 ///

@@ -1,7 +1,8 @@
+use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap, Priority};
 use crate::inspect::Note;
-use crate::value::{Reading, ShortText};
-use crate::{Align, Area, Ink, Metrics, Number, Painter, Seconds, Time, Widget, Wish};
+use crate::paint::{Ink, Metrics, Painter, Reading, Widget, Wish};
+use crate::value::{Number, Seconds, ShortText, Time};
 
 /// Digits as large as their area allows, to be read from across a room.
 ///

@@ -1,11 +1,10 @@
 use core::convert::Infallible;
 use core::hash::Hasher;
 
-use crate::digest::Digest;
-use crate::paint::Target;
-use crate::ui::Scope;
-use crate::widget::Part;
-use crate::{Area, Canvas, Painter, Ui, Widget, Wish, in_use};
+use crate::frame::area::Area;
+use crate::in_use;
+use crate::paint::{Canvas, Digest, Painter, Part, Target, Widget, Wish};
+use crate::ui::{Scope, Ui};
 
 type Drawing<'d> = &'d dyn Fn(&mut Canvas) -> Result<(), Infallible>;
 

@@ -3,9 +3,10 @@ use core::hash::{Hash, Hasher};
 use super::blocks::CELL_HEIGHT;
 use super::sparkline::within_line;
 use super::{Samples, Sparkline};
-use crate::arithmetic::fitting;
-use crate::value::{Scale, Span};
-use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Range, Widget, Wish};
+use crate::frame::area::{Align, Area};
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
+use crate::value::arithmetic::fitting;
+use crate::value::{Integer, IntoRange, Number, Range, Scale, Span};
 
 /// A [`Sparkline`] that fills its area, with axes, and with the ends of its range written beside
 /// it where there is room. New samples come in at the right.

@@ -1,8 +1,9 @@
 use super::blocks::{self, CELL_WIDTH};
-use crate::arithmetic::{divide, fitting, scale};
+use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap, Priority};
-use crate::value::Scale;
-use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Widget, Wish};
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
+use crate::value::arithmetic::{divide, fitting, scale};
+use crate::value::{Integer, IntoRange, Number, Scale};
 
 /// A needle on a scale with ticks, and the value in digits.
 ///

@@ -1,7 +1,7 @@
 use heapless::HistoryBuf;
 
 use self::sealed::Halves;
-use crate::Integer;
+use crate::value::Integer;
 
 /// The last `N` samples of a value, for a [`Sparkline`](super::Sparkline) or a
 /// [`Chart`](super::Chart).

@@ -1,4 +1,6 @@
-use crate::{Align, Area, Metrics, Painter, Ui, Widget, Wish};
+use crate::frame::area::{Align, Area};
+use crate::paint::{Metrics, Painter, Widget, Wish};
+use crate::ui::Ui;
 
 impl Ui<'_> {
     /// One line of text. What does not fit ends in `…`.

@@ -1,9 +1,10 @@
-use crate::arithmetic::fitting;
+use crate::frame::area::{Align, Area};
+use crate::input::event::Event;
 use crate::inspect::Note;
 use crate::menu::Scrollbar;
-use crate::paint::Lines;
-use crate::ui::Scope;
-use crate::{Align, Area, Metrics, Painter, Ui, Widget, Wish};
+use crate::paint::{Lines, Metrics, Painter, Widget, Wish};
+use crate::ui::{Scope, Ui};
+use crate::value::arithmetic::fitting;
 
 impl Ui<'_> {
     /// Text that wraps in the spare room of its screen. What does not fit ends in `…`.
@@ -60,8 +61,7 @@ impl Ui<'_> {
                 self.draw_reader(text);
             }
             let (line, last) = (self.state.level.index, self.state.count);
-            let moved =
-                |event: crate::Event| line.saturating_add_signed(event.travel().into()).min(last);
+            let moved = |event: Event| line.saturating_add_signed(event.travel().into()).min(last);
             if let Some(event) =
                 self.take_event(|event| event.travel() != 0 && moved(event) != line)
             {

@@ -5,8 +5,9 @@ use embedded_graphics::prelude::{DrawTargetExt, ImageDrawable, Point};
 use embedded_graphics::primitives::Rectangle;
 
 use super::blocks::{CELL_HEIGHT, CELL_WIDTH};
+use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap, DotFrame};
-use crate::{Align, Area, Metrics, Painter, Widget, Wish};
+use crate::paint::{Metrics, Painter, Widget, Wish};
 
 /// An embedded-graphics image, such as an `ImageRaw` or a `monoui::bmp::Bmp`. `On` is dark.
 ///

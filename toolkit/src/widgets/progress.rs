@@ -1,9 +1,12 @@
 use super::Bar;
 use super::bar::{Filled, draw_frame, level_place, put_level};
 use super::blocks::CELL_WIDTH;
-use crate::arithmetic::divide;
-use crate::value::Span;
-use crate::{Area, Ink, Integer, IntoRange, Metrics, Number, Painter, Response, Ui, Widget, Wish};
+use crate::frame::area::Area;
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
+use crate::response::Response;
+use crate::ui::Ui;
+use crate::value::arithmetic::divide;
+use crate::value::{Integer, IntoRange, Number, Span};
 
 /// How far a job has come: a bar with a percentage, or a block that goes to and fro.
 ///

@@ -1,6 +1,7 @@
+use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap};
-use crate::value::Span;
-use crate::{Align, Area, Ink, Integer, IntoRange, Metrics, Painter, Widget, Wish};
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
+use crate::value::{Integer, IntoRange, Span};
 
 /// The strength of a radio signal as up to four rising bars.
 ///

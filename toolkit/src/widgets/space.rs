@@ -1,5 +1,8 @@
+use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap, Priority};
-use crate::{Align, Area, Ink, Length, Metrics, Painter, Ui, Widget, Wish};
+use crate::layout::Length;
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
+use crate::ui::Ui;
 
 impl Ui<'_> {
     /// Empty room. It takes what is spare in its row or column, or its [`size`](Self::size).

@@ -2,9 +2,10 @@ use core::hash::{Hash, Hasher};
 
 use super::Samples;
 use super::blocks::{self, CELL_HEIGHT};
-use crate::arithmetic::{divide, scale};
-use crate::value::Span;
-use crate::{Area, Integer, IntoRange, Metrics, Painter, Widget, Wish};
+use crate::frame::area::Area;
+use crate::paint::{Metrics, Painter, Widget, Wish};
+use crate::value::arithmetic::{divide, scale};
+use crate::value::{Integer, IntoRange, Span};
 
 /// The course of a [`History`](super::History) in one line, with the newest sample at the right.
 ///

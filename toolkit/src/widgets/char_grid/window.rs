@@ -4,9 +4,11 @@ use monoui_fonts::cells;
 
 use super::CharGrid;
 use super::spot::{Attributes, Spot};
-use crate::arithmetic::fitting;
+use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, Cursor, Priority};
-use crate::{Align, Area, Ink, Metrics, Painter, Ui, Widget, Wish};
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
+use crate::ui::Ui;
+use crate::value::arithmetic::fitting;
 
 /// Near the pace of a character module's own cursor.
 const BLINK_MS: u32 = 512;

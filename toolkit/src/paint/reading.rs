@@ -1,6 +1,7 @@
 use core::hash::{Hash, Hasher};
 
-use crate::{Area, Metrics, Painter, Widget, Wish};
+use crate::frame::area::Area;
+use crate::paint::{Metrics, Painter, Widget, Wish};
 
 /// The text of a value.
 #[derive(Clone, Copy)]

@@ -1,8 +1,8 @@
 use core::hash::Hash;
 
-use crate::area::REACH;
-use crate::digest::Digest;
-use crate::{Area, Metrics, Painter, in_use};
+use crate::frame::area::{Area, REACH};
+use crate::in_use;
+use crate::paint::{Digest, Metrics, Painter};
 
 /// Something to show, with a dot form and a character form.
 ///

@@ -1,6 +1,6 @@
 use monoui_fonts::Font;
 
-use crate::paint::Plain;
+use super::plain::Plain;
 
 /// A font for a [`Theme`](crate::Theme).
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +26,7 @@ pub(crate) trait Unbaked: core::fmt::Debug + Sync {
     fn advance(&self, character: char) -> Option<i32>;
 
     /// Draws the character with its top left here, and returns its advance.
-    fn draw(&self, character: char, x: i32, y: i32, painter: &mut crate::Painter) -> Option<i32>;
+    fn draw(&self, character: char, x: i32, y: i32, painter: &mut super::Painter) -> Option<i32>;
 }
 
 impl Typeface {
@@ -51,7 +51,7 @@ mod u8g2 {
     use u8g2_fonts::types::{FontColor, VerticalPosition::Baseline};
 
     use super::{Source, Typeface, Unbaked};
-    use crate::Painter;
+    use crate::paint::Painter;
 
     impl Typeface {
         /// Any font of the `u8g2-fonts` crate, as it is. A baked font draws much faster.

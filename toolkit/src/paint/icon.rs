@@ -1,5 +1,6 @@
+use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap, Priority};
-use crate::{Align, Area, Metrics, Painter, Widget, Wish};
+use crate::paint::{Metrics, Painter, Widget, Wish};
 
 /// A 5x8 picture that takes one cell: before a row's label, or as a widget of its own.
 ///

@@ -1,7 +1,8 @@
 use monoui_fonts::{FONT_5X8, FONT_5X8_ASCII, FONT_5X8_EUROPEAN};
 use monoui_fonts::{FONT_6X10, FONT_6X10_ASCII, FONT_6X10_EUROPEAN};
 
-use crate::{Typeface, in_use};
+use crate::in_use;
+use crate::paint::Typeface;
 
 /// The fonts and the focus style on a graphic module. A character module has no use for one.
 ///
