@@ -5,6 +5,7 @@ use monoui_demo::oven::{self, Oven};
 use monoui_demo::reference::{self, Settings};
 use monoui_sim::Bus;
 
+use crate::heat_pump::{self, Pump};
 use crate::list::{self, Samples};
 use crate::picture::{Check, Mirror};
 use crate::reading;
@@ -40,12 +41,27 @@ pub(crate) const REFERENCE: Case = Case {
 
 pub(crate) const LOW_RAM: Case = case("low-ram", "monoui, low-RAM mode");
 
+/// Whole programs, which open their menu from a home screen.
+pub(crate) const APPLIANCES: &[Case] = &[
+    heat_pump("heat-pump", "Heat pump, `cg12864b`, SPI"),
+    Case {
+        module: "cv12864b",
+        bus: Bus::EightBit,
+        ..heat_pump("heat-pump-cv12864b", "Heat pump, `cv12864b`, 8-bit")
+    },
+    Case {
+        module: "char20x4",
+        bus: Bus::FourBit,
+        ..heat_pump("heat-pump-char20x4", "Heat pump, `char20x4`, 4-bit")
+    },
+    Case { script: Script::for_oven, check: check_oven, ..case("oven", "The whole oven") },
+];
+
 /// monoui on other modules, and with other screens.
 pub(crate) const WORKLOADS: &[Case] = &[
     Case { module: "g1906", bus: Bus::EightBit, ..case("g1906", "Reference menu, `g1906`") },
     on_four_rows("char20x4", "Reference menu, `char20x4`, 4-bit", Bus::FourBit),
     on_four_rows("dem40491", "Reference menu, `dem40491`, 8-bit", Bus::EightBit),
-    Case { script: Script::for_oven, check: check_oven, ..case("oven", "The whole oven") },
     Case { check: || check_list(10), ..case("list-10", "List of 10 rows") },
     Case { check: || check_list(100), ..case("list-100", "List of 100 rows") },
     Case { check: || check_list(10_000), ..case("list-10000", "List of 10,000 rows") },
@@ -65,7 +81,7 @@ pub(crate) const PEERS: &[Case] = &[
 ];
 
 pub(crate) fn of_monoui() -> impl Iterator<Item = &'static Case> {
-    [&REFERENCE, &LOW_RAM].into_iter().chain(WORKLOADS)
+    [&REFERENCE, &LOW_RAM].into_iter().chain(APPLIANCES).chain(WORKLOADS)
 }
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Case> {
@@ -80,6 +96,10 @@ const fn on_four_rows(module: &'static str, title: &'static str, bus: Bus) -> Ca
     Case { module, bus, script: || Script::for_menu(3), ..case(module, title) }
 }
 
+const fn heat_pump(name: &'static str, title: &'static str) -> Case {
+    Case { script: Script::for_heat_pump, check: check_heat_pump, ..case(name, title) }
+}
+
 const fn peer(name: &'static str, title: &'static str) -> Case {
     let check = || reading::same_rows(reference_mirror());
     Case { workspace: "examples/bench/peers", check, ..case(name, title) }
@@ -88,6 +108,11 @@ const fn peer(name: &'static str, title: &'static str) -> Case {
 pub(crate) fn reference_mirror() -> Mirror<Settings> {
     let change = |settings: &mut Settings| settings.temperature = 185;
     Mirror { panel: ASCII_PANEL, state: Settings::DEFAULT, screen: reference::screen, change }
+}
+
+fn check_heat_pump() -> Check {
+    let (state, screen) = (Pump::DEFAULT, heat_pump::screen);
+    Mirror { panel: Panel::new(), state, screen, change: Pump::change }.same_picture()
 }
 
 fn check_oven() -> Check {
@@ -124,11 +149,31 @@ mod tests {
     fn the_scroll_step_is_the_first_move_that_scrolls() {
         let reference = App::new("reference", Settings::DEFAULT, reference::screen);
         let oven = App::new("oven", Oven::default(), oven::screen).panel(oven::PANEL);
+        let pump = App::new("heat pump", Pump::DEFAULT, heat_pump::screen);
         for case in all() {
             match case.name {
                 "oven" => assert_scrolls_last(&oven, case, "Stop"),
+                "heat-pump" | "heat-pump-cv12864b" => assert_scrolls_last(&pump, case, "Flow"),
+                // It takes the same keys as the others, so two rows have already left.
+                "heat-pump-char20x4" => assert_scrolls_last(&pump, case, "Boost"),
                 _ => assert_scrolls_last(&reference, case, "Temperature"),
             }
         }
+    }
+
+    #[test]
+    fn the_heat_pumps_script_reaches_the_clock_the_question_and_the_alarm() {
+        let app = App::new("heat pump", Pump::DEFAULT, heat_pump::screen);
+        let mut harness = Harness::new(&app, "char20x4");
+        let mut sights = ["1.3", "Offset", "07:31", "Reset all?", "Cool", "Low pressure"].to_vec();
+        for cue in Script::for_heat_pump().cues {
+            match cue {
+                Cue::Nothing => {}
+                Cue::Change => _ = harness.change(Pump::change),
+                key => _ = harness.keys(&format!("{key:?}").to_lowercase()),
+            }
+            sights.retain(|sight| !harness.shows(sight));
+        }
+        assert_eq!(sights, [""; 0]);
     }
 }

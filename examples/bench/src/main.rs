@@ -4,6 +4,9 @@
 mod calls;
 mod cases;
 mod elf;
+#[path = "../images/monoui/src/heat_pump.rs"]
+#[expect(unreachable_pub, reason = "the images export it")]
+mod heat_pump;
 #[path = "../images/monoui/src/list.rs"]
 #[expect(unreachable_pub, reason = "the images export it")]
 mod list;
@@ -79,7 +82,7 @@ struct Benchmark {
 
 #[derive(Subcommand)]
 enum Task {
-    /// Prove that the menus and lists link no allocator, no `core::fmt` and no panic
+    /// Prove that the menus, the lists and the heat pump link no allocator, no `core::fmt` and no panic
     Prove,
     /// Run the nRF51 firmware, and compare what its pins show with the preview
     Pins,
@@ -146,8 +149,8 @@ impl Benchmark {
         }
 
         if self.json {
-            let mut figures = to_json(measured.images[REFERENCE.name]);
-            figures["low_ram"] = to_json(measured.images[LOW_RAM.name]);
+            let mut figures = to_json(&measured.images[REFERENCE.name]);
+            figures["low_ram"] = to_json(&measured.images[LOW_RAM.name]);
             return Ok(writeln!(report, "{figures}")?);
         }
         *report += &tables::render(&measured, self.opt_level.as_deref());
@@ -183,7 +186,7 @@ impl Benchmark {
             writeln!(report)?;
         }
         if self.pictures {
-            for (step, cue) in STEPS.iter().zip(run.script.steps) {
+            for (step, cue) in STEPS.iter().zip(run.script.steps.iter().copied()) {
                 writeln!(report, "{}, {step}\n{}", case.name, run.frames[cue].0)?;
             }
         }
@@ -191,7 +194,8 @@ impl Benchmark {
     }
 }
 
-fn to_json(Figures { flash, ram, instructions, .. }: Figures) -> Value {
-    let steps = STEPS.map(String::from).into_iter().zip(instructions.map(Value::from));
+fn to_json(Figures { flash, ram, instructions, .. }: &Figures) -> Value {
+    let steps =
+        STEPS.map(String::from).into_iter().zip(instructions.iter().map(|&count| count.into()));
     json!({ "flash": flash, "ram": ram, "instructions": Map::from_iter(steps) })
 }

@@ -11,14 +11,14 @@ use crate::script::Script;
 use crate::toolchain::Toolchain;
 use crate::trace::{Detail, Span, Trace};
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Figures {
     pub(crate) flash: u64,
     /// Static data, peak stack and peak heap.
     pub(crate) ram: u64,
-    /// For each of the steps.
-    pub(crate) instructions: [u64; 5],
-    pub(crate) bus_bytes: [u64; 5],
+    /// For each of the steps that the image has.
+    pub(crate) instructions: Vec<u64>,
+    pub(crate) bus_bytes: Vec<u64>,
 }
 
 pub(crate) struct Run {
@@ -51,16 +51,16 @@ impl Run {
     }
 
     /// What each of the measured steps did.
-    pub(crate) fn steps(&self) -> [&Span; 5] {
-        self.script.steps.map(|cue| &self.trace.spans[cue + 1])
+    pub(crate) fn steps(&self) -> impl Iterator<Item = &Span> {
+        self.script.steps.iter().map(|cue| &self.trace.spans[cue + 1])
     }
 
     pub(crate) fn figures(&self) -> Figures {
         Figures {
             flash: self.elf.flash,
             ram: self.elf.statics + self.trace.stack + self.trace.heap,
-            instructions: self.steps().map(|span| span.instructions.len() as u64),
-            bus_bytes: self.script.steps.map(|cue| self.frames[cue].1),
+            instructions: self.steps().map(|span| span.instructions.len() as u64).collect(),
+            bus_bytes: self.script.steps.iter().map(|&cue| self.frames[cue].1).collect(),
         }
     }
 }

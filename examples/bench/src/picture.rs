@@ -27,6 +27,7 @@ pub(crate) fn replay(sim: &Sim, writes: &[(usize, u32)]) -> Result<()> {
             register::CS1 => set(Pin::Cs1)?,
             register::CS2 => set(Pin::Cs2)?,
             register::CS3 => set(Pin::Cs3)?,
+            register::D0..=register::D7 => set(Pin::DATA[register - register::D0])?,
             register::RESET => set(Pin::Rst)?,
             _ => bail!("the image wrote to register {register}, which leads nowhere"),
         }
@@ -95,6 +96,10 @@ fn compare_cells(mut source: impl CellSource, glass: &Cells) -> Result<()> {
                 (sim::Cell::Rom { character, .. }, _) => character == Some(cell.character()),
                 (sim::Cell::Cgram { bitmap, .. }, Shape::Symbol(dots) | Shape::Picture(dots)) => {
                     bitmap == dots
+                }
+                // The driver draws text that the ROM lacks.
+                (sim::Cell::Cgram { bitmap, .. }, Shape::Text) => {
+                    monoui_fonts::cells::basic(cell.character()) == Some(bitmap.columns())
                 }
                 _ => false,
             };

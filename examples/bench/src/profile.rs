@@ -19,6 +19,11 @@ pub(crate) fn write(out: &mut String, run: &Run, with_inlined: bool) -> Result {
     write_ram(out, run)
 }
 
+/// The names of the steps that the image has.
+fn steps(run: &Run) -> &'static [&'static str] {
+    &STEPS[..run.script.steps.len()]
+}
+
 /// The function that an address counts for: the linked one, or the innermost of monoui's.
 fn owner(elf: &Elf, address: u32, with_inlined: bool) -> String {
     let is_foreign = |name: &str| {
@@ -44,26 +49,27 @@ fn write_flash(out: &mut String, elf: &Elf, with_inlined: bool) -> Result {
     }
     let named: u64 = tally.values().flatten().sum();
     tally.insert("(data without a name)".into(), [elf.flash.saturating_sub(named)]);
-    write_tally(out, &format!("Flash, {} bytes", elf.flash), ["bytes"], tally)
+    write_tally(out, &format!("Flash, {} bytes", elf.flash), &["bytes"], tally)
 }
 
 fn write_instructions(out: &mut String, run: &Run, with_inlined: bool) -> Result {
-    let mut by_address = HashMap::<u32, [u64; 5]>::new();
-    for (step, span) in run.steps().into_iter().enumerate() {
+    let mut by_address = HashMap::<u32, [u64; STEPS.len()]>::new();
+    for (step, span) in run.steps().enumerate() {
         for instruction in &span.instructions {
             by_address.entry(instruction.pc).or_default()[step] += 1;
         }
     }
-    let mut tally = Tally::<5>::new();
+    let mut tally = Tally::<{ STEPS.len() }>::new();
     for (address, counts) in by_address {
         let sums = tally.entry(owner(&run.elf, address, with_inlined)).or_default();
         sums.iter_mut().zip(counts).for_each(|(sum, count)| *sum += count);
     }
-    write_tally(out, "Instructions in each function itself", STEPS, tally)
+    write_tally(out, "Instructions in each function itself", steps(run), tally)
 }
 
 fn write_calls(out: &mut String, run: &Run) -> Result {
-    let (mut within, mut entries) = (HashMap::<&str, [u64; 5]>::new(), Tally::<5>::new());
+    let (mut within, mut entries) =
+        (HashMap::<&str, [u64; STEPS.len()]>::new(), Tally::<{ STEPS.len() }>::new());
     let mut stack = CallStack::new(&run.elf);
     for (span_number, span) in run.trace.spans.iter().enumerate() {
         let step = run.script.steps.iter().position(|cue| cue + 1 == span_number);
@@ -81,8 +87,8 @@ fn write_calls(out: &mut String, run: &Run) -> Result {
         }
     }
     let within = within.into_iter().map(|(name, counts)| (name.into(), counts)).collect();
-    write_tally(out, "Instructions in each function and all that it calls", STEPS, within)?;
-    write_tally(out, "Calls", STEPS, entries)
+    write_tally(out, "Instructions in each function and all that it calls", steps(run), within)?;
+    write_tally(out, "Calls", steps(run), entries)
 }
 
 fn write_ram(out: &mut String, run: &Run) -> Result {
@@ -110,13 +116,18 @@ fn write_ram(out: &mut String, run: &Run) -> Result {
 fn write_tally<const N: usize>(
     out: &mut String,
     title: &str,
-    columns: [&str; N],
+    columns: &[&str],
     tally: Tally<N>,
 ) -> Result {
-    writeln!(out, "\n{title}\n{}", columns.map(|column| format!("{column:>8}")).concat())?;
+    let head: Vec<_> = columns.iter().map(|column| format!("{column:>8}")).collect();
+    writeln!(out, "\n{title}\n{}", head.concat())?;
     let mut rows: Vec<_> = tally.into_iter().collect();
     rows.sort_by_key(|(_, counts)| Reverse(counts.iter().sum::<u64>()));
     rows.iter().try_for_each(|(name, counts)| {
-        writeln!(out, "{}  {name}", counts.map(|count| format!("{count:8}")).concat())
+        writeln!(
+            out,
+            "{}  {name}",
+            counts.map(|count| format!("{count:8}"))[..columns.len()].concat()
+        )
     })
 }

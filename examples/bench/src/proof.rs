@@ -1,4 +1,4 @@
-//! Proves that the benchmark's menus and lists link no allocator, no `core::fmt` and no panic.
+//! Proves that the menus, the lists and the heat pump link no allocator, no `core::fmt` and no panic.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;

@@ -46,6 +46,11 @@ impl Record {
                 lines.push(format!("{image}: no figures are recorded"));
                 continue;
             };
+            for step in
+                STEPS.iter().take(figures.instructions.len()).skip(before.instructions.len())
+            {
+                lines.push(format!("{image}, {step}: no figure is recorded"));
+            }
             for ((name, now), (_, then)) in guarded(figures).zip(guarded(before)) {
                 if now * 100 > then * (100 + MOST_GROWTH_PERCENT) {
                     lines.push(format!("{image}, {name}: {now}, recorded as {then}"));
@@ -66,7 +71,7 @@ impl Record {
 
 fn guarded(figures: &Figures) -> impl Iterator<Item = (&'static str, u64)> {
     let sizes = [("flash", figures.flash), ("RAM", figures.ram)];
-    sizes.into_iter().chain(STEPS.into_iter().zip(figures.instructions))
+    sizes.into_iter().chain(STEPS.into_iter().zip(figures.instructions.iter().copied()))
 }
 
 #[cfg(test)]
@@ -74,7 +79,8 @@ mod tests {
     use super::*;
 
     fn record(image: &str, [flash, ram, scroll]: [u64; 3]) -> Record {
-        let figures = Figures { flash, ram, instructions: [9, 9, 9, 9, scroll], bus_bytes: [0; 5] };
+        let figures =
+            Figures { flash, ram, instructions: vec![9, 9, 9, 9, scroll], bus_bytes: vec![0; 5] };
         Record { compiler: String::new(), images: [(image.into(), figures)].into() }
     }
 
@@ -91,6 +97,14 @@ mod tests {
             ]
         );
         assert_eq!(record("new", [1; 3]).regressions(&recorded), ["new: no figures are recorded"]);
+    }
+
+    #[test]
+    fn a_step_that_was_never_recorded_fails() {
+        let mut measured = record("oven", [1; 3]);
+        measured.images.get_mut("oven").unwrap().instructions.push(1);
+        let lines = measured.regressions(&record("oven", [1; 3]));
+        assert_eq!(lines, ["oven, open: no figure is recorded"]);
     }
 
     #[test]

@@ -2,7 +2,9 @@
 
 use crate::protocol::Cue::{self, Back, Change, Down, Enter, Nothing, Up};
 
-pub(crate) const STEPS: [&str; 5] = ["first", "idle", "down", "value", "scroll"];
+/// *open* is last because only an image with a home screen has it.
+pub(crate) const STEPS: [&str; 6] = ["first", "idle", "down", "value", "scroll", "open"];
+const SCROLL: usize = 4;
 
 /// From the top of the reference menu: edits a number, cancels an edit, switches a toggle, changes
 /// the choice, and resets. It is not counted, but its pictures are checked and its stack counts.
@@ -25,10 +27,22 @@ const OVEN_TOUR: &[&[Cue]] = &[
     &[Down, Enter, Up, Enter],
 ];
 
+/// From the heat pump's Installer row: its three editors, the question before a reset, a toggle,
+/// the choice, and the alarm over the open editor of a number.
+const HEAT_PUMP_TOUR: &[&[Cue]] = &[
+    &[Enter, Enter, Up, Enter],
+    &[Down, Enter, Down, Back],
+    &[Down, Enter, Up, Enter, Up, Enter, Back],
+    &[Down, Enter, Down, Back],
+    &[Up, Up, Enter],
+    &[Up, Up, Up, Enter, Up, Enter],
+    &[Up, Enter, Up, Change, Enter, Back, Back],
+];
+
 pub(crate) struct Script {
     pub(crate) cues: Vec<Cue>,
-    /// The place in `cues` of each of the [`STEPS`].
-    pub(crate) steps: [usize; 5],
+    /// The place in `cues` of each of the [`STEPS`] that the image has.
+    pub(crate) steps: Vec<usize>,
 }
 
 impl Script {
@@ -36,22 +50,30 @@ impl Script {
     pub(crate) fn for_menu(rows: usize) -> Self {
         let mut cues = vec![Nothing, Nothing, Down, Change];
         cues.extend(vec![Down; rows - 1]);
-        let steps = [0, 1, 2, 3, cues.len() - 1];
+        let steps = vec![0, 1, 2, 3, cues.len() - 1];
         cues.extend(vec![Up; rows]);
         cues.extend(EDITS.concat());
         Self { cues, steps }
     }
 
-    /// The first, idle and value steps are on the home screen, and the others in the menu.
     pub(crate) fn for_oven() -> Self {
+        Self::for_appliance(OVEN_TOUR)
+    }
+
+    pub(crate) fn for_heat_pump() -> Self {
+        Self::for_appliance(HEAT_PUMP_TOUR)
+    }
+
+    /// The first, idle and value steps are on the home screen, and the others in the menu.
+    fn for_appliance(tour: &[&[Cue]]) -> Self {
         let mut cues = vec![Nothing, Nothing, Change, Enter, Down, Down, Down, Down, Down];
-        let steps = [0, 1, 4, 2, cues.len() - 1];
-        cues.extend(OVEN_TOUR.concat());
+        let steps = vec![0, 1, 4, 2, cues.len() - 1, 3];
+        cues.extend(tour.concat());
         Self { cues, steps }
     }
 
     /// The cues up to the last measured step, which is the scroll.
     pub(crate) fn measured(&self) -> &[Cue] {
-        &self.cues[..=self.steps[4]]
+        &self.cues[..=self.steps[SCROLL]]
     }
 }

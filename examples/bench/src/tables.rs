@@ -1,6 +1,6 @@
 //! The figures as Markdown tables, for the terminal and for the manual.
 
-use crate::cases::{Case, LOW_RAM, PEERS, REFERENCE, WORKLOADS};
+use crate::cases::{APPLIANCES, Case, LOW_RAM, PEERS, REFERENCE, WORKLOADS};
 use crate::measure::Figures;
 use crate::record::Record;
 use crate::script::STEPS;
@@ -8,16 +8,18 @@ use crate::script::STEPS;
 const IDLE: usize = 1;
 
 /// u8g2 is C and in no registry, so these are stated and not measured here.
-const U8G2: [(&str, Figures); 3] = [
-    ("u8g2 2.36 + MUI (stated)", u8g2(12_812, 1932, [304, 306, 305, 270])),
-    ("u8g2, no editors or Unicode (stated)", u8g2(8876, 1668, [170, 172, 170, 148])),
-    ("The same, page buffer (stated)", u8g2(8964, 764, [388, 390, 389, 336])),
-];
+fn u8g2_rows() -> [Row; 3] {
+    [
+        ("u8g2 2.36 + MUI (stated)".into(), u8g2(12_812, 1932, [304, 306, 305, 270])),
+        ("u8g2, no editors or Unicode (stated)".into(), u8g2(8876, 1668, [170, 172, 170, 148])),
+        ("The same, page buffer (stated)".into(), u8g2(8964, 764, [388, 390, 389, 336])),
+    ]
+}
 
 /// From thousands of instructions. It redraws when idle as it does for a value.
-const fn u8g2(flash: u64, ram: u64, [first, down, value, scroll]: [u64; 4]) -> Figures {
-    let instructions = [first * 1000, value * 1000, down * 1000, value * 1000, scroll * 1000];
-    Figures { flash, ram, instructions, bus_bytes: [1048; 5] }
+fn u8g2(flash: u64, ram: u64, [first, down, value, scroll]: [u64; 4]) -> Figures {
+    let instructions = [first, value, down, value, scroll].map(|count| count * 1000).into();
+    Figures { flash, ram, instructions, bus_bytes: vec![1048; 5] }
 }
 
 type Row = (String, Figures);
@@ -26,14 +28,14 @@ type Row = (String, Figures);
 pub(crate) fn render(record: &Record, level: Option<&str>) -> String {
     let rows = |cases: &[Case]| -> Vec<Row> {
         let row = |case: &Case| {
-            let figures = *record.images.get(case.name)?;
+            let figures = record.images.get(case.name)?.clone();
             Some((format!("{}, `{}`", case.title, level.unwrap_or(case.level)), figures))
         };
         cases.iter().filter_map(row).collect()
     };
     let mut peers = rows(PEERS);
     if !peers.is_empty() {
-        peers.extend(U8G2.map(|(title, figures)| (title.into(), figures)));
+        peers.extend(u8g2_rows());
     }
     let menus = [rows(&[REFERENCE, LOW_RAM]), peers.clone()].concat();
 
@@ -49,6 +51,7 @@ pub(crate) fn render(record: &Record, level: Option<&str>) -> String {
         text +=
             "\n\\* As much as *value*, unless the application knows that it can skip the draw.\n";
     }
+    text += &table("Appliances", &rows(APPLIANCES), counts);
     text + &table("Other workloads", &rows(WORKLOADS), counts)
 }
 
@@ -57,22 +60,22 @@ fn redraws_when_idle(figures: &Figures) -> bool {
 }
 
 fn counts(figures: &Figures) -> Vec<String> {
-    let steps = figures.instructions.iter().zip(figures.bus_bytes);
-    let steps = steps.map(|(&count, bytes)| format!("{} / {}", grouped(count), grouped(bytes)));
+    let steps = figures.instructions.iter().zip(&figures.bus_bytes);
+    let steps = steps.map(|(&count, &bytes)| format!("{} / {}", grouped(count), grouped(bytes)));
     [figures.flash, figures.ram].map(grouped).into_iter().chain(steps).collect()
 }
 
 fn ratios(theirs: &Figures, ours: &Figures) -> Vec<String> {
     let sizes = [(theirs.flash, ours.flash), (theirs.ram, ours.ram)];
-    let pairs = sizes.into_iter().chain(theirs.instructions.into_iter().zip(ours.instructions));
+    let steps = theirs.instructions.iter().copied().zip(ours.instructions.iter().copied());
+    let pairs = sizes.into_iter().chain(steps);
     pairs.map(|(theirs, ours)| format!("{:.2}", theirs as f64 / ours as f64)).collect()
 }
 
 fn table(heading: &str, rows: &[Row], cells: impl Fn(&Figures) -> Vec<String>) -> String {
-    if rows.is_empty() {
-        return String::new();
-    }
-    let head = [heading, "Flash", "RAM"].into_iter().chain(STEPS).map(String::from);
+    let Some((_, first)) = rows.first() else { return String::new() };
+    let steps = STEPS.into_iter().take(first.instructions.len());
+    let head = [heading, "Flash", "RAM"].into_iter().chain(steps).map(String::from);
     let mut lines: Vec<Vec<String>> = vec![head.collect()];
     for (title, figures) in rows {
         let mut cells = cells(figures);

@@ -2,6 +2,7 @@
 
 #![no_std]
 
+pub mod heat_pump;
 pub mod list;
 
 use core::hint::black_box;
@@ -84,5 +85,15 @@ macro_rules! reference_image {
         $crate::image!($lcd, $panel, Settings::DEFAULT, screen, |settings: &mut Settings| {
             settings.temperature = 185
         });
+    };
+}
+
+/// An image of the heat pump, on a panel with every default.
+#[macro_export]
+macro_rules! heat_pump_image {
+    ($lcd:expr) => {
+        use $crate::heat_pump::{Pump, screen};
+
+        $crate::image!($lcd, monoui::Panel::new(), Pump::DEFAULT, screen, Pump::change);
     };
 }

@@ -99,6 +99,33 @@ impl<const REGISTER: usize> OutputPin for Pin<REGISTER> {
     }
 }
 
+/// One of the data lines D0 to D7. It knows its number at run time, as a HAL's pins in an array do.
+pub struct DataPin(pub u8);
+
+impl DataPin {
+    fn write(&self, level: u8) {
+        let register = register::D0 + usize::from(self.0);
+        // SAFETY: the page is I/O space that nothing else uses, and no `u8` leads past its end.
+        unsafe { ((protocol::REGISTERS + register) as *mut u8).write_volatile(level) }
+    }
+}
+
+impl digital::ErrorType for DataPin {
+    type Error = Infallible;
+}
+
+impl OutputPin for DataPin {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        self.write(0);
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        self.write(1);
+        Ok(())
+    }
+}
+
 /// An SPI device that is only written to.
 pub struct Spi;
 

@@ -20,7 +20,7 @@ pub enum Cue {
     Down,
     Enter,
     Back,
-    /// The application changes the first value by itself.
+    /// The application changes a value by itself.
     Change,
 }
 
@@ -44,4 +44,7 @@ pub mod register {
     pub const STACK: usize = 16;
     /// The bytes of heap that are in use.
     pub const HEAP: usize = 20;
+    /// The first of the data lines as single pins, which have a register each.
+    pub const D0: usize = 24;
+    pub const D7: usize = D0 + 7;
 }
