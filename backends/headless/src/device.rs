@@ -1,6 +1,7 @@
 use std::any::Any;
 use std::rc::Rc;
 
+use monoui::frame::{PageDigests, RowDigests};
 use monoui::inspect::Glass;
 use monoui::{Event, Ui};
 
@@ -21,6 +22,21 @@ pub(crate) struct Device {
     /// It does not wrap, so that ticks stay evenly spaced.
     now_ms: u64,
 }
+
+/// A frame that can be drawn again: the device as it was just before that view.
+///
+/// The device itself will not do, for a second view may differ from the one that was shown.
+#[derive(Clone)]
+pub(crate) struct Frame(Rc<Device>);
+
+impl Frame {
+    /// A device whose next view is this frame.
+    pub(crate) fn replay(&self) -> Device {
+        Device::clone(&self.0)
+    }
+}
+
+type Digests = (PageDigests, RowDigests);
 
 trait Program {
     fn copy(&self) -> Box<dyn Program>;
@@ -120,15 +136,22 @@ impl Device {
         self.panel.view(self.now_ms as u32, Box::new(|ui| self.program.screen(ui)))
     }
 
-    /// Lets the screen react to the time and the state, as showing a frame would.
-    pub(crate) fn settle(&mut self) {
-        drop(self.view());
+    /// Keeps the frame that the next view will show.
+    pub(crate) fn next_frame(&self) -> Frame {
+        Frame(Rc::new(self.clone()))
     }
 
-    pub(crate) fn outline(&mut self, glass: Glass) -> Outline {
-        let mut outline = Outline::default();
-        self.view().inspect(glass, &mut |note| outline.take(note));
-        outline
+    /// Makes a view, and describes it in place of showing it.
+    pub(crate) fn look(&mut self, glass: Glass) -> (Outline, Digests) {
+        let (mut outline, mut digests) = (Outline::default(), Digests::default());
+        let mut view = self.view();
+        // A display begins with the survey, which scrolls.
+        match glass {
+            Glass::Dots(size) => drop(view.survey_dots(size, &mut digests.0)),
+            Glass::Cells(size) => drop(view.survey_cells(size, &mut digests.1)),
+        }
+        view.inspect(glass, &mut |note| outline.take(note));
+        (outline, digests)
     }
 
     pub(crate) fn press(&mut self, event: Event) {
@@ -170,7 +193,7 @@ impl Device {
     }
 
     /// Lets time pass with nobody looking: every tick runs, and the screen function after each and
-    /// whenever it asked to be woken.
+    /// whenever it asked to be woken. The view of the last moment is left to the caller.
     pub(crate) fn pass_unseen(&mut self, mut left_ms: u32) {
         // Only an animation wakes more often than this, and nobody sees it.
         const LEAST_BETWEEN_WAKES_MS: u32 = 100;
@@ -180,8 +203,10 @@ impl Device {
             let step_ms = left_ms.min(wake_ms).min(self.tick_in().unwrap_or(u32::MAX));
             rest_ms = if step_ms == wake_ms { LEAST_BETWEEN_WAKES_MS } else { 1 };
             self.advance(step_ms);
-            self.settle();
             left_ms -= step_ms;
+            if left_ms > 0 {
+                drop(self.view());
+            }
         }
     }
 }

@@ -6,11 +6,12 @@ use monoui::fonts::cells::GlyphSet;
 use monoui_drivers::presets::{self, AnyModule};
 use monoui_drivers::st7066::Placement;
 use monoui_drivers::{Repair, Sbn0064, St7066, St7565, sbn0064, st7066, st7565};
-use monoui_sim::{Config, Counts, Sim};
+use monoui_sim::{Bitmap, Config, Counts, Sim};
 use wiring::AnyBus;
 
-use crate::device::Device;
-use crate::{Error, Picture, Setup};
+use crate::any_panel::AnyView;
+use crate::device::{Device, Frame};
+use crate::{Error, Setup};
 
 pub(crate) struct Display {
     pub(crate) setup: Setup,
@@ -24,6 +25,31 @@ enum Driver {
     /// With the contrast of its preset.
     St7565(Box<St7565<AnyBus<st7565::Interface>, 132, 8>>, u8),
     St7066(Box<St7066<AnyBus<st7066::Interface>, 40, 4, 2>>),
+}
+
+/// What a driver was last told, beside the picture.
+#[derive(PartialEq)]
+enum Settings {
+    None,
+    St7565 { contrast: u8, is_inverted: bool },
+    St7066 { is_lit: bool },
+}
+
+/// What one flush sent, as the model saw it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Flush {
+    /// Its bytes and its bus time.
+    pub counts: Counts,
+    /// The dots or cells whose RAM it wrote.
+    pub written: Bitmap,
+}
+
+/// What was sent for one view.
+pub(crate) struct Round {
+    pub(crate) frame: Flush,
+    /// With the milliseconds until the next piece.
+    pub(crate) repair: Option<(Flush, u32)>,
 }
 
 impl Display {
@@ -50,51 +76,87 @@ impl Display {
         Ok(Self { setup, sim, driver, repair: Repair::default() })
     }
 
-    /// Sends the device's frame and settings, and returns what that took.
-    pub(crate) fn show(&mut self, device: &mut Device) -> Counts {
-        let before = self.sim.counts();
-        // Contrast and backlight follow from what the screen function makes of this moment.
-        device.settle();
-        // A bus fails only where a test injects an error, and the next flush is the retry.
-        let _ = match &mut self.driver {
-            Driver::Sbn0064(driver) => driver.show(&mut *device.view()),
-            Driver::St7565(driver, usual_contrast) => {
-                driver.set_contrast(device.contrast(*usual_contrast));
-                driver.set_inverted(device.is_inverted());
-                driver.show(&mut *device.view())
-            }
-            Driver::St7066(driver) => {
-                driver.set_backlight(!device.panel.is_dimmed());
-                driver.show(&mut *device.view())
-            }
-        };
-        self.sim.counts() - before
+    /// Shows one view of the device, as a round of firmware does, and then a piece of repair if
+    /// `may_repair` and one is due.
+    pub(crate) fn show(&mut self, device: &mut Device, may_repair: bool) -> Round {
+        let (before, now_ms) = (self.sim.counts(), device.now_ms());
+        let settings = self.driver.follow(device);
+        let mut view = device.view();
+        let mut frame = self.flush(&mut *view);
+        let repair = may_repair.then(|| {
+            let next_in_ms = self.driver.plan_repair(&mut self.repair, now_ms);
+            (self.flush(&mut *view), next_in_ms)
+        });
+        drop(view);
+        // The view may have changed them, as when it dims the panel or gives up an edit.
+        if self.driver.follow(device) != settings {
+            self.driver.send_settings();
+            let of_repair = repair.as_ref().map_or(Counts::default(), |(flush, _)| flush.counts);
+            frame.counts = self.sim.counts() - before - of_repair;
+        }
+        Round { frame, repair }
     }
 
-    /// Plans a piece of repair if one is due, and returns the milliseconds until the next.
-    pub(crate) fn plan_repair(&mut self, now_ms: u32) -> u32 {
-        match &mut self.driver {
-            Driver::Sbn0064(driver) => driver.repair(&mut self.repair, now_ms),
-            Driver::St7565(driver, _) => driver.repair(&mut self.repair, now_ms),
-            Driver::St7066(driver) => driver.repair(&mut self.repair, now_ms),
-        }
+    fn flush(&mut self, view: &mut dyn AnyView) -> Flush {
+        let before = self.sim.counts();
+        self.sim.mark();
+        self.driver.show(view);
+        Flush { counts: self.sim.counts() - before, written: self.sim.written() }
     }
 
     /// What became of each cell of the frame last shown. A graphic module has none.
-    pub(crate) fn placements(&self, device: &Device) -> Vec<Placement> {
+    pub(crate) fn placements(&self, frame: &Frame) -> Vec<Placement> {
         let mut placements = Vec::new();
         if let Driver::St7066(driver) = &self.driver {
-            driver.inspect(&mut *device.clone().view(), |placement| placements.push(placement));
+            driver.inspect(&mut *frame.replay().view(), |placement| placements.push(placement));
         }
         placements
     }
+}
 
-    pub(crate) fn picture(&self, device: &Device) -> Picture {
-        Picture::of_frame(
-            &self.sim,
-            &self.placements(device),
-            device.panel.is_dimmed(),
-            device.now_ms(),
-        )
+/// A bus fails only where a test injects an error, and the next flush is the retry.
+impl Driver {
+    fn show(&mut self, view: &mut dyn AnyView) {
+        let _ = match self {
+            Self::Sbn0064(driver) => driver.show(view),
+            Self::St7565(driver, _) => driver.show(view),
+            Self::St7066(driver) => driver.show(view),
+        };
+    }
+
+    fn send_settings(&mut self) {
+        let _ = match self {
+            Self::Sbn0064(driver) => driver.send_settings(),
+            Self::St7565(driver, _) => driver.send_settings(),
+            Self::St7066(driver) => driver.send_settings(),
+        };
+    }
+
+    /// Takes the settings that the device asks for, to send them with the next flush.
+    fn follow(&mut self, device: &Device) -> Settings {
+        match self {
+            Self::Sbn0064(_) => Settings::None,
+            Self::St7565(driver, usual_contrast) => {
+                let (contrast, is_inverted) =
+                    (device.contrast(*usual_contrast), device.is_inverted());
+                driver.set_contrast(contrast);
+                driver.set_inverted(is_inverted);
+                Settings::St7565 { contrast, is_inverted }
+            }
+            Self::St7066(driver) => {
+                let is_lit = !device.panel.is_dimmed();
+                driver.set_backlight(is_lit);
+                Settings::St7066 { is_lit }
+            }
+        }
+    }
+
+    /// Plans a piece of repair if one is due, and returns the milliseconds until the next.
+    fn plan_repair(&mut self, repair: &mut Repair, now_ms: u32) -> u32 {
+        match self {
+            Self::Sbn0064(driver) => driver.repair(repair, now_ms),
+            Self::St7565(driver, _) => driver.repair(repair, now_ms),
+            Self::St7066(driver) => driver.repair(repair, now_ms),
+        }
     }
 }

@@ -9,22 +9,25 @@ use std::rc::Rc;
 use monoui::Event;
 use monoui::inspect::RowKind;
 use monoui_drivers::st7066::Shown;
-use monoui_sim::{Bitmap, Cell, Counts, Fault, Glass, Sim};
+use monoui_sim::{Cell, Counts, Fault, Glass, Sim};
 pub use playing::Progress;
 
-use crate::device::Device;
-use crate::display::Display;
+use crate::device::{Device, Frame};
+use crate::display::{Display, Flush};
 use crate::error::is_control;
 use crate::outline::Outline;
 use crate::{AnyPanel, App, Error, Picture, Setup};
 
 /// An application that runs through the real driver on the model of a module.
 ///
-/// The display is flushed at the start and after everything that is done to it. Time stands still
-/// unless it is told to wait. The calls meant for tests panic, with the picture, where they fail.
+/// The display is flushed at the start and after everything that is done to it, with one
+/// `Panel::view` each time, as in firmware. Time stands still unless it is told to wait. The calls
+/// meant for tests panic, with the picture, where they fail.
 pub struct Harness<S> {
     app: Rc<App<S>>,
     device: Device,
+    /// The frame that is on the glass.
+    shown: Frame,
     display: Display,
     last_flush: Flush,
     last_repair: Option<Flush>,
@@ -32,16 +35,6 @@ pub struct Harness<S> {
     faults: Vec<Fault>,
     /// How many faults there were when noise was first injected.
     faults_before_noise: Option<usize>,
-}
-
-/// What one flush sent, as the model saw it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Flush {
-    /// Its bytes and its bus time.
-    pub counts: Counts,
-    /// The dots or cells whose RAM it wrote.
-    pub written: Bitmap,
 }
 
 /// One CGRAM slot of a character module.
@@ -79,15 +72,15 @@ impl<S: Clone + 'static> Harness<S> {
         let mut harness = Self {
             last_flush: Flush { counts: Counts::default(), written: display.sim.written() },
             app,
+            shown: device.next_frame(),
             device,
             display,
             last_repair: None,
-            repair_in_ms: None,
+            repair_in_ms: setup.repair.then_some(0),
             faults: Vec::new(),
             faults_before_noise: None,
         };
         harness.flush();
-        harness.repair();
         Ok(harness)
     }
 }
@@ -121,7 +114,8 @@ impl<S: Clone + 'static> Harness<S> {
 
     /// What the model's glass shows.
     pub fn picture(&self) -> Picture {
-        self.display.picture(&self.device)
+        let placements = self.display.placements(&self.shown);
+        Picture::of_frame(self.sim(), &placements, self.panel().is_dimmed(), self.now_ms())
     }
 
     /// The visible text, line by line.
@@ -137,7 +131,7 @@ impl<S: Clone + 'static> Harness<S> {
         let mut rows: Vec<Vec<char>> =
             self.picture().to_string().lines().map(|row| row.chars().collect()).collect();
         // A ROM shows a Cyrillic В with its Latin B, but a test looks for the former.
-        for placement in self.display.placements(&self.device) {
+        for placement in self.display.placements(&self.shown) {
             let (column, row) = (usize::from(placement.column), usize::from(placement.row));
             if let Cell::Rom { code, .. } = cells.get(column, row)
                 && placement.shown == Shown::Rom(code)
@@ -162,7 +156,7 @@ impl<S: Clone + 'static> Harness<S> {
 
     /// The CGRAM slots of each controller of a character module, from the top.
     pub fn slots(&self) -> Vec<[Slot; 8]> {
-        let placements = self.display.placements(&self.device);
+        let placements = self.display.placements(&self.shown);
         let slot = |controller: usize, number: usize| {
             let mut holders = placements.iter().filter(|it| {
                 matches!(it.shown, Shown::Slot { slot, .. } if usize::from(slot) == number)
@@ -201,39 +195,34 @@ impl<S: Clone + 'static> Harness<S> {
     }
 
     fn outline(&self) -> Outline {
-        self.device.clone().outline(self.setup().glass())
+        self.shown.replay().look(self.setup().glass()).0
     }
 
     fn flush(&mut self) {
-        let counts = self.send();
-        self.last_flush = Flush { counts, written: self.sim().written() };
+        self.last_flush = self.send();
     }
 
     /// A flush that is not worth keeping if it sends nothing.
     fn refresh(&mut self) {
-        let counts = self.send();
-        if counts.wire_bytes > 0 {
-            self.last_flush = Flush { counts, written: self.sim().written() };
+        let flush = self.send();
+        if flush.counts.wire_bytes > 0 {
+            self.last_flush = flush;
         }
     }
 
-    fn repair(&mut self) {
-        if self.setup().repair {
-            self.repair_in_ms = Some(self.display.plan_repair(self.now_ms()));
-            let counts = self.send();
-            if counts.wire_bytes > 0 {
-                self.last_repair = Some(Flush { counts, written: self.sim().written() });
+    fn send(&mut self) -> Flush {
+        const MOST_FAULTS: usize = 1000;
+        self.shown = self.device.next_frame();
+        let round = self.display.show(&mut self.device, self.repair_in_ms == Some(0));
+        if let Some((flush, next_in_ms)) = round.repair {
+            self.repair_in_ms = Some(next_in_ms);
+            if flush.counts.wire_bytes > 0 {
+                self.last_repair = Some(flush);
             }
         }
-    }
-
-    fn send(&mut self) -> Counts {
-        const MOST_FAULTS: usize = 1000;
-        self.sim().mark();
-        let counts = self.display.show(&mut self.device);
         self.faults.extend(self.display.sim.take_faults());
         self.faults.truncate(MOST_FAULTS);
-        counts
+        round.frame
     }
 }
 

@@ -63,10 +63,9 @@ impl Checks {
 
     /// Only the driver knows what the ROM and the slots make of a frame.
     fn check_cells(&mut self, spot: &Spot) {
-        let mut device = spot.device.clone();
-        self.display.show(&mut device);
+        self.display.show(&mut spot.frame.replay(), false);
         let mut crowded_out = Vec::new();
-        for placement in self.display.placements(&device) {
+        for placement in self.display.placements(&spot.frame) {
             let character = placement.cell.character();
             match placement.shown {
                 // Its fallback is meant to do.

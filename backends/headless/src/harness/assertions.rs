@@ -41,9 +41,9 @@ impl<S: Clone + 'static> Harness<S> {
         }
         let mut labels = Vec::new();
         for event in [Event::Down, Event::Up] {
-            let (mut scout, mut seen) = (self.device.clone(), HashSet::new());
+            let (mut scout, mut seen) = (self.shown.replay(), HashSet::new());
             for presses in 0.. {
-                let outline = scout.outline(glass);
+                let (outline, _) = scout.look(glass);
                 let Some(row) = outline.focused() else { break };
                 if row.label == label {
                     return (0..presses).fold(self, |harness, _| harness.press(event));

@@ -106,11 +106,8 @@ impl<S: Clone + 'static> Harness<S> {
         let step_ms = self.wake_in().unwrap_or(u32::MAX).min(most_ms);
         self.device.advance(step_ms);
         self.sim().advance_ns(u64::from(step_ms) * NS_PER_MS);
-        self.refresh();
         self.repair_in_ms = self.repair_in_ms.map(|ms| ms.saturating_sub(step_ms));
-        if self.repair_in_ms == Some(0) {
-            self.repair();
-        }
+        self.refresh();
         step_ms
     }
 }

@@ -4,16 +4,17 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
 use monoui::Event;
-use monoui::frame::{PageDigests, RowDigests};
 use monoui::inspect::{Glass, RowKind};
 
-use crate::device::Device;
+use crate::device::{Device, Frame};
 use crate::outline::{Dialog, Outline, Row};
 use crate::script::{Script, Word};
 
 #[derive(Clone)]
 pub(crate) struct Spot {
     pub(crate) device: Device,
+    /// The frame that the outline describes.
+    pub(crate) frame: Frame,
     /// From power-on to here.
     pub(crate) script: Script,
     pub(crate) outline: Rc<Outline>,
@@ -48,6 +49,7 @@ pub(crate) fn wording(text: &str) -> String {
 impl Spot {
     pub(crate) fn first(device: Device, glass: Glass, language: Option<&'static str>) -> Self {
         let mut spot = Self {
+            frame: device.next_frame(),
             device,
             script: Script::default(),
             outline: Rc::default(),
@@ -168,15 +170,8 @@ impl Spot {
 
     /// Drawing scrolls, so it is done after each word, as it is when the script is played.
     fn draw(&mut self) {
-        let (mut outline, mut digests) =
-            (Outline::default(), <(PageDigests, RowDigests)>::default());
-        let mut view = self.device.view();
-        match self.glass {
-            Glass::Dots(size) => drop(view.survey_dots(size, &mut digests.0)),
-            Glass::Cells(size) => drop(view.survey_cells(size, &mut digests.1)),
-        }
-        view.inspect(self.glass, &mut |note| outline.take(note));
-        drop(view);
+        self.frame = self.device.next_frame();
+        let (outline, digests) = self.device.look(self.glass);
         let rows = outline.rows.iter().map(|it| (&it.label, &it.value, it.enabled, it.focused));
         let rows: Vec<_> = rows.collect();
         self.signature = hash((digests, rows, &outline.listens, self.depth(), self.is_editing()));

@@ -3,6 +3,7 @@
 mod apps;
 mod audit;
 mod drawing;
+mod frames;
 mod harness;
 mod jobs;
 mod kiln;
