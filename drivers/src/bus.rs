@@ -96,16 +96,19 @@ pub trait AsyncBus<I>: Link<I> {
 
 /// Compiles async items twice: as they stand, and with `async` and `.await` taken out.
 ///
-/// In each form, `Bus`, `DelayNs`, `I2c`, `SpiDevice` and `lines` name that form's own.
+/// In each form, `Bus`, `DelayNs`, `I2c`, `SpiDevice` and `lines` name that form's own. To treat
+/// another trait so, begin with `use AsyncName as Name;`, which holds in the async form alone.
 macro_rules! blocking_and_async {
-    ($($item:item)*) => {
+    (use $async_name:ident as $name:ident; $($item:item)*) => {
+        blocking_and_async!([$async_name as $name] $($item)*);
+    };
+    ([$($async_name:ident as $name:ident)?] $($item:item)*) => {
         #[allow(unused_imports, reason = "each bus uses a few of the names")]
         pub(crate) mod blocking {
             use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 
             use super::*;
             use crate::bus::{Bus, lines::blocking as lines};
-            use crate::sbn0064::ReadBus;
 
             $(#[maybe_async::must_be_sync] $item)*
         }
@@ -116,10 +119,13 @@ macro_rules! blocking_and_async {
 
             use super::*;
             use crate::bus::{AsyncBus as Bus, lines::asynchronous as lines};
-            use crate::sbn0064::AsyncReadBus as ReadBus;
+            $(use super::$async_name as $name;)?
 
             $($item)*
         }
+    };
+    ($($item:item)*) => {
+        blocking_and_async!([] $($item)*);
     };
 }
 

@@ -4,6 +4,7 @@ mod backpack;
 mod charset;
 mod codes;
 mod controller;
+mod dots;
 mod inspect;
 mod layout;
 mod module;

@@ -10,7 +10,7 @@ use crate::interface::Interface;
 use crate::monitor::Monitor;
 use crate::pin::{self, DATA_PINS, Pins, data_pins};
 use crate::random::Random;
-use crate::waveform::Trace;
+use crate::trace::Trace;
 use crate::wires::{Drive, Wires, assign};
 use crate::{Bus, Config, Pin, Place, Rule};
 use injection::Schedule;

@@ -6,7 +6,7 @@ use monoui_headless::unstable::{Film, Output, Script};
 use monoui_headless::{Error, Harness, Picture};
 
 use crate::flags::Flags;
-use crate::launch::Run;
+use crate::run::Run;
 use crate::streams::print;
 
 /// The pin changes are held in memory, at up to 400 bytes for each byte on the bus.

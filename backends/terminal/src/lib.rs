@@ -24,6 +24,7 @@ mod launch;
 mod live;
 mod preview;
 mod recording;
+mod run;
 mod settings_file;
 mod streams;
 mod survey;

@@ -28,7 +28,7 @@ use scene::{Pane, Scene};
 use terminal::Terminal;
 
 use crate::flags::Fitting;
-use crate::launch::Run;
+use crate::run::Run;
 
 /// How soon a signal is noticed.
 const LONGEST_SLEEP: Duration = Duration::from_millis(250);

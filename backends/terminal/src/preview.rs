@@ -7,7 +7,8 @@ use monoui_headless::{App, Error};
 use monoui_settings::Schema;
 
 use crate::flags::{self, Flags};
-use crate::launch::{Verdict, launch};
+use crate::launch::launch;
+use crate::run::Verdict;
 use crate::streams::{complain, print};
 
 type Launch = Box<dyn FnOnce(&Flags) -> Result<Verdict, Error>>;

@@ -3,7 +3,7 @@
 use monoui_headless::{App, Audit, Error, Manual, Written};
 
 use crate::flags::Flags;
-use crate::launch::Verdict;
+use crate::run::Verdict;
 use crate::streams::print;
 
 pub(crate) fn run<S: Clone + 'static>(app: &App<S>, flags: &Flags) -> Result<Verdict, Error> {

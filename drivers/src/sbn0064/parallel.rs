@@ -1,6 +1,6 @@
 use embedded_hal::digital::OutputPin;
 
-use super::{Interface, Status};
+use super::{AsyncReadBus, Interface, ReadBus, Status};
 use crate::bus::lines::{Lines, Pins, Target, Timing};
 use crate::bus::{
     Held, Link, NoPin, Polled, Port, ReadPort, ReadWrite, Step, blocking_and_async, each_byte,
@@ -111,6 +111,8 @@ where
 }
 
 blocking_and_async!(
+    use AsyncReadBus as ReadBus;
+
     impl<P, RS, E, CS, D, RST, RW> Bus<Interface> for Parallel<P, RS, E, CS, D, RST, RW>
     where
         P: Port,

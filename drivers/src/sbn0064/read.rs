@@ -70,6 +70,8 @@ impl<B: AsyncReadBus, const WIDTH: usize, const PAGES: usize> Sbn0064<B, WIDTH, 
 }
 
 blocking_and_async!(
+    use AsyncReadBus as ReadBus;
+
     pub(super) async fn status<const WIDTH: usize, const PAGES: usize>(
         display: &mut Sbn0064<impl ReadBus, WIDTH, PAGES>,
         chip: u8,

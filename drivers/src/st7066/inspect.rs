@@ -2,8 +2,9 @@
 
 use monoui::frame::{Cell, CellBitmap, CellSource};
 
-use super::charset::{Dots, Look};
+use super::charset::Look;
 use super::codes::Codes;
+use super::dots::Dots;
 use super::slots::Slots;
 
 /// How one cell of a frame appears on the glass.

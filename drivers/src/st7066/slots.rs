@@ -2,7 +2,7 @@
 
 use monoui::frame::Priority;
 
-use super::charset::Dots;
+use super::dots::Dots;
 
 pub(super) const SLOTS: u8 = 8;
 

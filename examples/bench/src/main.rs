@@ -153,7 +153,7 @@ impl Benchmark {
             figures["low_ram"] = to_json(&measured.images[LOW_RAM.name]);
             return Ok(writeln!(report, "{figures}")?);
         }
-        *report += &tables::render(&measured, self.opt_level.as_deref());
+        *report += &tables::render(&measured.compiler, &measured.images, self.opt_level.as_deref());
         if self.record {
             measured.save()?;
         }

@@ -65,7 +65,8 @@ impl Record {
         let page = fs::read_to_string(root().join(PAGE)).context(PAGE)?.replace("\r\n", "\n");
         let parts = page.split_once(TABLES_BEGIN).zip(page.split_once(TABLES_END));
         let ((head, _), (_, tail)) = parts.context("the marks around the tables are gone")?;
-        Ok([head, TABLES_BEGIN, &tables::render(self, None), TABLES_END, tail].concat())
+        let tables = tables::render(&self.compiler, &self.images, None);
+        Ok([head, TABLES_BEGIN, &tables, TABLES_END, tail].concat())
     }
 }
 

@@ -1,8 +1,9 @@
 //! The figures as Markdown tables, for the terminal and for the manual.
 
+use std::collections::BTreeMap;
+
 use crate::cases::{APPLIANCES, Case, LOW_RAM, PEERS, REFERENCE, WORKLOADS};
 use crate::measure::Figures;
-use crate::record::Record;
 use crate::script::STEPS;
 
 const IDLE: usize = 1;
@@ -24,11 +25,15 @@ fn u8g2(flash: u64, ram: u64, [first, down, value, scroll]: [u64; 4]) -> Figures
 
 type Row = (String, Figures);
 
-/// The tables for which `record` has figures. `level` is given if it overrode each image's own.
-pub(crate) fn render(record: &Record, level: Option<&str>) -> String {
+/// The tables for which `images` has figures. `level` is given if it overrode each image's own.
+pub(crate) fn render(
+    compiler: &str,
+    images: &BTreeMap<String, Figures>,
+    level: Option<&str>,
+) -> String {
     let rows = |cases: &[Case]| -> Vec<Row> {
         let row = |case: &Case| {
-            let figures = record.images.get(case.name)?.clone();
+            let figures = images.get(case.name)?.clone();
             Some((format!("{}, `{}`", case.title, level.unwrap_or(case.level)), figures))
         };
         cases.iter().filter_map(row).collect()
@@ -40,11 +45,10 @@ pub(crate) fn render(record: &Record, level: Option<&str>) -> String {
     let menus = [rows(&[REFERENCE, LOW_RAM]), peers.clone()].concat();
 
     let mut text = format!(
-        "Built with {}. Sizes are in bytes, and a step is instructions / bus bytes.\n",
-        record.compiler
+        "Built with {compiler}. Sizes are in bytes, and a step is instructions / bus bytes.\n"
     );
     text += &table("Reference menu", &menus, counts);
-    if let Some(ours) = record.images.get(REFERENCE.name) {
+    if let Some(ours) = images.get(REFERENCE.name) {
         text += &table("As a multiple of monoui", &peers, |theirs| ratios(theirs, ours));
     }
     if menus.iter().any(|(_, figures)| redraws_when_idle(figures)) {

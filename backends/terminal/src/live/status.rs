@@ -4,7 +4,7 @@ use monoui_headless::Flush;
 
 use super::clock::Clock;
 use super::keys::Bindings;
-use crate::launch::Run;
+use crate::run::Run;
 
 pub(super) fn cost(flush: &Flush) -> String {
     let (bytes, ms) = (flush.counts.bytes(), flush.counts.time_ns as f64 / 1e6);

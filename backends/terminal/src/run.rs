@@ -1,0 +1,72 @@
+//! What every job that plays keys works on, and how a job ends.
+
+use monoui_headless::unstable::{Progress, Script};
+use monoui_headless::{Error, Harness};
+
+use crate::recording::Recording;
+use crate::settings_file::SettingsFile;
+use crate::streams::complain;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    Clean,
+    Faulty,
+}
+
+/// An application on its modules, each with its own copy of the state.
+pub(crate) struct Run<S: 'static> {
+    pub(crate) harnesses: Vec<Harness<S>>,
+    pub(crate) recording: Recording,
+    /// It follows the state of the first module.
+    settings: Option<SettingsFile<S>>,
+}
+
+impl<S: Clone + 'static> Run<S> {
+    pub(crate) fn new(
+        harnesses: Vec<Harness<S>>,
+        recording: Recording,
+        settings: Option<SettingsFile<S>>,
+    ) -> Self {
+        Self { harnesses, recording, settings }
+    }
+
+    /// Plays a script on each module. `look` gets the module's number after every flush.
+    pub(crate) fn play(
+        &mut self,
+        script: &Script,
+        mut look: impl FnMut(usize, &Harness<S>, Progress) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        for (number, harness) in self.harnesses.iter_mut().enumerate() {
+            harness.play(script, |harness, progress| {
+                if let Some(settings) = self.settings.as_mut().filter(|_| number == 0) {
+                    settings.follow(harness)?;
+                }
+                look(number, harness, progress)
+            })?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn save_recording(&self) -> Result<(), Error> {
+        self.recording.save(&self.harnesses.iter().map(Harness::setup).collect::<Vec<_>>())
+    }
+
+    /// Saves the recording and the settings, even if one of them fails.
+    pub(crate) fn finish(&mut self) -> Result<(), Error> {
+        let recorded = self.save_recording();
+        let saved = self.settings.as_mut().map_or(Ok(()), |it| it.finish(&self.harnesses[0]));
+        recorded.and(saved)
+    }
+
+    pub(crate) fn verdict(&self) -> Verdict {
+        let mut verdict = Verdict::Clean;
+        for harness in &self.harnesses {
+            if let [first, ..] = harness.faults() {
+                let (name, count) = (harness.setup().module().name, harness.faults().len());
+                complain(format_args!("{name}: the model found {count} faults, first {first}"));
+                verdict = Verdict::Faulty;
+            }
+        }
+        verdict
+    }
+}
