@@ -1,0 +1,341 @@
+//! Which control has the focus. It stays on its control while others come and go.
+//!
+//! Controls are met once, in the order of the calls, and none is stored. So a move only changes the
+//! wanted index, and further passes find the control there, step over it if it takes no focus, and
+//! learn its identity. How the controls are spread over lines is no concern of the focus.
+
+use crate::engine::Progress;
+use crate::engine::identity::{Control, Identity, List, Occurrence};
+use crate::engine::pages::Pages;
+use crate::input::event::Event;
+use crate::layout::{End, Scroll};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Focus {
+    search: Search,
+    towards: End,
+    found: Found,
+    presence: Presence,
+    /// The control that has the focus, and where it was last seen or is being looked for.
+    identity: Identity,
+    index: u32,
+    /// How many controls the innermost level has.
+    count: u32,
+    /// How many this pass has met there so far.
+    met: u32,
+    /// The index after the last control that took no focus, such as a heading.
+    after_refusal: u32,
+    /// Any control may be the one that is wanted.
+    looks_at_all: bool,
+}
+
+/// How to tell which control has the focus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Search {
+    /// By its identity.
+    Known,
+    /// By its index, after a move. Past the last control it goes round, or else on to the next page.
+    Moved { wraps: bool },
+    /// By its index, or else the next in the same direction.
+    Nearest,
+    /// The same on the way back from the last control.
+    Returning,
+    /// No control takes the focus, so it goes to the first that does.
+    Nowhere,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Found {
+    No,
+    /// Nothing has the focus in this pass, and the next will tell.
+    Later,
+    Yes,
+}
+
+/// What the level that the pass is in has for the keys that move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Presence {
+    Nothing,
+    /// A reader, or a menu that is not the innermost.
+    Claimed,
+    Controls,
+}
+
+/// What a level keeps of its focus while another is open.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Bookmark {
+    family: u32,
+    occurrence: Occurrence,
+    index: u32,
+}
+
+impl Focus {
+    pub(crate) const NEW: Self = Self {
+        search: Search::Nearest,
+        towards: End::Bottom,
+        found: Found::No,
+        presence: Presence::Nothing,
+        identity: Identity::FIRST,
+        index: 0,
+        count: 0,
+        met: 0,
+        after_refusal: 0,
+        looks_at_all: false,
+    };
+
+    pub(crate) fn start_at(&mut self, end: End) {
+        (self.search, self.count) = (Search::Nearest, 0);
+        (self.index, self.towards) =
+            if end == End::Top { (0, End::Bottom) } else { (!0, End::Top) };
+    }
+
+    pub(crate) fn bookmark(&self) -> Bookmark {
+        let (family, occurrence) = (self.identity.family(), self.identity.occurrence());
+        Bookmark { family, occurrence, index: self.index }
+    }
+
+    pub(crate) fn return_to(&mut self, Bookmark { family, occurrence, index }: Bookmark) {
+        // A level without controls never looks at this, and one with them soon finds out otherwise.
+        (self.search, self.index) = (Search::Known, index);
+        self.identity = Identity::first_of(family).at(occurrence);
+    }
+
+    pub(crate) fn family(&self) -> u32 {
+        self.identity.family()
+    }
+
+    pub(crate) fn count(&self) -> u32 {
+        self.count
+    }
+
+    /// What a key would act on, if anything.
+    pub(crate) fn scene(&self) -> Option<Identity> {
+        self.has_somewhere_to_be().then_some(self.identity)
+    }
+
+    pub(crate) fn has_somewhere_to_be(&self) -> bool {
+        self.presence == Presence::Controls && self.search != Search::Nowhere
+    }
+
+    pub(crate) fn is_searching(&self) -> bool {
+        self.has_somewhere_to_be() && self.search != Search::Known
+    }
+
+    /// With `is_held`, the focus stays as it is for this pass, and no control has it.
+    pub(crate) fn begin_pass(&mut self, is_held: bool) {
+        self.found = if is_held { Found::Later } else { Found::No };
+        self.enter_level();
+    }
+
+    pub(crate) fn enter_level(&mut self) {
+        self.presence = Presence::Nothing;
+    }
+
+    /// Gives a menu or a reader the keys that move. Only the first in its level gets them.
+    pub(crate) fn claim(&mut self) -> bool {
+        let is_first = self.presence == Presence::Nothing;
+        if is_first {
+            self.presence = Presence::Claimed;
+        }
+        is_first
+    }
+
+    /// Starts on the controls of the innermost level.
+    pub(crate) fn begin_controls(&mut self, looks_at_all: bool) {
+        (self.presence, self.met, self.after_refusal) = (Presence::Controls, 0, 0);
+        self.looks_at_all = looks_at_all || self.search == Search::Nowhere;
+    }
+
+    pub(crate) fn end_controls(&mut self) {
+        self.count = self.met;
+    }
+
+    pub(crate) fn next_index(&self) -> u32 {
+        self.met
+    }
+
+    pub(crate) fn go_to(&mut self, index: u32) {
+        self.met = index;
+    }
+
+    /// Whether the next control is where the focus is, or is being looked for.
+    pub(crate) fn is_at_next(&self) -> bool {
+        self.met == self.index
+    }
+
+    /// Whether the next control has to be met, even if it is no sibling of the focused one.
+    pub(crate) fn wants_next(&self) -> bool {
+        self.is_at_next() || self.looks_at_all
+    }
+
+    /// Counts a control without looking at it.
+    pub(crate) fn pass_over(&mut self) {
+        self.met = self.met.wrapping_add(1);
+    }
+
+    /// Whether the level has had no control yet, or only a heading.
+    pub(crate) fn is_before_first(&self) -> bool {
+        self.met <= 1 && self.met == self.after_refusal
+    }
+
+    /// Whether the next control has the focus. [`pass_over`](Self::pass_over) then counts it.
+    pub(crate) fn meet(
+        &mut self,
+        control: &Control,
+        takes_focus: bool,
+        scroll: &mut Scroll,
+    ) -> bool {
+        if !takes_focus {
+            self.after_refusal = self.met.wrapping_add(1);
+        }
+        let is_wanted = match self.search {
+            // In a list the focus keeps to the index, whichever item is there.
+            Search::Known => control.identity().is_some_and(|it| it.has_place_of(&self.identity)),
+            Search::Nowhere => true,
+            _ => self.is_at_next(),
+        };
+        if !is_wanted || !takes_focus || self.found != Found::No {
+            return false;
+        }
+        if self.search == Search::Nowhere && control.is_in_list() {
+            // The usual search scrolls the list on its way there.
+            (self.search, self.towards, self.found) = (Search::Nearest, End::Bottom, Found::Later);
+            return false;
+        }
+        (self.index, self.identity) = (self.met, control.likely_identity());
+        if control.identity().is_none() {
+            // The next pass follows its family, and so counts its turn.
+            (self.search, self.found) = (Search::Nearest, Found::Later);
+            return false;
+        }
+        if self.met == self.after_refusal {
+            scroll.show_line_above();
+        }
+        (self.search, self.found) = (Search::Known, Found::Yes);
+        true
+    }
+
+    /// Sends the focus to the next control.
+    pub(crate) fn fetch(&mut self, scroll: &mut Scroll) {
+        (self.index, self.search, self.found) = (self.met, Search::Nearest, Found::Later);
+        scroll.put_focus_at(End::Bottom);
+    }
+
+    /// Takes a search that has reached the next so many controls to their far end, as none would do.
+    pub(crate) fn skip_run(&mut self, length: u32, scroll: &mut Scroll) {
+        if self.is_searching() && self.index.wrapping_sub(self.met) < length {
+            self.index = self.met + if self.towards == End::Top { 0 } else { length - 1 };
+            scroll.put_focus_at(self.towards);
+        }
+    }
+
+    /// The rows that a list, which starts at the next control, has to call for the focus.
+    pub(crate) fn rows_of(&self, list: &List, can_look_at_all: bool) -> core::ops::Range<u32> {
+        let row = match self.search {
+            Search::Known => list.index_of(self.identity.occurrence()),
+            Search::Nowhere if can_look_at_all => return 0..u32::MAX,
+            _ => self.index.checked_sub(self.met),
+        };
+        row.map_or(0..0, |row| row..row.saturating_add(1))
+    }
+
+    /// Whether a control has the focus in this pass, so that it can move on from there.
+    pub(crate) fn is_found(&self) -> bool {
+        self.found == Found::Yes
+    }
+
+    pub(crate) fn start_move(
+        &mut self,
+        event: Event,
+        wraps: bool,
+        scroll: &mut Scroll,
+        pages: &mut Pages,
+    ) {
+        self.towards = if event.travel() > 0 { End::Bottom } else { End::Top };
+        (self.search, self.found) = (Search::Moved { wraps }, Found::Later);
+        self.advance(event.stride(self.count), scroll, pages);
+    }
+
+    pub(crate) fn conclude(&mut self, scroll: &mut Scroll, pages: &mut Pages) -> Progress {
+        match (self.found, self.search) {
+            (Found::Later, _) => {}
+            _ if self.presence != Presence::Controls => return Progress::Settled,
+            (Found::Yes, _) | (Found::No, Search::Nowhere) => return Progress::Settled,
+            (Found::No, Search::Known) => {
+                (self.search, self.towards) = (Search::Nearest, End::Bottom)
+            }
+            (Found::No, _) => self.advance(1, scroll, pages),
+        }
+        self.index = self.index.min(self.count.saturating_sub(1));
+        Progress::Again
+    }
+
+    fn advance(&mut self, stride: u32, scroll: &mut Scroll, pages: &mut Pages) {
+        let (last, is_down) = (self.count.saturating_sub(1), self.towards == End::Bottom);
+        if if is_down { self.index < last } else { self.index > 0 } {
+            let index = self.index;
+            self.index =
+                if is_down { index.saturating_add(stride) } else { index.saturating_sub(stride) };
+            return scroll.step(self.towards);
+        }
+        match self.search {
+            Search::Returning => (self.search, self.index) = (Search::Nowhere, 0),
+            Search::Moved { wraps: true } => {
+                (self.search, self.index) = (Search::Nearest, if is_down { 0 } else { last });
+            }
+            search => {
+                if search == (Search::Moved { wraps: false }) {
+                    pages.move_past(if is_down { 1 } else { -1 });
+                }
+                self.search = Search::Returning;
+                self.towards = if is_down { End::Top } else { End::Bottom };
+                // This scrolls to the end, in case controls that take no focus are out of view there.
+                scroll.put_focus_at(self.towards);
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::identity::tests::siblings;
+    use super::*;
+
+    /// Settles on controls that take the focus or not, and returns the index of the one that has it.
+    fn settle(focus: &mut Focus, takers: [bool; 4], mut event: Option<Event>) -> Option<u32> {
+        let (mut scroll, mut pages) = (Scroll::NEW, Pages::NEW);
+        loop {
+            focus.begin_pass(false);
+            focus.begin_controls(false);
+            let mut focused = None;
+            for (control, takes_focus) in siblings::<4>().iter().zip(takers) {
+                if focus.meet(control, takes_focus, &mut scroll) {
+                    focused = Some(focus.next_index());
+                }
+                focus.pass_over();
+            }
+            focus.end_controls();
+            if let Some(event) = event.take_if(|_| focus.is_found()) {
+                focus.start_move(event, false, &mut scroll, &mut pages);
+            }
+            if focus.conclude(&mut scroll, &mut pages) == Progress::Settled {
+                return focused;
+            }
+        }
+    }
+
+    #[test]
+    fn a_move_passes_over_what_takes_no_focus_and_stops_at_the_end() {
+        let (mut focus, takers) = (Focus::NEW, [true, false, true, false]);
+        let moves = [None, Some(Event::Down), Some(Event::Down), Some(Event::Up)];
+        assert_eq!(moves.map(|event| settle(&mut focus, takers, event)), [0, 2, 2, 0].map(Some));
+    }
+
+    #[test]
+    fn the_first_control_that_takes_the_focus_gets_it_when_none_had() {
+        let mut focus = Focus::NEW;
+        assert_eq!(settle(&mut focus, [false; 4], None), None);
+        assert!(!focus.has_somewhere_to_be());
+        assert_eq!(settle(&mut focus, [false, false, true, true], None), Some(2));
+    }
+}
