@@ -1,0 +1,63 @@
+//! What an editor is: a way from events to a value that fits in 32 bits.
+
+use crate::input::event::Event;
+
+/// A value while it is being edited.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Draft {
+    pub(crate) value: u32,
+    /// What has been typed into the current field, or where a choice's option was last seen.
+    pub(crate) entry: u16,
+    /// The field, letter or option that the cursor is on.
+    pub(crate) cursor: u8,
+    /// How many digits `entry` has.
+    pub(crate) count: u8,
+    pub(crate) is_negative: bool,
+    pub(crate) is_touched: bool,
+    /// Each step goes to the application at once.
+    pub(crate) is_live: bool,
+    /// The editor is drawn in place of its menu.
+    pub(crate) covers_menu: bool,
+    /// Even a live edit waits for its confirmation, since a cancel could not put the value back.
+    pub(crate) is_held_back: bool,
+}
+
+impl Draft {
+    pub(crate) const fn new(value: u32) -> Self {
+        Self {
+            value,
+            entry: 0,
+            cursor: 0,
+            count: 0,
+            is_negative: false,
+            is_touched: false,
+            is_live: false,
+            covers_menu: false,
+            is_held_back: false,
+        }
+    }
+
+    /// This draft, with the cursor and the typing of another.
+    pub(crate) const fn with_cursor_of(self, other: &Self) -> Self {
+        Self { entry: other.entry, cursor: other.cursor, count: other.count, ..self }
+    }
+}
+
+pub(crate) trait Editor {
+    /// Starts from the application's value: when the edit begins, and when the application changes it
+    /// under a live edit or an untouched draft.
+    fn begin(&mut self, value: u32) -> Draft {
+        Draft::new(value)
+    }
+
+    /// Brings a draft into line with the range or the options, which may have changed.
+    fn follow(&mut self, _draft: &mut Draft) {}
+
+    /// Returns whether the edit is confirmed.
+    fn handle(&mut self, draft: &mut Draft, event: Event) -> bool;
+
+    /// The value for the application, of a draft that has been touched.
+    fn result(&self, draft: &Draft) -> u32 {
+        draft.value
+    }
+}
