@@ -1,0 +1,159 @@
+//! The lines of a menu that are in view, with its title.
+
+use core::hash::Hasher;
+
+use crate::frame::area::Area;
+use crate::layout::{Scroll, Scrollbar};
+use crate::paint::{Digest, FocusStyle, Ink, Metrics, Painter};
+
+/// From this width on, a character module spends a column on the scroll arrows.
+const ROOMY_COLUMNS: i32 = 20;
+
+/// A menu is a scrolling column of lines. This counts them as a pass meets them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Window {
+    /// The whole menu, and once the window is open, its lines alone.
+    area: Area,
+    /// The line at the top, and how many are in view.
+    first: u32,
+    lines: u16,
+    line_height: u8,
+    /// Lines start with a column for the `>` of the focus.
+    has_markers: bool,
+    /// The lines that reach into the page or row that is being drawn: the first, and how many.
+    drawn: (u32, u32),
+    /// How many lines this pass has met.
+    met: u32,
+}
+
+impl Window {
+    pub(crate) const CLOSED: Self = Self {
+        area: Area::exact(0, 0, 0, 0),
+        first: 0,
+        lines: 0,
+        line_height: 0,
+        has_markers: false,
+        drawn: (0, 0),
+        met: 0,
+    };
+
+    pub(crate) fn line_height(metrics: Metrics) -> i32 {
+        let outline = if metrics.focus_style() == FocusStyle::Outline { 2 } else { 0 };
+        (metrics.line_height() + outline).clamp(1, 255)
+    }
+
+    /// Gives the screen's menu its area, which its submenus keep.
+    pub(crate) fn set_area(&mut self, area: Area) {
+        self.area = area;
+    }
+
+    pub(crate) fn area(&self) -> Area {
+        self.area
+    }
+
+    pub(crate) fn has_markers(&self) -> bool {
+        self.has_markers
+    }
+
+    /// Starts on a menu's lines, with none in view.
+    pub(crate) fn restart(&mut self) {
+        (self.met, self.lines, self.drawn.1) = (0, 0, 0);
+    }
+
+    pub(crate) fn next_line(&self) -> u32 {
+        self.met
+    }
+
+    pub(crate) fn go_to(&mut self, line: u32) {
+        self.met = line;
+    }
+
+    pub(crate) fn draws_next(&self) -> bool {
+        self.met.wrapping_sub(self.drawn.0) < self.drawn.1
+    }
+
+    pub(crate) fn count_line(&mut self) {
+        self.met = self.met.wrapping_add(1);
+    }
+
+    /// Lets every line describe itself, in view or not.
+    pub(crate) fn draw_all(&mut self) {
+        self.drawn = (0, u32::MAX);
+    }
+
+    pub(crate) fn in_view(&self) -> core::ops::Range<u32> {
+        self.first..self.first.saturating_add(self.lines.into())
+    }
+
+    /// The area of the line that was counted last. It is empty if that is out of view.
+    pub(crate) fn line_area(&self) -> Area {
+        let (line, area) = (self.met.wrapping_sub(1).wrapping_sub(self.first), &self.area);
+        let height = if line < self.lines.into() { self.line_height.into() } else { 0 };
+        Area::exact(area.x(), area.y() + (line as i32).wrapping_mul(height), area.width(), height)
+    }
+
+    /// Scrolls to the focused line, and draws all of the menu but its lines.
+    pub(crate) fn open(&mut self, painter: &mut Painter, title: &str, scroll: &mut Scroll) {
+        let metrics = painter.metrics();
+        let line_height = Self::line_height(metrics);
+        let title_height = metrics.large().line_height() + metrics.pick(4, 0);
+        if !title.is_empty() && self.area.height() >= title_height + 2 * line_height {
+            let area = self.area.cut_top(title_height);
+            if painter.clip().y() < self.area.y() {
+                draw_title(painter, &area, title);
+            }
+        }
+        let (clip, mut lines, mut bottom) = (painter.clip(), 0_u32, self.area.y() + line_height);
+        // Counts on through the lines that end by this row.
+        let mut lines_to = |y: i32| {
+            while bottom <= y.min(self.area.bottom()) {
+                (lines, bottom) = (lines + 1, bottom + line_height);
+            }
+            lines
+        };
+        let above = lines_to(clip.y());
+        let inside = lines_to(clip.bottom() + line_height - 1) - above;
+        let lines = lines_to(i32::MAX);
+        let (first, count) = (scroll.fit(lines), scroll.line_count());
+        (self.first, self.lines, self.line_height) = (first, lines as u16, line_height as u8);
+        self.drawn = (first.wrapping_add(above), inside);
+        self.has_markers = metrics.focus_style() == FocusStyle::Pointer && lines > 1;
+        if count > lines && lines > 0 {
+            let is_roomy = metrics.is_dots() || self.area.width() >= ROOMY_COLUMNS;
+            let area = match is_roomy {
+                true => self.area.cut_right(Scrollbar::width(metrics)),
+                false => { self.area }.cut_left(self.has_markers.into()),
+            };
+            let taken_line = (!is_roomy).then_some(scroll.slot());
+            Scrollbar { first, lines, count, taken_line }.show(painter, &area, scroll);
+        }
+    }
+}
+
+#[inline(never)]
+fn draw_title(painter: &mut Painter, area: &Area, title: &str) {
+    let (body, (x, y, right)) = (painter.metrics(), (area.x(), area.y(), area.right()));
+    painter.set_metrics(body.large());
+    if painter.is_surveying() {
+        let mut digest = Digest(painter.metrics().identity());
+        digest.write(title.as_bytes());
+        painter.survey(area, digest);
+    } else if body.is_dots() {
+        if painter.set_band(y, area.height() - 4) {
+            painter.note_if_cut(title, area.width() - 4);
+            painter.write_within(x + 2, right - 2, title);
+        }
+        if painter.set_band(area.bottom() - 3, 1) {
+            painter.span(x, right, Ink::Set);
+        }
+    } else if painter.set_band(y, 1) {
+        let width = body.text_width(title);
+        let left = x + ((area.width() - width) >> 1).max(0);
+        for dash in (x..right).filter(|&dash| dash < left - 1 || dash > left + width) {
+            painter.put(dash, y, '-');
+        }
+        painter.note_if_cut(title, area.width());
+        painter.write_within(left, right, title);
+    }
+    painter.set_metrics(body);
+}
