@@ -4,14 +4,15 @@
 //! milliseconds that may wrap.
 //!
 //! ```
-//! use monoui::Event;
-//! use monoui::input::{Button, Input, Knob};
+//! use monoui::input::{Button, Knob};
+//! use monoui::{Event, Panel, Ui};
 //! # use embedded_hal::digital::InputPin;
-//! # fn run<P: InputPin>([a, b, push, back]: [P; 4], now_ms: u32) {
+//! # fn run<P: InputPin>([a, b, push, back]: [P; 4], now_ms: u32, screen: fn(&mut Ui)) {
 //!
 //! let mut input = (Knob::new(a, b).with_button(push), Button::new(back, Event::Back));
-//! while let Some(event) = input.poll(now_ms) {
-//!     // Hand it to the UI.
+//! let mut panel = Panel::new();
+//! loop {
+//!     panel.poll(&mut input, now_ms, screen);
 //! }
 //! # }
 //! ```
@@ -22,6 +23,7 @@ pub(crate) mod event;
 mod knob;
 mod ladder;
 mod matrix;
+mod press;
 mod quadrature;
 mod queue;
 
@@ -30,6 +32,7 @@ pub use debouncer::{Debouncer, Timing};
 pub use knob::{Knob, PushKnob};
 pub use ladder::Ladder;
 pub use matrix::{KEYPAD_4X4, Matrix};
+pub use press::Press;
 pub use quadrature::{Quadrature, Transitions};
 pub use queue::EventQueue;
 
@@ -44,6 +47,13 @@ pub trait Input {
     #[must_use = "the event is lost unless you use it"]
     fn poll(&mut self, now_ms: u32) -> Option<Event>;
 
+    /// The same with the time at which the press began, for [`Panel::poll`](crate::Panel::poll).
+    /// Implement it if an event can come later than its press.
+    #[must_use = "the event is lost unless you use it"]
+    fn poll_press(&mut self, now_ms: u32) -> Option<Press> {
+        self.poll(now_ms).map(Press::from)
+    }
+
     /// The most milliseconds from `now_ms` that may pass before the next [`poll`](Self::poll).
     /// `None` if nothing happens until a pin changes. A pin that changes always needs a poll.
     fn wake_in(&self, now_ms: u32) -> Option<u32>;
@@ -52,6 +62,10 @@ pub trait Input {
 impl<I: Input + ?Sized> Input for &mut I {
     fn poll(&mut self, now_ms: u32) -> Option<Event> {
         I::poll(self, now_ms)
+    }
+
+    fn poll_press(&mut self, now_ms: u32) -> Option<Press> {
+        I::poll_press(self, now_ms)
     }
 
     fn wake_in(&self, now_ms: u32) -> Option<u32> {
@@ -64,6 +78,10 @@ impl<I: Input, const N: usize> Input for [I; N] {
         self.iter_mut().find_map(|input| input.poll(now_ms))
     }
 
+    fn poll_press(&mut self, now_ms: u32) -> Option<Press> {
+        self.iter_mut().find_map(|input| input.poll_press(now_ms))
+    }
+
     fn wake_in(&self, now_ms: u32) -> Option<u32> {
         self.iter().filter_map(|input| input.wake_in(now_ms)).min()
     }
@@ -74,6 +92,10 @@ macro_rules! tuple_input {
         impl<$($input: Input),+> Input for ($($input,)+) {
             fn poll(&mut self, now_ms: u32) -> Option<Event> {
                 None$(.or_else(|| self.$index.poll(now_ms)))+
+            }
+
+            fn poll_press(&mut self, now_ms: u32) -> Option<Press> {
+                None$(.or_else(|| self.$index.poll_press(now_ms)))+
             }
 
             fn wake_in(&self, now_ms: u32) -> Option<u32> {

@@ -3,6 +3,7 @@
 mod canvas;
 mod digest;
 mod dots;
+mod forms;
 mod icon;
 mod letters;
 mod line;
@@ -23,17 +24,20 @@ pub use dots::Ink;
 pub use icon::Icon;
 pub use metrics::Metrics;
 pub(crate) use reading::Reading;
-pub(crate) use theme::{CELL_THEME, ChosenTheme};
+pub(crate) use theme::ChosenTheme;
 pub use theme::{FocusStyle, Theme};
 pub use typeface::Typeface;
 pub(crate) use widget::{Extent, Part};
 pub use widget::{Widget, Wish};
 pub(crate) use wrap::Lines;
 
+use self::forms::has_cells;
 use crate::frame::Cell;
 use crate::frame::area::Area;
-use crate::in_use;
+use crate::in_use::Flag;
 use crate::inspect::Note;
+
+static NOTES: Flag = Flag::new();
 
 /// What a [`Widget`] draws with. It drops whatever lies outside the widget's area.
 ///
@@ -46,14 +50,14 @@ pub struct Painter<'a> {
     text_top: i16,
     /// Never reaches beyond the page or row of the target.
     clip: Area,
-    pub(crate) metrics: Metrics,
+    metrics: Metrics,
     target: Target<'a>,
 }
 
 /// Where a pass over the screen function puts what it draws.
 pub(crate) enum Target<'a> {
-    /// Nowhere: the pass is about input and focus, and knows no glass.
-    Blind,
+    /// The pass is about input and focus, and knows no glass.
+    Nowhere,
     /// A digest for each page of dots, or for each row of cells.
     Survey(&'a mut [u32]),
     Page(&'a mut [u8]),
@@ -62,6 +66,11 @@ pub(crate) enum Target<'a> {
 }
 
 impl<'a> Target<'a> {
+    pub(crate) fn notes(take: &'a mut dyn FnMut(Note)) -> Self {
+        NOTES.set();
+        Self::Notes(take)
+    }
+
     /// The same target for a shorter time, which a `dyn` behind `&mut` does not allow by itself.
     #[inline(always)]
     pub(crate) fn reborrowed<'b>(self) -> Target<'b>
@@ -69,7 +78,7 @@ impl<'a> Target<'a> {
         'a: 'b,
     {
         match self {
-            Self::Blind => Target::Blind,
+            Self::Nowhere => Target::Nowhere,
             Self::Survey(digests) => Target::Survey(digests),
             Self::Page(columns) => Target::Page(columns),
             Self::Row(put) => Target::Row(put),
@@ -102,8 +111,8 @@ impl<'a> Painter<'a> {
         self.band_mask
     }
 
-    pub(crate) fn is_blind(&self) -> bool {
-        matches!(self.target, Target::Blind)
+    pub(crate) fn has_target(&self) -> bool {
+        !matches!(self.target, Target::Nowhere)
     }
 
     pub(crate) fn is_surveying(&self) -> bool {
@@ -112,12 +121,12 @@ impl<'a> Painter<'a> {
 
     #[inline(always)]
     pub(crate) fn takes_notes(&self) -> bool {
-        in_use::NOTES.is_set() && matches!(self.target, Target::Notes(_))
+        NOTES.is_set() && matches!(self.target, Target::Notes(_))
     }
 
     #[inline(always)]
     pub(crate) fn note(&mut self, note: Note) {
-        if in_use::NOTES.is_set()
+        if NOTES.is_set()
             && let Target::Notes(take) = &mut self.target
         {
             take(note);
@@ -146,7 +155,7 @@ impl<'a> Painter<'a> {
 
     /// Sets one cell of a character module.
     pub fn put(&mut self, x: i32, y: i32, cell: impl Into<Cell>) {
-        if in_use::CELLS.is_set() && self.clip.contains(x, y) {
+        if has_cells() && self.clip.contains(x, y) {
             self.put_inside(x, &cell.into());
         }
     }

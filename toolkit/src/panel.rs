@@ -1,25 +1,26 @@
 //! The state that outlives a call of the screen function, and the passes over that function.
 
-mod passes;
-mod state;
+mod polling;
+mod survey;
 mod view;
 
-use heapless::{String, Vec};
+use heapless::String;
 
-pub(crate) use passes::Request;
-pub(crate) use state::{Activity, Door, Edit, Level, Opener, Seek, State};
 pub use view::View;
 
+use self::survey::Surface;
+use crate::engine::Engine;
+use crate::engine::path::{Level, Path};
 use crate::frame::area::Area;
-use crate::in_use;
 use crate::input::event::Event;
+use crate::layout::{Placement, Slot};
 use crate::paint::{ChosenTheme, Metrics, Painter, Target, Theme};
-use crate::ui::Ui;
+use crate::ui::{MenuOptions, Screen, Ui};
 
 /// All that the toolkit remembers: the path, the focus, the scroll and the edit in progress.
 ///
-/// Give it events and the time with [`handle`](Self::handle), and give a display its
-/// [`view`](Self::view). The time is any millisecond count, and may wrap.
+/// Let it [`poll`](Self::poll) the keys, or give it events with [`handle`](Self::handle), and give a
+/// display its [`view`](Self::view). The time is any millisecond count, and may wrap.
 ///
 /// ```
 /// use monoui::{Event, Panel, Ui};
@@ -35,15 +36,16 @@ use crate::ui::Ui;
 /// assert!(fan);
 /// ```
 ///
-/// Submenus and screens nest `DEPTH` deep, at 20 bytes a level, and the text editor holds `TEXT`
-/// bytes. A row that needs more says so in place of its value.
+/// Submenus and screens nest `DEPTH` deep, at 44 bytes a level, and the text editor holds `TEXT`
+/// bytes. A row that needs more says so in place of its value. Each level that is not open keeps the
+/// layout of four parts, and a screen with more parts than that takes longer to draw.
 #[derive(Clone, Debug)]
-// In this order the small fields are within reach of a Cortex-M0's short offsets.
-#[repr(C)]
 pub struct Panel<const DEPTH: usize = 8, const TEXT: usize = 32> {
-    state: State,
+    menu_options: MenuOptions,
     theme: ChosenTheme,
-    parents: Vec<Level, DEPTH>,
+    /// What the screen was last laid out for.
+    surface: Option<Surface>,
+    engine: Engine<[Slot<Level>; DEPTH]>,
     text: String<TEXT>,
 }
 
@@ -59,9 +61,10 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
     pub const fn with_limits() -> Self {
         const { assert!(DEPTH < 255 && TEXT < 256, "DEPTH is at most 254, and TEXT at most 255") };
         Self {
-            state: State::NEW,
+            menu_options: MenuOptions { wraps: false, has_back_rows: true },
             theme: ChosenTheme::DEFAULT,
-            parents: Vec::new(),
+            surface: None,
+            engine: Engine::NEW,
             text: String::new(),
         }
     }
@@ -73,23 +76,26 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
         self
     }
 
-    /// Makes the focus go round from the last row of a menu to the first, where it would stop.
+    /// Makes the focus go round from the last row of a menu or a list of options to the first, where it would stop.
     #[must_use]
     pub const fn with_wrapping(mut self) -> Self {
-        self.state.wraps = true;
+        self.menu_options.wraps = true;
         self
     }
 
     /// Leaves out the Back row that ends every submenu, for a panel that has a Back key.
     #[must_use]
     pub const fn without_back_rows(mut self) -> Self {
-        self.state.has_back_rows = false;
+        self.menu_options.has_back_rows = false;
         self
     }
 
     /// Lets the screen react to one event. The same events give the same state on every module.
+    ///
+    /// A bare event does not say when its press began, so prefer [`poll`](Self::poll) for keys.
     pub fn handle(&mut self, event: Event, now_ms: u32, mut screen: impl FnMut(&mut Ui)) {
-        self.update(Some(event), now_ms, &mut screen);
+        let was_dark = self.catch_up(now_ms, &mut screen);
+        self.react(event, was_dark, &mut screen);
     }
 
     /// The screen as it is now, for a display to show.
@@ -98,52 +104,67 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
     where
         F: FnMut(&mut Ui),
     {
-        self.update(None, now_ms, &mut screen);
-        self.state.dialog.note_shown();
+        self.catch_up(now_ms, &mut screen);
+        self.engine().note_shown();
         View::new(self, screen)
     }
 
     /// The milliseconds from the last shown view until the picture or the backlight changes by
     /// itself. With `None`, nothing changes until an event comes or the application's state does.
     pub const fn wake_in(&self) -> Option<u32> {
-        if self.state.wake_in == u32::MAX { None } else { Some(self.state.wake_in) }
+        self.engine.clock.wake_in()
     }
 
     /// Whether [`Ui::dim_after`] asks for the backlight to be off.
     pub const fn is_dimmed(&self) -> bool {
-        self.state.is_dimmed
+        self.engine.clock.is_dimmed()
     }
 
     /// Whether a row is being edited.
     pub const fn is_editing(&self) -> bool {
-        self.state.is_editing
+        self.engine.edit.is_open()
     }
 
     /// How many submenus and screens are open.
     pub fn depth(&self) -> usize {
-        self.parents.len()
+        Path::depth(&self.engine.path).into()
+    }
+
+    fn engine(&mut self) -> &mut Engine {
+        &mut self.engine
+    }
+
+    /// Takes in what the time and the application have done. Returns whether the backlight was off.
+    fn catch_up(&mut self, now_ms: u32, screen: Screen) -> bool {
+        let was_dark = self.engine.clock.is_dark();
+        self.engine.clock.set_time(now_ms);
+        self.settle(None, screen);
+        self.engine().note_caught_up(was_dark)
+    }
+
+    /// Gives a settled screen an event. In the dark, that only turns the light on.
+    fn react(&mut self, event: Event, is_dark: bool, screen: Screen) {
+        if self.engine.contents.has_reader() && event.travel() != 0 {
+            self.measure_reader(screen);
+        }
+        let had_dialog = self.engine().begin_event();
+        self.settle((!is_dark).then_some(event), screen);
+        if !had_dialog {
+            self.engine.overlay.note_expected();
+        }
     }
 
     // Out of line, so that the `Ui` is no part of the caller's stack frame.
     #[inline(never)]
-    fn update(&mut self, event: Option<Event>, now_ms: u32, screen: &mut dyn FnMut(&mut Ui)) {
-        let was_dimmed = self.state.is_dimmed;
-        self.state.set_time(now_ms);
-        let painter = Painter::new(Target::Blind, Metrics::new(self.theme.get()), Area::default());
-        let mut ui = self.ui(painter, Area::default());
-        ui.settle(screen);
-        if let Some(event) = event {
-            ui.state.is_dimmed |= in_use::IDLE.is_set() && was_dimmed;
-            ui.handle(event, screen);
-        }
+    fn settle(&mut self, event: Option<Event>, screen: Screen) {
+        let painter =
+            Painter::new(Target::Nowhere, Metrics::new(self.theme.get()), Area::default());
+        self.ui(painter, Placement::new(Area::default(), None)).settle(event, screen);
     }
 
-    #[inline(always)]
-    fn ui<'a>(&'a mut self, painter: Painter<'a>, glass: Area) -> Ui<'a> {
-        if DEPTH > 0 {
-            in_use::NESTING.set();
-        }
-        Ui::new(&mut self.state, &mut self.parents, &mut self.text, painter, glass)
+    fn ui<'a>(&'a mut self, painter: Painter<'a>, placement: Placement<'a>) -> Ui<'a> {
+        self.engine.path.allow_levels();
+        Ui::new(&mut self.engine, self.menu_options, &mut self.text, painter, placement)
     }
 }
 

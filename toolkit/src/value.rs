@@ -12,6 +12,7 @@ mod words;
 pub use date::Date;
 pub use formatted::Formatted;
 pub use integer::Integer;
+pub(crate) use integer::sealed::Ordinal;
 pub use number::Number;
 pub(crate) use number::{POWERS_OF_TEN, push_digits};
 pub use range::{IntoRange, Range};

@@ -2,6 +2,7 @@
 //! with a label. Texts, integers, [`Number`](crate::Number)s, times and icons are widgets too.
 
 mod bar;
+mod bars;
 mod battery;
 mod big_number;
 mod blocks;
@@ -17,6 +18,7 @@ mod progress;
 mod signal;
 mod space;
 mod sparkline;
+mod tabs;
 mod values;
 
 pub use bar::Bar;

@@ -1,6 +1,6 @@
 use embedded_hal::digital::InputPin;
 
-use super::{Debouncer, Input, Timing};
+use super::{Debouncer, Input, Press, Timing};
 use crate::input::event::Event;
 
 /// A push button on a pin. A pin that cannot be read counts as released.
@@ -40,12 +40,21 @@ impl<P: InputPin> Button<P> {
     pub(super) fn is_active(&self) -> bool {
         self.debouncer.is_active()
     }
+
+    fn closed_key(&mut self) -> Option<Event> {
+        self.pin.is_high().is_ok_and(|high| high == self.active_high).then_some(self.event)
+    }
 }
 
 impl<P: InputPin> Input for Button<P> {
     fn poll(&mut self, now_ms: u32) -> Option<Event> {
-        let closed = self.pin.is_high().is_ok_and(|high| high == self.active_high);
-        self.debouncer.update(closed.then_some(self.event), now_ms)
+        let closed = self.closed_key();
+        self.debouncer.update(closed, now_ms)
+    }
+
+    fn poll_press(&mut self, now_ms: u32) -> Option<Press> {
+        let closed = self.closed_key();
+        self.debouncer.update_press(closed, now_ms)
     }
 
     fn wake_in(&self, now_ms: u32) -> Option<u32> {

@@ -1,4 +1,4 @@
-use super::remaining;
+use super::{Press, remaining};
 use crate::input::event::Event;
 
 /// The times of a key.
@@ -70,12 +70,22 @@ pub struct Debouncer {
     /// What it gives if it stays down, and after how long from `due_since`.
     due: Option<(Event, u16)>,
     due_since: u32,
+    /// When it was pressed. `None` before the first reading.
+    began_ms: Option<u32>,
 }
 
 impl Debouncer {
     /// With no key down.
     pub const fn new(timing: Timing) -> Self {
-        Self { timing, read: None, read_since: 0, down: None, due: None, due_since: 0 }
+        Self {
+            timing,
+            read: None,
+            read_since: 0,
+            down: None,
+            due: None,
+            due_since: 0,
+            began_ms: None,
+        }
     }
 
     /// Takes the key whose contact is closed now, if any, and returns the next event.
@@ -91,6 +101,22 @@ impl Debouncer {
         } else {
             self.release().or_else(|| self.press(closed?, now_ms))
         }
+    }
+
+    /// The same with the time at which the press began. A key that is closed at the first reading
+    /// was pressed before the start, and gives nothing until it has been released.
+    #[must_use = "the event is lost unless you use it"]
+    pub fn update_press(&mut self, closed: Option<Event>, now_ms: u32) -> Option<Press> {
+        if self.began_ms.is_none() {
+            // It counts as down with nothing due, so its release gives nothing either.
+            (self.read, self.down, self.began_ms) = (closed, closed, Some(now_ms));
+        }
+        let was_down = self.down;
+        let event = self.update(closed, now_ms);
+        if self.down.is_some() && self.down != was_down {
+            self.began_ms = Some(self.read_since);
+        }
+        Some(Press::new(event?, self.began_ms?))
     }
 
     /// The most milliseconds that may pass before the next update, if the contacts do not change.

@@ -53,6 +53,15 @@ impl Event {
         }
     }
 
+    /// The same step the other way, for one that raises or lowers a value.
+    pub(crate) const fn reversed(self) -> Self {
+        match self {
+            Self::Turn(turn) => Self::Turn(Turn { bits: turn.bits ^ 1 }),
+            _ if self.rise() > 0 => Self::Down,
+            _ => Self::Up,
+        }
+    }
+
     /// How many steps this event is worth in a range of `steps`: a power of two.
     pub(crate) const fn stride(self, steps: u32) -> u32 {
         let Self::Turn(turn) = self else { return 1 };

@@ -1,6 +1,6 @@
 use embedded_hal::digital::InputPin;
 
-use super::{Button, Input, Quadrature, Timing, Transitions, sooner};
+use super::{Button, Input, Press, Quadrature, Timing, Transitions, sooner};
 use crate::input::event::Event;
 
 /// A rotary encoder on two pins. Poll it every millisecond, or whenever a pin changes.
@@ -48,6 +48,10 @@ impl<A: InputPin, B: InputPin> Input for Knob<A, B> {
         }
     }
 
+    fn poll_press(&mut self, now_ms: u32) -> Option<Press> {
+        self.poll(now_ms).map(|event| Press::new(event, now_ms))
+    }
+
     fn wake_in(&self, now_ms: u32) -> Option<u32> {
         self.quadrature.wake_in(now_ms)
     }
@@ -85,6 +89,12 @@ impl<A: InputPin, B: InputPin, P: InputPin> Input for PushKnob<A, B, P> {
         self.button
             .poll(now_ms)
             .or_else(|| self.knob.poll(now_ms).filter(|_| !self.button.is_active()))
+    }
+
+    fn poll_press(&mut self, now_ms: u32) -> Option<Press> {
+        self.button
+            .poll_press(now_ms)
+            .or_else(|| self.knob.poll_press(now_ms).filter(|_| !self.button.is_active()))
     }
 
     fn wake_in(&self, now_ms: u32) -> Option<u32> {

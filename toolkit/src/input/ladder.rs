@@ -1,4 +1,4 @@
-use super::{Debouncer, Input, SCAN_INTERVAL, Timing, sooner};
+use super::{Debouncer, Input, Press, SCAN_INTERVAL, Timing, sooner};
 use crate::input::event::Event;
 
 /// Keys that each put another voltage on one analogue pin, as on the LCD keypad shield.
@@ -23,16 +23,25 @@ impl<F: FnMut() -> u16, const N: usize> Ladder<F, N> {
         self.debouncer = Debouncer::new(timing);
         self
     }
-}
 
-impl<F: FnMut() -> u16, const N: usize> Input for Ladder<F, N> {
-    fn poll(&mut self, now_ms: u32) -> Option<Event> {
+    fn closed_key(&mut self) -> Option<Event> {
         let reading = (self.read)();
         let nearest = (self.keys.iter().min_by_key(|(level, _)| level.abs_diff(reading)))
             .filter(|(level, _)| level.abs_diff(reading) < self.released.abs_diff(reading));
         // A worn contact drifts to the voltages of other keys, so a key lasts until all are up.
-        let closed = nearest.map(|&(_, key)| self.debouncer.down().unwrap_or(key));
+        nearest.map(|&(_, key)| self.debouncer.down().unwrap_or(key))
+    }
+}
+
+impl<F: FnMut() -> u16, const N: usize> Input for Ladder<F, N> {
+    fn poll(&mut self, now_ms: u32) -> Option<Event> {
+        let closed = self.closed_key();
         self.debouncer.update(closed, now_ms)
+    }
+
+    fn poll_press(&mut self, now_ms: u32) -> Option<Press> {
+        let closed = self.closed_key();
+        self.debouncer.update_press(closed, now_ms)
     }
 
     fn wake_in(&self, now_ms: u32) -> Option<u32> {

@@ -2,7 +2,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin, PinState};
 
 use super::event::Event::{self, Back, Char, Down, Enter, Home, Up};
-use super::{Debouncer, Input, SCAN_INTERVAL, Timing, sooner};
+use super::{Debouncer, Input, Press, SCAN_INTERVAL, Timing, sooner};
 
 /// Four time constants of a 50 kΩ pull-up with 100 pF of cable.
 const SETTLE_US: u32 = 20;
@@ -109,6 +109,11 @@ where
     fn poll(&mut self, now_ms: u32) -> Option<Event> {
         let closed = self.closed_key().unwrap_or(None);
         self.debouncer.update(closed, now_ms)
+    }
+
+    fn poll_press(&mut self, now_ms: u32) -> Option<Press> {
+        let closed = self.closed_key().unwrap_or(None);
+        self.debouncer.update_press(closed, now_ms)
     }
 
     /// A second key in the column of a closed one changes no pin, so closed keys are scanned.

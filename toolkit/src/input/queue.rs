@@ -1,8 +1,11 @@
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
-use super::Input;
+use super::{Input, Press};
 use crate::input::event::{Event, Turn};
+
+/// Three bytes of an event, and four of the time at which its press began.
+const SLOT: usize = 7;
 
 /// Carries up to `N` events from an interrupt to the main loop, with no lock.
 ///
@@ -27,7 +30,7 @@ use crate::input::event::{Event, Turn};
 /// ```
 #[derive(Debug)]
 pub struct EventQueue<const N: usize = 16> {
-    slots: [[AtomicU8; 3]; N],
+    slots: [[AtomicU8; SLOT]; N],
     /// Both counts wrap, and each is written by one side only.
     pushed: AtomicU8,
     popped: AtomicU8,
@@ -38,7 +41,7 @@ impl<const N: usize> EventQueue<N> {
     pub const fn new() -> Self {
         const { assert!(N.is_power_of_two() && N <= 128, "N must be a power of two, up to 128") };
         Self {
-            slots: [const { [const { AtomicU8::new(0) }; 3] }; N],
+            slots: [const { [const { AtomicU8::new(0) }; SLOT] }; N],
             pushed: AtomicU8::new(0),
             popped: AtomicU8::new(0),
         }
@@ -46,14 +49,20 @@ impl<const N: usize> EventQueue<N> {
 
     /// Adds an event, or hands it back if the queue is full.
     pub fn push(&self, event: Event) -> Result<(), Event> {
+        self.push_press(event.into()).map_err(Press::event)
+    }
+
+    /// The same for an event with the time at which its press began, as
+    /// [`Input::poll_press`] gives it.
+    pub fn push_press(&self, press: Press) -> Result<(), Press> {
         let pushed = self.pushed.load(Relaxed);
         if usize::from(pushed.wrapping_sub(self.popped.load(Acquire))) >= N {
-            return Err(event);
+            return Err(press);
         }
-        let slot = self.slots.get(usize::from(pushed) % N).ok_or(event)?;
-        for (cell, byte) in slot.iter().zip(encode(event).to_le_bytes()) {
-            cell.store(byte, Relaxed);
-        }
+        let slot = self.slots.get(usize::from(pushed) % N).ok_or(press)?;
+        let (code, time) = slot.split_at(3);
+        store(code, encode(press.event()) | if press.began_ms().is_some() { TIMED } else { 0 });
+        store(time, press.began_ms().unwrap_or(0));
         self.pushed.store(pushed.wrapping_add(1), Release);
         Ok(())
     }
@@ -61,14 +70,19 @@ impl<const N: usize> EventQueue<N> {
     /// Takes the oldest event.
     #[must_use = "the event is lost unless you use it"]
     pub fn pop(&self) -> Option<Event> {
+        self.pop_press().map(Press::event)
+    }
+
+    fn pop_press(&self) -> Option<Press> {
         if self.is_empty() {
             return None;
         }
         let popped = self.popped.load(Relaxed);
-        let slot = self.slots.get(usize::from(popped) % N)?;
-        let code = slot.iter().rfold(0, |code, cell| code << 8 | u32::from(cell.load(Relaxed)));
+        let (code, time) = self.slots.get(usize::from(popped) % N)?.split_at(3);
+        let (code, time) = (load(code), load(time));
         self.popped.store(popped.wrapping_add(1), Release);
-        decode(code)
+        let event = decode(code & !TIMED)?;
+        Some(if code & TIMED == 0 { event.into() } else { Press::new(event, time) })
     }
 
     /// Whether no event waits.
@@ -88,6 +102,10 @@ impl<const N: usize> Input for &EventQueue<N> {
         self.pop()
     }
 
+    fn poll_press(&mut self, _now: u32) -> Option<Press> {
+        self.pop_press()
+    }
+
     fn wake_in(&self, _now: u32) -> Option<u32> {
         (!self.is_empty()).then_some(0)
     }
@@ -97,6 +115,16 @@ impl<const N: usize> Input for &EventQueue<N> {
 const KEY: u32 = 0x11_0000;
 const CLOCKWISE: u32 = 0x12_0000;
 const COUNTER_CLOCKWISE: u32 = 0x13_0000;
+/// Set in the code of an event whose slot has a time.
+const TIMED: u32 = 0x80_0000;
+
+fn store(cells: &[AtomicU8], number: u32) {
+    cells.iter().zip(number.to_le_bytes()).for_each(|(cell, byte)| cell.store(byte, Relaxed));
+}
+
+fn load(cells: &[AtomicU8]) -> u32 {
+    cells.iter().rfold(0, |number, cell| number << 8 | u32::from(cell.load(Relaxed)))
+}
 
 fn encode(event: Event) -> u32 {
     match event {

@@ -1,20 +1,15 @@
 //! Shares out a row or a column with sums alone, so that it can have any number of parts.
 
+use super::claim::{Claim, Share};
+use super::length::Axis;
 use crate::frame::area::{Area, REACH};
-use crate::layout::Length;
-use crate::paint::{Extent, Metrics, Wish};
-use crate::ui::Next;
+use crate::layout::Spacing;
+use crate::paint::{Extent, Wish};
 use crate::value::arithmetic::{fitting, scale};
 
 const ESSENTIAL: usize = 3;
 /// More than any glass, so that measuring sheds nothing.
 const UNLIMITED: i16 = i16::MAX;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Axis {
-    Row,
-    Column,
-}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Flow {
@@ -30,7 +25,7 @@ pub(crate) struct Flow {
     across: Extent,
     weights: u16,
     gap: i16,
-    pub(super) axis: Axis,
+    axis: Axis,
     is_measuring: bool,
     has_percent: bool,
     /// What the shares so far were rounded down by, in hundredths.
@@ -52,9 +47,37 @@ impl Flow {
         rounded_off: 0,
     };
 
-    pub(super) fn measuring(axis: Axis, gap: i32, area: Option<Area>) -> Self {
+    /// Gives the parts of a row or column their areas. `run` takes each of them from a flow, and is
+    /// called up to three times. `measured` is what such a run gave with no area, if there was one.
+    pub(crate) fn share_out(
+        spacing: Spacing,
+        area: Area,
+        measured: Option<&Self>,
+        run: &mut dyn FnMut(&mut Self),
+    ) {
+        let mut kept = Self::measuring(spacing.axis, spacing.gap, Some(area));
+        match measured {
+            Some(measured) if measured.holds_for(area) => kept = *measured,
+            _ => run(&mut kept),
+        }
+        let mut placing = kept.planned(area);
+        // What is shed leaves room that only another look at the parts can tell.
+        if !kept.fits(area) {
+            kept = placing;
+            run(&mut kept);
+        }
+        placing.start_placing(&kept);
+        run(&mut placing);
+    }
+
+    /// A flow that finds the wish of its parts, and places none.
+    pub(crate) fn unbounded(spacing: Spacing) -> Self {
+        Self::measuring(spacing.axis, spacing.gap, None)
+    }
+
+    fn measuring(axis: Axis, gap: i16, area: Option<Area>) -> Self {
         let room = [UNLIMITED; 4];
-        let mut flow = Self { room, gap: gap as i16, axis, is_measuring: true, ..Self::NONE };
+        let mut flow = Self { room, gap, axis, is_measuring: true, ..Self::NONE };
         flow.area = area.unwrap_or(Area::exact(0, 0, REACH, REACH));
         flow.length = area.map_or(0, |area| flow.length_of(area));
         flow
@@ -65,13 +88,13 @@ impl Flow {
     }
 
     /// Whether what was measured with no area would be the same in this one.
-    pub(super) fn holds_for(&self, area: Area) -> bool {
+    fn holds_for(&self, area: Area) -> bool {
         !self.has_percent && self.across.length() <= self.turned(area.width(), area.height()).1
     }
 
     /// The wish of the parts that were measured. Beside parts that must stay, those that may be
     /// shed ask only for spare room.
-    pub(super) fn wish(&self) -> Wish {
+    pub(crate) fn wish(&self) -> Wish {
         let [.., unused] = self.room;
         let least = if unused == UNLIMITED { self.sum } else { UNLIMITED - unused };
         let grows = self.weights > 0 || self.has_percent || least < self.sum;
@@ -80,13 +103,13 @@ impl Flow {
         Wish::from_extents(width, height)
     }
 
-    pub(super) fn fits(&self, area: Area) -> bool {
+    fn fits(&self, area: Area) -> bool {
         self.sum <= self.length_of(area)
     }
 
     /// A flow that measures only the parts that `area` has room for.
-    pub(super) fn planned(&self, area: Area) -> Self {
-        let mut plan = Self::measuring(self.axis, self.gap.into(), Some(area));
+    fn planned(&self, area: Area) -> Self {
+        let mut plan = Self::measuring(self.axis, self.gap, Some(area));
         let mut left = plan.length;
         plan.room = self.room;
         for room in plan.room.iter_mut().rev() {
@@ -96,17 +119,17 @@ impl Flow {
         plan
     }
 
-    pub(super) fn start_placing(&mut self, kept: &Self) {
+    fn start_placing(&mut self, kept: &Self) {
         (self.is_measuring, self.weights) = (false, kept.weights);
         self.sum = (self.length - kept.sum).max(0);
     }
 
-    pub(super) fn take(&mut self, wish: Wish, next: &Next, metrics: Metrics) -> Option<Area> {
-        let (width, height) = wish.extents();
+    pub(super) fn take(&mut self, claim: &Claim) -> Option<Area> {
+        let (width, height) = claim.wish.extents();
         let (along, across) = self.turned(width, height);
-        let (least, weight) = self.claim(along, next.size, metrics);
+        let (least, weight) = self.least(along, claim.share);
         let cost = (least + i32::from(self.gap)) as i16;
-        let class = next.priority.map_or(ESSENTIAL, |priority| priority as usize);
+        let class = claim.priority.map_or(ESSENTIAL, |priority| priority as usize);
         let (_, room_across) = self.turned(self.area.width(), self.area.height());
         let room = self.room.get_mut(class)?;
         if class != ESSENTIAL && (cost > *room || across.length() > room_across) {
@@ -126,26 +149,26 @@ impl Flow {
         };
         self.sum -= share as i16;
         self.weights = self.weights.saturating_sub(weight);
-        if next.sinks && self.weights == 0 {
+        if claim.sinks && self.weights == 0 {
             let spare = core::mem::take(&mut self.sum);
             self.cut(spare.into());
         }
         let place = self.cut(least + share);
         self.cut(self.gap.into());
         let wanted = |extent: Extent| if extent.grows() { REACH } else { extent.length() };
-        let area = match next.align {
-            None if next.stretches => place,
+        let area = match claim.align {
+            None if claim.stretches => place,
             align => place.aligned(wanted(width), wanted(height), align.unwrap_or_default()),
         };
         (!place.is_empty() || least == 0).then_some(area)
     }
 
     /// The least length of a part, and its weight in what is spare.
-    fn claim(&mut self, wish: Extent, size: Option<Length>, metrics: Metrics) -> (i32, u16) {
-        match size {
-            None => (wish.length(), wish.grows().into()),
-            Some(Length::Fill(weight)) => (wish.length(), weight.into()),
-            Some(Length::Percent(percent)) => {
+    fn least(&mut self, wish: Extent, share: Share) -> (i32, u16) {
+        match share {
+            Share::Wished => (wish.length(), wish.grows().into()),
+            Share::Weighted(weight) => (wish.length(), weight.into()),
+            Share::Percent(percent) => {
                 self.has_percent = true;
                 // With the rest carried on, shares that add up to 100 leave nothing over.
                 let exact = i32::from(self.length) * i32::from(percent.min(100))
@@ -155,7 +178,7 @@ impl Flow {
                 // The part's gap comes out of its share, so that 50 and 50 fit.
                 ((share - i32::from(self.gap)).max(0), 0)
             }
-            Some(size) => (size.fixed(self.axis, metrics).unwrap_or(wish.length()), 0),
+            Share::Fixed(length) => (length.into(), 0),
         }
     }
 

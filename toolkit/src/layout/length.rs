@@ -1,7 +1,12 @@
-use super::flow::Axis;
 use crate::frame::area::REACH;
 use crate::paint::Metrics;
 use crate::value::arithmetic::fitting;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Axis {
+    Row,
+    Column,
+}
 
 /// A width or a height that means the same on both kinds of module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,16 +26,16 @@ pub enum Length {
 }
 
 impl Length {
-    /// `None` if it depends on the part or its place.
-    pub(super) fn fixed(self, axis: Axis, metrics: Metrics) -> Option<i32> {
+    /// Its dots or cells. One that depends on the part or its place has none.
+    pub(super) fn fixed(self, axis: Axis, metrics: Metrics) -> i32 {
         let length = match (self, axis) {
             (Self::Cells(cells), Axis::Row) => i32::from(cells) * metrics.cell_width(),
             (Self::Cells(cells), Axis::Column) => i32::from(cells) * metrics.line_height(),
             (Self::Dots(dots), _) if metrics.is_dots() => dots.into(),
             (Self::Dots(dots), Axis::Row) => fitting(dots.into(), 6),
             (Self::Dots(dots), Axis::Column) => fitting(dots.into(), 10),
-            _ => return None,
+            _ => 0,
         };
-        Some(length.min(REACH))
+        length.min(REACH)
     }
 }

@@ -1,8 +1,8 @@
 use core::ops::{BitOr, BitXor};
 
+use super::forms::has_dots;
 use super::{Painter, Target};
 use crate::frame::area::{Area, REACH};
-use crate::in_use;
 use crate::inspect::Note;
 
 /// What a fill does to each dot.
@@ -28,7 +28,7 @@ impl Painter<'_> {
     /// Fills the columns `left..right` of the band.
     #[inline(always)]
     pub(crate) fn span(&mut self, left: i32, right: i32, ink: Ink) {
-        if in_use::DOTS.is_set() {
+        if has_dots() {
             self.span_dots(left, right, ink);
         }
     }

@@ -1,7 +1,7 @@
 use core::str::Chars;
 
+use super::forms::{has_cells, has_dots};
 use super::typeface::Source;
-use crate::in_use;
 use crate::paint::Metrics;
 
 /// The characters of a text, with each combining accent joined to its letter.
@@ -23,10 +23,10 @@ impl<'a> Letters<'a> {
 
     fn compose(&self, base: char, mark: char) -> Option<char> {
         match self.source {
-            Source::Baked(font) if in_use::DOTS.is_set() => font.compose(base, mark),
+            Source::Baked(font) if has_dots() => font.compose(base, mark),
             #[cfg(feature = "u8g2")]
             Source::Unbaked(_) => monoui_fonts::compose(base, mark),
-            Source::Cells if in_use::CELLS.is_set() => monoui_fonts::compose(base, mark),
+            Source::Cells if has_cells() => monoui_fonts::compose(base, mark),
             _ => None,
         }
     }

@@ -1,7 +1,7 @@
+use super::forms::{has_cells, has_dots};
 use super::letters::{Letters, is_ascii};
 use super::typeface::Source;
 use crate::frame::area::REACH;
-use crate::in_use;
 use crate::paint::{FocusStyle, Theme, Typeface};
 
 /// The sizes of text on the module at hand: in dots on a graphic one, in cells on a character one.
@@ -19,7 +19,7 @@ impl Metrics {
     /// Whether the module is a graphic one.
     #[inline(always)]
     pub fn is_dots(self) -> bool {
-        !(in_use::CELLS.is_set() && matches!(self.face.source, Source::Cells))
+        !(has_cells() && matches!(self.face.source, Source::Cells))
     }
 
     /// `dots` on a graphic module, and `cells` on a character module.
@@ -44,6 +44,10 @@ impl Metrics {
     #[must_use]
     pub fn large(self) -> Self {
         Self { face: &self.theme.title, ..self }
+    }
+
+    pub(crate) fn with_face(self, face: &'static Typeface) -> Self {
+        Self { face, ..self }
     }
 
     /// The height of a line of text.
@@ -84,7 +88,7 @@ impl Metrics {
     #[inline(never)]
     pub(crate) fn advance(self, letter: char) -> i32 {
         match self.face.advance {
-            _ if !in_use::DOTS.is_set() => 1,
+            _ if !has_dots() => 1,
             0 => self.glyph_advance(letter).unwrap_or(self.stand_in_advance()),
             fixed => fixed.into(),
         }
@@ -93,7 +97,7 @@ impl Metrics {
     /// `None` for a letter that the font lacks.
     pub(crate) fn glyph_advance(self, letter: char) -> Option<i32> {
         match self.face.source {
-            _ if !in_use::DOTS.is_set() => Some(1),
+            _ if !has_dots() => Some(1),
             Source::Cells => Some(1),
             Source::Baked(font) => Some(font.glyph(letter)?.advance().into()),
             #[cfg(feature = "u8g2")]

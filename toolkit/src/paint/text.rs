@@ -1,8 +1,8 @@
+use super::forms::has_dots;
 use super::letters::Letters;
 use super::typeface::Source;
 use super::{Ink, Painter};
 use crate::frame::area::{Align, Area};
-use crate::in_use;
 use crate::inspect::Note;
 use crate::paint::Icon;
 
@@ -80,7 +80,7 @@ impl Painter<'_> {
         }
         // Only ASCII has as many letters as bytes.
         let is_ascii = width == (text.len() as i32).wrapping_mul(self.metrics.face.advance.into());
-        if !(in_use::DOTS.is_set() && is_ascii && self.write_plain(x, text).is_some()) {
+        if !(has_dots() && is_ascii && self.write_plain(x, text).is_some()) {
             self.write_letters(x, text);
         }
     }
@@ -99,7 +99,7 @@ impl Painter<'_> {
                     self.put(x, y, letter)
                 }
                 x += 1;
-            } else if in_use::DOTS.is_set() {
+            } else if has_dots() {
                 // Both a font that draws itself and a stand-in move the band.
                 let band = (self.band_mask, self.text_top);
                 x += self.glyph(x, letter).unwrap_or_else(|| self.stand_in(x, letter));

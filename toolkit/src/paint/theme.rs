@@ -1,8 +1,11 @@
 use monoui_fonts::{FONT_5X8, FONT_5X8_ASCII, FONT_5X8_EUROPEAN};
 use monoui_fonts::{FONT_6X10, FONT_6X10_ASCII, FONT_6X10_EUROPEAN};
 
-use crate::in_use;
+use super::forms::{has_dots, use_cells, use_dots};
+use crate::in_use::Flag;
 use crate::paint::Typeface;
+
+static SMALL_TEXT: Flag = Flag::new();
 
 /// The fonts and the focus style on a graphic module. A character module has no use for one.
 ///
@@ -34,7 +37,7 @@ macro_rules! built_in {
     ($body:ident, $small:ident) => {
         Theme {
             small: Small::BuiltIn(|| {
-                in_use::SMALL_TEXT.is_set().then_some(const { &Typeface::baked(&$small) })
+                SMALL_TEXT.is_set().then_some(const { &Typeface::baked(&$small) })
             }),
             ..Theme::new(Typeface::baked(&$body))
         }
@@ -54,7 +57,7 @@ pub enum FocusStyle {
     Outline,
 }
 
-pub(crate) static CELL_THEME: Theme = Theme::new(Typeface::CELLS).with_focus(FocusStyle::Pointer);
+static CELL_THEME: Theme = Theme::new(Typeface::CELLS).with_focus(FocusStyle::Pointer);
 
 impl Theme {
     /// The default: 6x10 and 5x8 in Latin-1, with an inverted focus.
@@ -87,8 +90,14 @@ impl Theme {
         Self { focus, ..self }
     }
 
+    /// What a character module has in place of a theme.
+    pub(crate) fn for_cells() -> &'static Self {
+        use_cells();
+        &CELL_THEME
+    }
+
     pub(crate) fn small(&'static self) -> &'static Typeface {
-        in_use::SMALL_TEXT.set();
+        SMALL_TEXT.set();
         match &self.small {
             Small::BuiltIn(small) => small().unwrap_or(&self.body),
             Small::Named(small) => small,
@@ -112,8 +121,14 @@ pub(crate) enum ChosenTheme {
 
 impl ChosenTheme {
     pub(crate) const DEFAULT: Self =
-        Self::Default(|| if in_use::DOTS.is_set() { &Theme::STANDARD } else { &CELL_THEME });
+        Self::Default(|| if has_dots() { &Theme::STANDARD } else { &CELL_THEME });
 
+    pub(crate) fn for_dots(self) -> &'static Theme {
+        use_dots();
+        self.get()
+    }
+
+    /// For a pass that draws nothing.
     pub(crate) fn get(self) -> &'static Theme {
         match self {
             Self::Default(theme) => theme(),

@@ -1,7 +1,7 @@
 use core::hash::Hash;
 
+use super::forms::has_dots;
 use crate::frame::area::{Area, REACH};
-use crate::in_use;
 use crate::paint::{Digest, Metrics, Painter};
 
 /// Something to show, with a dot form and a character form.
@@ -172,7 +172,7 @@ impl<W: Widget> Part for W {
     fn draw(&self, painter: &mut Painter, area: Area) {
         if !painter.metrics().is_dots() {
             self.draw_cells(painter, area);
-        } else if in_use::DOTS.is_set() {
+        } else if has_dots() {
             self.draw_dots(painter, area);
         }
     }

@@ -1,7 +1,7 @@
 use super::Scope;
+use crate::engine::{Feedback, Response};
 use crate::input::event::Event;
 use crate::inspect::Note;
-use crate::response::Response;
 use crate::ui::Ui;
 use crate::value::{Integer, IntoRange};
 
@@ -15,7 +15,7 @@ impl Ui<'_> {
     #[must_use = "the event is lost unless you use it"]
     pub fn pressed(&mut self, event: Event) -> bool {
         self.listen(event);
-        self.take_event(|given| match (given, event) {
+        self.take_command(|given| match (given, event) {
             (Event::Turn(_), Event::Turn(_)) => given.travel() == event.travel(),
             _ => given == event,
         })
@@ -25,7 +25,7 @@ impl Ui<'_> {
     /// The character that the user just typed on this screen, as [`pressed`](Self::pressed).
     #[must_use = "the event is lost unless you use it"]
     pub fn typed(&mut self) -> Option<char> {
-        match self.take_event(|event| matches!(event, Event::Char(_)))? {
+        match self.take_command(|event| matches!(event, Event::Char(_)))? {
             Event::Char(character) => Some(character),
             _ => None,
         }
@@ -40,8 +40,10 @@ impl Ui<'_> {
             return Response::NONE;
         };
         let (old, span) = (value.ordinal(), range.into_range().span());
-        let new = span.stepped(old, event);
+        let stepped = span.stepped(old, event);
+        let new = if span.allows_move(old, stepped, event) { stepped } else { old };
         value.set_ordinal(new);
+        self.report(if new == old { Feedback::HitLimit } else { Feedback::Changed });
         (Response::CHANGED | Response::COMMITTED).when(new != old)
     }
 
@@ -52,12 +54,21 @@ impl Ui<'_> {
     }
 
     fn has_keys(&self) -> bool {
-        self.is_visible() && (self.scope == Scope::Screen || self.is_innermost())
+        self.engine.is_visible() && (self.scope == Scope::Screen || self.engine.path.is_innermost())
     }
 
     /// Takes the event if it is for this screen, no edit is open, and `is_wanted` says so.
-    pub(crate) fn take_event(&mut self, is_wanted: impl FnOnce(Event) -> bool) -> Option<Event> {
-        let is_free = self.has_keys() && (!self.state.is_editing || self.is_in_dialog());
-        self.event.take_if(|&mut event| is_free && is_wanted(event))
+    pub(super) fn take_event(&mut self, is_wanted: impl FnOnce(Event) -> bool) -> Option<Event> {
+        self.event.filter(|&event| is_wanted(event) && self.is_listening())?;
+        self.event.take()
+    }
+
+    /// The same for an event that makes something happen.
+    pub(crate) fn take_command(&mut self, is_wanted: impl FnOnce(Event) -> bool) -> Option<Event> {
+        self.take_event(is_wanted).inspect(|_| self.report(Feedback::Chose))
+    }
+
+    fn is_listening(&self) -> bool {
+        self.has_keys() && (!self.engine.edit.is_open() || self.engine.path.is_in_dialog())
     }
 }

@@ -1,87 +1,109 @@
-use core::ops::{Deref, DerefMut};
+//! What the application says about the next row or part.
 
 use crate::frame::Priority;
 use crate::frame::area::Align;
-use crate::in_use;
-use crate::layout::Length;
-use crate::paint::{Icon, Typeface};
+use crate::in_use::Flag;
+use crate::layout::{Length, Request};
+use crate::paint::{Icon, Metrics, Typeface};
 use crate::ui::Ui;
+
+static MODIFIERS: Flag = Flag::new();
+static ICONS: Flag = Flag::new();
 
 /// The next row or part. Few have modifiers, so having none is one quick test.
 #[derive(Clone, Copy, Debug)]
-#[repr(C)]
-pub(crate) struct Next {
-    pub(crate) site: u32,
+pub(super) struct Next {
     modifiers: Option<Modifiers>,
+    /// The enclosing group or list is disabled.
+    are_all_disabled: bool,
 }
 
-impl Next {
-    // A constant would be copied whole.
-    #[inline(always)]
-    pub(crate) fn none() -> Self {
-        Self { site: 0, modifiers: None }
-    }
-
-    #[inline(always)]
-    pub(crate) fn has_modifiers(&self) -> bool {
-        in_use::MODIFIERS.is_set() && self.modifiers.is_some()
-    }
-
-    #[inline(always)]
-    pub(crate) fn clear(&mut self) {
-        if in_use::MODIFIERS.is_set() {
-            self.modifiers = None;
-        }
-    }
-}
-
-impl Deref for Next {
-    type Target = Modifiers;
-
-    #[inline(always)]
-    fn deref(&self) -> &Modifiers {
-        self.modifiers.as_ref().filter(|_| in_use::MODIFIERS.is_set()).unwrap_or(&Modifiers::NONE)
-    }
-}
-
-impl DerefMut for Next {
-    fn deref_mut(&mut self) -> &mut Modifiers {
-        in_use::MODIFIERS.set();
-        self.modifiers.get_or_insert(Modifiers::NONE)
-    }
-}
-
-/// What the application said about the next row or part.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Modifiers {
-    pub(crate) is_disabled: bool,
-    pub(crate) is_live: bool,
-    /// One more than the application's key, so that 0 is none. In a list, a hash of its keys.
-    pub(crate) key: u32,
-    pub(crate) icon: Option<Icon>,
-    pub(crate) face: Option<&'static Typeface>,
-    pub(crate) size: Option<Length>,
-    pub(crate) priority: Option<Priority>,
-    pub(crate) align: Option<Align>,
-    /// It takes its whole place, unless it is aligned.
-    pub(crate) stretches: bool,
-    /// It goes to the far end when nothing before it takes the spare room.
-    pub(crate) sinks: bool,
+struct Modifiers {
+    is_disabled: bool,
+    is_live: bool,
+    key: Option<u32>,
+    icon: Option<Icon>,
+    face: Option<&'static Typeface>,
+    request: Request,
 }
 
 impl Modifiers {
     const NONE: Self = Self {
         is_disabled: false,
         is_live: false,
-        key: 0,
+        key: None,
         icon: None,
         face: None,
-        size: None,
-        priority: None,
-        align: None,
-        stretches: false,
-        sinks: false,
+        request: Request::NONE,
     };
+}
+
+impl Next {
+    pub(super) fn none() -> Self {
+        Self { modifiers: None, are_all_disabled: false }
+    }
+
+    fn get(&self) -> Option<&Modifiers> {
+        self.modifiers.as_ref().filter(|_| MODIFIERS.is_set())
+    }
+
+    fn set(&mut self) -> &mut Modifiers {
+        MODIFIERS.set();
+        self.modifiers.get_or_insert(Modifiers::NONE)
+    }
+
+    pub(super) fn has_modifiers(&self) -> bool {
+        self.get().is_some()
+    }
+
+    pub(super) fn clear(&mut self) {
+        if MODIFIERS.is_set() {
+            self.modifiers = None;
+        }
+    }
+
+    pub(super) fn is_disabled(&self) -> bool {
+        MODIFIERS.is_set() && self.are_all_disabled || self.get().is_some_and(|it| it.is_disabled)
+    }
+
+    /// Disables every row from here on, or ends that. Returns how it was before.
+    pub(super) fn disable_all(&mut self, are_disabled: bool) -> bool {
+        core::mem::replace(&mut self.are_all_disabled, are_disabled)
+    }
+
+    pub(super) fn is_live(&self) -> bool {
+        self.get().is_some_and(|it| it.is_live)
+    }
+
+    pub(super) fn key(&self) -> Option<u32> {
+        self.get()?.key
+    }
+
+    pub(super) fn set_key(&mut self, key: u32) {
+        self.set().key = Some(key);
+    }
+
+    pub(super) fn icon(&self) -> Option<&Icon> {
+        self.get().filter(|_| ICONS.is_set())?.icon.as_ref()
+    }
+
+    pub(super) fn face(&self) -> Option<&'static Typeface> {
+        self.get()?.face
+    }
+
+    pub(super) fn request(&self) -> &Request {
+        self.get().map_or(&Request::NONE, |it| &it.request)
+    }
+
+    /// What is left for the parts in a menu's line, when the line has had its own modifiers.
+    pub(super) fn inside_line(mut self) -> Self {
+        if let Some(modifiers) = &mut self.modifiers {
+            (modifiers.request.size, modifiers.request.priority, modifiers.icon) =
+                (None, None, None);
+        }
+        self
+    }
 }
 
 /// Modifiers. Each applies to the next row or part only, and they chain:
@@ -105,19 +127,14 @@ impl Ui<'_> {
     /// # ");
     /// ```
     pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
-        self.next.is_disabled |= !is_enabled;
+        self.next.set().is_disabled |= !is_enabled;
         self
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_next_disabled(&self) -> bool {
-        in_use::MODIFIERS.is_set() && (self.next.is_disabled || self.scan.is_disabled)
     }
 
     /// The next editor changes the application's value at every step, and Back puts the old one
     /// back. Without this, the value changes only when the edit is confirmed.
     pub fn live(&mut self) -> &mut Self {
-        self.next.is_live = true;
+        self.next.set().is_live = true;
         self
     }
 
@@ -142,15 +159,15 @@ impl Ui<'_> {
     /// # ");
     /// ```
     pub fn icon(&mut self, icon: Icon) -> &mut Self {
-        in_use::ICONS.set();
-        self.next.icon = Some(icon);
+        ICONS.set();
+        self.next.set().icon = Some(icon);
         self
     }
 
     /// The next part's width in a row, or its height in a column.
     pub fn size(&mut self, size: Length) -> &mut Self {
-        in_use::LAYOUT.set();
-        self.next.size = Some(size);
+        self.count_part();
+        self.request().size = Some(size);
         self
     }
 
@@ -158,26 +175,35 @@ impl Ui<'_> {
     ///
     /// The lowest priority goes first, and among equals the last. A part without one always stays.
     pub fn priority(&mut self, priority: Priority) -> &mut Self {
-        in_use::LAYOUT.set();
-        self.next.priority = Some(priority);
+        self.count_part();
+        self.request().priority = Some(priority);
         self
     }
 
     /// Where the next part sits when its place is wider than it needs.
     pub fn align(&mut self, align: Align) -> &mut Self {
-        self.next.align = Some(align);
+        self.request().align = Some(align);
         self
     }
 
     /// Sets the next part, and all that is in it, in the theme's small font. Menus ignore it.
     pub fn small(&mut self) -> &mut Self {
-        self.next.face = Some(self.metrics().small().face);
-        self
+        self.set_face(self.metrics().small())
     }
 
     /// Sets the next part, and all that is in it, in the theme's large font. Menus ignore it.
     pub fn large(&mut self) -> &mut Self {
-        self.next.face = Some(self.metrics().large().face);
+        self.set_face(self.metrics().large())
+    }
+
+    fn set_face(&mut self, metrics: Metrics) -> &mut Self {
+        self.count_part();
+        self.next.set().face = Some(metrics.face);
         self
+    }
+
+    /// What the next part asks of its row or column, for a widget that has defaults of its own.
+    pub(crate) fn request(&mut self) -> &mut Request {
+        &mut self.next.set().request
     }
 }

@@ -1,37 +1,27 @@
+//! Moving among screens from code.
+
 use core::hash::Hash;
 
-use super::Scope;
-use crate::in_use;
+use super::Screen;
+use crate::engine::path::Door;
 use crate::input::event::Event;
-use crate::inspect::{Note, Refusal};
+use crate::inspect::{Note, Refusal, RowKind};
 use crate::paint::Digest;
-use crate::panel::{Door, Opener, Request};
 use crate::ui::Ui;
 use crate::value::Word;
 
 impl Ui<'_> {
     /// Cancels any edit and leaves the innermost submenu or screen. Two calls leave two.
     pub fn back(&mut self) {
-        self.request = match self.request {
-            _ if self.is_leaving || self.parents.is_empty() && !self.state.is_editing => return,
-            Request::Home => return,
-            Request::Back(levels) => Request::Back(levels.saturating_add(1)),
-            _ => Request::Back(1),
-        };
+        if self.is_input_pass() {
+            self.engine.go_back();
+        }
     }
 
     /// Cancels any edit and returns to the first page of the first screen.
     pub fn home(&mut self) {
-        if !self.is_home() {
-            self.request_home();
-        }
-    }
-
-    pub(crate) fn request_home(&mut self) {
-        if self.is_leaving && self.request != Request::Home && !self.parents.is_empty() {
-            self.goes_home_next = true;
-        } else {
-            self.request = Request::Home;
+        if self.is_input_pass() && !self.engine.is_home() {
+            self.engine.path.go_home();
         }
     }
 
@@ -53,16 +43,14 @@ impl Ui<'_> {
     /// ```
     #[must_use]
     pub fn opened(&self) -> bool {
-        self.has_opened && self.is_innermost()
+        self.is_input_pass() && self.engine.path.is_opening()
     }
 
     /// Whether the submenu or screen that this call is in is being left, by a key, by code or by a
     /// timeout. One that closes because its row went away is not called again, and cannot hear it.
     #[must_use]
     pub fn closing(&self) -> bool {
-        let levels = if let Request::Back(levels) = self.request { levels } else { u8::MAX };
-        let (depth, open) = (usize::from(self.depth), self.parents.len());
-        self.is_leaving && depth <= open && depth > open.saturating_sub(levels.into())
+        self.is_input_pass() && self.engine.path.is_closing()
     }
 
     /// Goes home, and from there opens the rows and screens that have these [`key`](Self::key)s,
@@ -91,18 +79,18 @@ impl Ui<'_> {
     /// }
     /// ```
     pub fn open(&mut self, keys: &'static [u32]) {
-        if self.painter.is_blind() {
-            in_use::ROUTES.set();
-            self.state.touch();
-            self.state.route = keys;
-            self.request_home();
+        if self.is_input_pass() {
+            self.engine.clock.touch();
+            self.engine.route.start(keys);
+            self.engine.path.go_home();
         }
     }
 
     /// A screen that takes the whole glass when the user gives this event, until Back.
     ///
     /// This is how a first screen leads to its menu. It opens only while no submenu of this screen
-    /// is open. A screen without a menu is also left by Enter, so a knob can leave it.
+    /// is open. A screen with nothing to focus is also left by Enter, so a knob can leave it.
+    /// After [`enabled(false)`](Self::enabled) it does not open, and is left if it is open.
     #[track_caller]
     #[inline(always)]
     pub fn screen_on(&mut self, event: Event, mut body: impl FnMut(&mut Ui)) {
@@ -120,22 +108,20 @@ impl Ui<'_> {
         });
     }
 
-    fn screen_from_site(&mut self, event: Option<Event>, body: &mut dyn FnMut(&mut Ui)) {
-        in_use::SCREENS.set();
-        // One call in a function of the application's may serve several events.
-        let mut site = Digest(self.site());
-        event.hash(&mut site);
-        let (opener, is_routed) = (
-            Opener::new(Door::Screen, site.0),
-            self.is_next_on_route() && !self.is_next_disabled(),
-        );
-        let event = event.filter(|_| !self.is_next_disabled());
+    fn screen_from_site(&mut self, event: Option<Event>, body: Screen) {
+        let (key, is_enabled) = (self.next.key(), !self.next.is_disabled());
         self.next.clear();
-        if self.has_descended() {
+        if self.engine.path.is_in_dialog() {
             return;
         }
-        if !self.is_innermost() {
-            if self.level().opened == opener {
+        // One call in a function of the application's may serve several events.
+        let mut site = Digest(self.identifier.site());
+        event.hash(&mut site);
+        self.identifier.set_site(site.0);
+        self.identifier.meet(key, RowKind::Submenu as u32);
+        let event = event.filter(|_| is_enabled);
+        if !self.engine.path.is_innermost() {
+            if self.leads_on(Door::Screen, "", is_enabled) {
                 self.enter_screen(body);
             }
         } else if self.is_at_depth_limit() {
@@ -143,67 +129,19 @@ impl Ui<'_> {
             if event.is_some_and(|event| self.pressed(event)) {
                 self.toast(self.word(Word::TooDeep));
             }
-        } else if is_routed {
-            self.advance_route();
-            self.request_open(opener);
+        } else if is_enabled && self.is_next_on_route(key) {
+            self.engine.route.advance();
+            self.open_level(Door::Screen, "");
         } else if event.is_some_and(|event| self.pressed(event)) {
-            self.request_open(opener);
+            self.open_level(Door::Screen, "");
         }
     }
 
-    fn is_home(&self) -> bool {
-        self.parents.is_empty() && !self.state.is_editing && self.state.level.page == 0
-    }
-
-    pub(crate) fn request_open(&mut self, opener: Opener) {
-        (self.state.level.opened, self.request) = (opener, Request::Open);
-    }
-
-    pub(crate) fn enter_level(&mut self) {
-        self.depth += 1;
-        self.reached = self.depth;
-        self.scan.restart();
-    }
-
-    pub(crate) fn enter_screen(&mut self, body: &mut dyn FnMut(&mut Ui)) {
-        let (scope, metrics) = (core::mem::replace(&mut self.scope, Scope::Screen), self.metrics());
-        self.enter_level();
-        self.painter.set_metrics(metrics.body());
-        self.run_screen(body);
-        self.painter.set_metrics(metrics);
-        (self.depth, self.scope) = (self.depth - 1, scope);
-    }
-
-    /// Whether the next row or screen is the one that [`open`](Self::open) is waiting for.
-    pub(crate) fn is_next_on_route(&self) -> bool {
-        in_use::ROUTES.is_set()
-            && self.painter.is_blind()
-            && self.request == Request::None
-            && !self.is_on_route
-            && self.state.route.first().is_some_and(|key| key.checked_add(1) == Some(self.next.key))
-    }
-
-    pub(crate) fn advance_route(&mut self) {
-        self.state.route = self.state.route.get(1..).unwrap_or_default();
-        (self.is_on_route, self.is_unsettled) = (true, true);
-    }
-
-    /// Turns the page for a route that found nothing, and drops it after the last.
-    pub(crate) fn conclude_route(&mut self) {
-        let is_seeking = self.scan.is_menu && self.state.seek.is_under_way();
-        let is_on_its_way =
-            core::mem::take(&mut self.is_on_route) || self.request != Request::None || is_seeking;
-        if is_on_its_way || self.state.route.is_empty() {
-            return;
-        }
-        let page = self.state.level.page;
-        if !self.scan.has_next_page {
-            self.state.route = &[];
-        }
-        if self.scan.is_in_pages {
-            self.state.start_level();
-            self.state.level.page = if self.scan.has_next_page { page + 1 } else { 0 };
-            self.is_unsettled = true;
-        }
+    /// Whether the row or screen with this key is the one that [`open`](Self::open) is waiting for.
+    pub(super) fn is_next_on_route(&mut self, key: Option<u32>) -> bool {
+        self.engine.route.is_under_way()
+            && self.is_input_pass()
+            && self.engine.path.is_staying()
+            && self.engine.route.meets(key)
     }
 }

@@ -159,6 +159,11 @@ impl Span {
         }
     }
 
+    /// Whether a value that acts at once may make this move: the way of the event, or round.
+    pub(crate) fn allows_move(&self, from: u32, to: u32, event: Event) -> bool {
+        self.wraps || if event.rise() > 0 { to >= from } else { to <= from }
+    }
+
     /// The share of `length` that lies below the value.
     pub(crate) fn share(&self, value: u32, length: i32) -> i32 {
         scale(length, self.clamp(value) - self.min, (self.max - self.min).max(1))

@@ -1,7 +1,7 @@
 use super::blocks::{self, CELL_HEIGHT, CELL_WIDTH};
+use crate::engine::Response;
 use crate::frame::area::{Align, Area};
 use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
-use crate::response::Response;
 use crate::ui::Ui;
 use crate::value::{Integer, IntoRange, Span};
 

@@ -2,9 +2,8 @@ use core::convert::Infallible;
 use core::hash::Hasher;
 
 use crate::frame::area::Area;
-use crate::in_use;
 use crate::paint::{Canvas, Digest, Painter, Part, Target, Widget, Wish};
-use crate::ui::{Scope, Ui};
+use crate::ui::Ui;
 
 type Drawing<'d> = &'d dyn Fn(&mut Canvas) -> Result<(), Infallible>;
 
@@ -54,21 +53,20 @@ impl Ui<'_> {
     }
 
     fn add_canvas(&mut self, stand_in: &dyn Part, draw: Drawing) {
-        in_use::LAYOUT.set();
         let metrics = self.metrics();
         if !metrics.is_dots() || !self.is_drawing() {
             return self.add_part(stand_in);
         }
-        if self.scope != Scope::Screen {
+        if self.is_in_menu() {
             return self.row_of_parts(&mut |ui| ui.add_canvas(stand_in, draw));
         }
         let wish = Wish::new(metrics.cell_width(), metrics.line_height()).wide().tall();
-        let Some(area) = self.place(wish) else { return };
-        let visible = area.intersection(&self.painter.clip());
-        if self.painter.is_surveying() {
-            survey(&mut self.painter, area, visible, draw);
+        let Some(area) = self.take_area(wish) else { return };
+        let visible = area.intersection(&self.painter().clip());
+        if self.painter().is_surveying() {
+            survey(self.painter(), area, visible, draw);
         } else if !visible.is_empty() {
-            let Ok(()) = draw(&mut self.painter.canvas(area));
+            let Ok(()) = draw(&mut self.painter().canvas(area));
         }
     }
 }

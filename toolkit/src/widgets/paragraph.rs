@@ -1,9 +1,8 @@
 use crate::frame::area::{Align, Area};
-use crate::input::event::Event;
 use crate::inspect::Note;
-use crate::menu::Scrollbar;
+use crate::layout::{Scroll, Scrollbar};
 use crate::paint::{Lines, Metrics, Painter, Widget, Wish};
-use crate::ui::{Scope, Ui};
+use crate::ui::Ui;
 use crate::value::arithmetic::fitting;
 
 impl Ui<'_> {
@@ -27,7 +26,8 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn paragraph(&mut self, text: &str) {
-        self.add(Paragraph { text, align: self.next.align.unwrap_or_default(), first_line: None });
+        let align = self.request().align.unwrap_or_default();
+        self.add(Paragraph { text, align, first_line: None });
     }
 
     /// Text that wraps, and that Up, Down and the knob scroll through. It takes the place of its
@@ -51,46 +51,32 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn reader(&mut self, text: &str) {
-        if self.scope == Scope::Screen { self.read(text) } else { self.paragraph(text) }
+        if self.is_in_menu() { self.paragraph(text) } else { self.read(text) }
     }
 
     fn read(&mut self, text: &str) {
         let outer = self.apply_face();
-        if self.claim_focus() && self.is_innermost() {
-            if self.is_drawing() {
-                self.draw_reader(text);
-            }
-            let (line, last) = (self.state.level.index, self.state.count);
-            let moved = |event: Event| line.saturating_add_signed(event.travel().into()).min(last);
-            if let Some(event) =
-                self.take_event(|event| event.travel() != 0 && moved(event) != line)
-            {
-                self.state.level.index = moved(event);
-            }
+        if let Some((painter, area, scroll)) = self.begin_reader() {
+            draw_reader(painter, area, scroll, text);
         }
-        self.painter.set_metrics(outer);
+        self.painter().set_metrics(outer);
     }
+}
 
-    fn draw_reader(&mut self, text: &str) {
-        let (metrics, mut area) = (self.metrics(), self.scan.window.area);
-        let lines = fitting(area.height(), metrics.line_height()).max(1) as u32;
-        let mut bar = Area::default();
-        if Lines::new(text, area.width(), metrics).nth(lines as usize).is_some() {
-            bar = area.cut_right(Scrollbar::width(metrics));
-            area.cut_right(metrics.pick(1, 0));
-        }
-        let count = Lines::new(text, area.width(), metrics).count() as u32;
-        let last_first_line = count.saturating_sub(lines);
-        let first = self.state.level.index.min(last_first_line);
-        (self.state.level.index, self.state.count) = (first, last_first_line);
-        self.painter.note(Note::Reader { first_line: first, last_first_line });
-        self.painter.show(area, &Paragraph { text, align: Align::Left, first_line: Some(first) });
-        Scrollbar { first, lines, count, taken_line: None }.show(
-            &mut self.painter,
-            &bar,
-            &mut self.state.thumb,
-        );
+fn draw_reader(painter: &mut Painter, mut area: Area, scroll: &mut Scroll, text: &str) {
+    let metrics = painter.metrics();
+    let lines = fitting(area.height(), metrics.line_height()).max(1) as u32;
+    let mut bar = Area::default();
+    if Lines::new(text, area.width(), metrics).nth(lines as usize).is_some() {
+        bar = area.cut_right(Scrollbar::width(metrics));
+        area.cut_right(metrics.pick(1, 0));
     }
+    let count = Lines::new(text, area.width(), metrics).count() as u32;
+    let last_first_line = count.saturating_sub(lines);
+    let first = scroll.fit_reader(last_first_line);
+    painter.note(Note::Reader { first_line: first, last_first_line });
+    painter.show(area, &Paragraph { text, align: Align::Left, first_line: Some(first) });
+    Scrollbar { first, lines, count, taken_line: None }.show(painter, &bar, scroll);
 }
 
 #[derive(Hash)]

@@ -1,9 +1,9 @@
 use super::Bar;
 use super::bar::{Filled, draw_frame, level_place, put_level};
 use super::blocks::CELL_WIDTH;
+use crate::engine::Response;
 use crate::frame::area::Area;
 use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
-use crate::response::Response;
 use crate::ui::Ui;
 use crate::value::arithmetic::divide;
 use crate::value::{Integer, IntoRange, Number, Span};

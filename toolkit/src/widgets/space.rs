@@ -23,7 +23,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn space(&mut self) {
-        self.next.size.get_or_insert(Length::Fill(1));
+        self.request().size.get_or_insert(Length::Fill(1));
         self.add(Space);
     }
 
@@ -62,7 +62,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn rule(&mut self) {
-        self.next.stretches = true;
+        self.request().stretches = true;
         self.add(Rule { is_upright: self.is_in_row() });
     }
 }

@@ -1,0 +1,10 @@
+//! What takes the focus or the keys: menus, their rows, editors and dialogs.
+//!
+//! A row calls `begin_row`, lets `is_chosen` or `edit` react to the event, and draws itself.
+
+mod dialog;
+mod editors;
+mod menu;
+mod rows;
+
+pub use editors::{Gate, PinLock, charset};

@@ -1,0 +1,144 @@
+use super::options::{Options, with_options};
+use crate::engine::Response;
+use crate::engine::editor::{Draft, Editor};
+use crate::input::event::Event;
+use crate::inspect::{Note, RowKind};
+use crate::paint::Reading;
+use crate::ui::{Row, Ui};
+use crate::value::Span;
+
+/// What a choice shows for a value that is none of its options.
+pub(super) const UNKNOWN: &str = "?";
+
+impl Ui<'_> {
+    /// A row that edits a value in place by going round its options.
+    ///
+    /// A value that is none of them shows as `?`, and changes only when edited. The options may
+    /// change during an edit, which keeps to its value. One that is neither an integer nor a plain
+    /// enum is recognised by its label.
+    ///
+    /// ```
+    /// let mut mode = 1;
+    /// let modes = [(1, "Bake"), (2, "Grill"), (3, "Steam")];
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Oven", |ui| {
+    ///     ui.choice("Mode", &mut mode, &modes);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Mode        Bake│
+    /// // 16x1 cells, after Enter, Up:
+    /// // │Mode      >Grill│
+    /// // 72x10 dots:
+    /// // │  ▄   ▄           ▄                   ███▀▀▀██████████▀████▀▀████▀▀█████│
+    /// // │  █▄ ▄█  ▄▄▄   ▄▄ █  ▄▄▄              ██ ███▄█▀█▀▀███▀▀█████ █████ █████│
+    /// // │  █ ▀ █ █   █ █  ▀█ █▄▄▄█             ██ ██▀▀█ ▄██▄███ █████ █████ █████│
+    /// // │  █   █ ▀▄▄▄▀ ▀▄▄▀█ ▀▄▄▄              ██▄▀▀▀▄█ ██████▀ ▀███▀ ▀███▀ ▀████│
+    /// // │                                      ██████████████████████████████████│
+    /// # ");
+    /// ```
+    #[track_caller]
+    #[inline(always)]
+    pub fn choice<T: PartialEq + Clone>(
+        &mut self,
+        label: &str,
+        value: &mut T,
+        options: &[(T, &str)],
+    ) -> Response {
+        self.row_here(|ui| with_options(value, options, |options| ui.choice_row(label, options)))
+    }
+
+    #[inline(never)]
+    fn choice_row(&mut self, label: &str, options: &mut Options) -> Response {
+        let row = self.begin_row(label, RowKind::Choice);
+        let response = self.edit_choice(row, options, |ui, row, mark, options| {
+            ui.edit(row, label, mark, &mut Ring(options))
+        });
+        if row.is_shown() {
+            let shown =
+                if response.editing() { options.place(self.draft()) } else { options.chosen(0) };
+            self.note_options(row, &|place| options.label(place), &|place| Some(place) == shown);
+            let text = shown.and_then(|place| options.label(place)).unwrap_or(UNKNOWN);
+            self.draw_reading(row, label, Reading::words(text));
+        }
+        response
+    }
+
+    /// Lets `edit` work on the mark of a choice, and picks the option that it ends up with.
+    pub(super) fn edit_choice(
+        &mut self,
+        row: Row,
+        options: &mut Options,
+        edit: impl FnOnce(&mut Self, Row, &mut u32, &Options) -> Response,
+    ) -> Response {
+        let mut mark = 0;
+        if self.has_edit_to_do(row) {
+            let hint = if self.is_editing() { self.draft().entry } else { 0 };
+            mark = options.mark(options.chosen(hint.into()));
+        }
+        let response = edit(self, row.locked_if(options.count() == 0), &mut mark, options);
+        if response.changed() && !options.pick(mark, self.draft().entry.into()) {
+            return response.without(Response::CHANGED);
+        }
+        response
+    }
+
+    pub(super) fn note_options<'l>(
+        &mut self,
+        row: Row,
+        labels: &dyn Fn(u32) -> Option<&'l str>,
+        is_chosen: &dyn Fn(u32) -> bool,
+    ) {
+        if self.painter().takes_notes() && row.is_shown() {
+            for (index, label) in (0..).map_while(|index| Some((index, labels(index)?))) {
+                self.painter().note(Note::Option { label, is_chosen: is_chosen(index) });
+            }
+        }
+    }
+}
+
+/// A choice's draft has the mark of an option, and as its entry the place where that last was.
+impl Options<'_, '_> {
+    pub(super) fn begin(&self, mark: u32) -> Draft {
+        // A cancel could not put back a value that is none of the options.
+        Draft { is_held_back: self.chosen(0).is_none(), ..Draft::new(mark) }
+    }
+
+    pub(super) fn place(&self, draft: &Draft) -> Option<u32> {
+        self.find(draft.value, draft.entry.into())
+    }
+
+    /// A draft whose option has gone goes back to the application's value.
+    pub(super) fn follow(&self, draft: &mut Draft) {
+        self.move_to(draft, self.place(draft).or_else(|| self.chosen(0)));
+    }
+
+    pub(super) fn move_to(&self, draft: &mut Draft, place: Option<u32>) {
+        (draft.value, draft.entry) = (self.mark(place), place.unwrap_or(0) as u16);
+    }
+}
+
+/// Goes round the options in place.
+struct Ring<'a, 'l>(&'a Options<'a, 'l>);
+
+impl Editor for Ring<'_, '_> {
+    fn begin(&mut self, mark: u32) -> Draft {
+        self.0.begin(mark)
+    }
+
+    fn follow(&mut self, draft: &mut Draft) {
+        self.0.follow(draft);
+    }
+
+    fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {
+        if event.rise() != 0 {
+            let ring = Span { min: 0, max: self.0.count().saturating_sub(1), step: 1, wraps: true };
+            // From a value that is no option, any step goes to the last.
+            let place = self.0.place(draft).map_or(ring.max, |place| ring.stepped(place, event));
+            self.0.move_to(draft, Some(place));
+            draft.is_touched = true;
+        }
+        event == Event::Enter
+    }
+}

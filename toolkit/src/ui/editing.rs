@@ -1,0 +1,126 @@
+//! Lets an editor work on the value of a row. Enter starts an edit, and the rest is the editor's.
+
+use heapless::string::StringView;
+
+use super::Row;
+use crate::engine::anchor::Label;
+use crate::engine::edit::Visit;
+use crate::engine::editor::{Draft, Editor};
+use crate::engine::{Feedback, Response};
+use crate::input::event::Event;
+use crate::ui::Ui;
+
+impl Ui<'_> {
+    /// Lets `editor` work on the value of a row, which changes only if the response says so.
+    #[inline(never)]
+    pub(crate) fn edit(
+        &mut self,
+        row: Row,
+        label: &str,
+        value: &mut u32,
+        editor: &mut dyn Editor,
+    ) -> Response {
+        if !self.has_edit_to_do(row) {
+            return row.response() | Response::EDITING.when(self.is_edited(row));
+        }
+        let label = Label::of(label);
+        if self.engine.edit.is_open() {
+            return row.response() | self.go_on_editing(row, label, value, editor);
+        }
+        let begins = row.is_editable() && self.is_chosen(row);
+        if begins {
+            self.engine.edit.begin(self.identifier.control(), label, *value, editor);
+        }
+        row.response() | Response::EDITING.when(begins)
+    }
+
+    /// Whether [`edit`](Self::edit) has a use for this row's value.
+    pub(crate) fn has_edit_to_do(&self, row: Row) -> bool {
+        row.may_be_edited() && (self.engine.edit.is_open() || self.event.is_some())
+    }
+
+    fn go_on_editing(
+        &mut self,
+        row: Row,
+        label: Label,
+        value: &mut u32,
+        editor: &mut dyn Editor,
+    ) -> Response {
+        let visit = Visit {
+            control: self.identifier.control(),
+            label,
+            is_live: row.is_live(),
+            is_enabled: row.is_editable(),
+            is_leaving: self.engine.path.is_leaving(),
+            event: self.event.filter(|&event| self.engine.is_visible() && event != Event::Home),
+        };
+        let before = *self.engine.edit.draft();
+        let response = self.engine.edit.visit(&visit, value, editor);
+        if let Some(event) = visit.event.filter(|_| response != Response::NONE) {
+            self.event = None;
+            self.report(feedback(event, response, &before, self.draft()));
+        }
+        response
+    }
+
+    /// The same for an editor that shows a list of options in the place of its menu.
+    pub(crate) fn edit_as_list(
+        &mut self,
+        row: Row,
+        label: &str,
+        value: &mut u32,
+        editor: &mut dyn Editor,
+    ) -> Response {
+        let (was_open, event) = (self.engine.edit.is_open(), self.event);
+        let response = self.edit(row, label, value, editor);
+        match event.filter(|_| response.editing() && self.event.is_none()) {
+            Some(event) if was_open => self.engine.scroll.step_options(event.travel()),
+            Some(_) => self.engine.scroll.start_options(),
+            None => {}
+        }
+        response
+    }
+
+    pub(crate) fn is_editing(&self) -> bool {
+        self.engine.edit.is_open()
+    }
+
+    /// That of the edit in progress, or of the one that has just ended.
+    pub(crate) fn draft(&self) -> &Draft {
+        self.engine.edit.draft()
+    }
+
+    /// The draft while the row is being edited, and otherwise its value.
+    pub(crate) fn shown(&self, response: Response, value: u32) -> u32 {
+        if response.editing() { self.draft().value } else { value }
+    }
+
+    /// Lends the panel's text buffer to a row.
+    pub(crate) fn with_text_buffer(
+        &mut self,
+        row: impl FnOnce(&mut Self, &mut StringView) -> Response,
+    ) -> Response {
+        let Some(buffer) = self.text.take() else { return Response::NONE };
+        let response = row(self, buffer);
+        self.text = Some(buffer);
+        response
+    }
+}
+
+/// What an event did to an edit.
+fn feedback(event: Event, response: Response, before: &Draft, after: &Draft) -> Feedback {
+    let entered = |draft: &Draft| (draft.value, draft.entry, draft.is_negative);
+    if response.committed() {
+        Feedback::Chose
+    } else if response.cancelled() {
+        Feedback::Moved
+    } else if response.changed() || entered(before) != entered(after) {
+        Feedback::Changed
+    } else if before.cursor != after.cursor {
+        Feedback::Moved
+    } else if event.rise() != 0 {
+        Feedback::HitLimit
+    } else {
+        Feedback::Nothing
+    }
+}

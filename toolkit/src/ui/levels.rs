@@ -1,0 +1,69 @@
+//! Going into the submenus and screens that are open, and opening another.
+
+use super::{Scope, Screen};
+use crate::engine::anchor::Label;
+use crate::engine::path::{Door, Opener};
+use crate::ui::Ui;
+
+impl Ui<'_> {
+    pub(crate) fn is_at_depth_limit(&self) -> bool {
+        self.engine.path.is_full()
+    }
+
+    /// Opens a level from the control that was met last, at the end of this pass.
+    pub(crate) fn open_level(&mut self, door: Door, label: &str) {
+        self.engine.open(self.identifier.control(), door, Label::of(label));
+    }
+
+    /// Whether the path leads through the control that was met last.
+    pub(super) fn leads_on(&mut self, door: Door, label: &str, is_enabled: bool) -> bool {
+        let (control, is_input_pass) = (self.identifier.control(), self.is_input_pass());
+        let path = &mut self.engine.path;
+        if !is_input_pass || control.identity().is_none() {
+            return path.leads_through(control, door);
+        }
+        let can_wait = self.event.is_none() && !path.is_leaving();
+        path.meet(control, door, Label::of(label), Opener { is_enabled, can_wait })
+    }
+
+    /// Runs the body of an open screen, which has the whole glass.
+    pub(crate) fn enter_screen(&mut self, body: Screen) {
+        self.enter_level();
+        self.run_fresh_screen(body);
+        self.leave_level();
+    }
+
+    /// Runs a screen or a dialog, which takes neither its menu nor its font from around its call.
+    pub(super) fn run_fresh_screen(&mut self, body: Screen) {
+        let (scope, metrics) = (core::mem::replace(&mut self.scope, Scope::Screen), self.metrics());
+        self.painter.set_metrics(metrics.body());
+        self.run_screen(body);
+        self.painter.set_metrics(metrics);
+        self.scope = scope;
+    }
+
+    pub(super) fn enter_level(&mut self) {
+        self.engine.path.enter();
+        self.engine.focus.enter_level();
+        self.identifier.enter_level(self.engine.followed_family());
+    }
+
+    pub(super) fn leave_level(&mut self) {
+        if self.is_input_pass() {
+            self.end_level();
+        }
+        self.engine.path.leave();
+        if let Some(opener) = self.engine.path.opener() {
+            self.identifier.leave_level(opener);
+        }
+    }
+
+    /// Only the end of a level tells how many siblings its remembered control has.
+    pub(super) fn end_level(&mut self) {
+        if self.engine.path.is_innermost() {
+            self.identifier.end_innermost_level();
+        } else {
+            self.engine.path.check_opener(self.identifier.siblings());
+        }
+    }
+}

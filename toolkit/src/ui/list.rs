@@ -1,0 +1,115 @@
+use core::ops::Range;
+
+use super::Scope;
+use crate::engine::Engine;
+use crate::engine::identity::List;
+use crate::inspect::{Note, Refusal, RowKind};
+use crate::paint::Reading;
+use crate::ui::Ui;
+use crate::value::Word;
+
+/// The most rows that one [`Ui::list`] shows. A longer one ends in a row that says so.
+pub const MAX_LIST: usize = 65_535;
+
+impl Ui<'_> {
+    /// `count` rows of a menu, of which `row` is asked only for those in view or in focus.
+    ///
+    /// `row` gets the index, and adds one row of any kind. The focus keeps to the index. Where items
+    /// come and go, give each row a [`key`](Self::key): an edit or a submenu then ends when another
+    /// item takes its place. Without keys it ends when the list gets shorter, or gets longer and
+    /// the row no longer looks the same.
+    ///
+    /// ```
+    /// let (names, mut opened) = (["MON.CSV", "TUE.CSV", "WED.CSV"], None);
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Files", |ui| {
+    ///     ui.list(names.len(), |ui, index| {
+    ///         if ui.action(names[index]).chosen() {
+    ///             opened = Some(index);
+    ///         }
+    ///     });
+    /// });
+    /// # }, "
+    ///
+    /// // 16x2 cells:
+    /// // │>MON.CSV        │
+    /// // │↓TUE.CSV        │
+    /// // 16x2 cells, after Down, Down:
+    /// // │↑TUE.CSV        │
+    /// // │>WED.CSV        │
+    /// # ");
+    /// ```
+    #[track_caller]
+    #[inline(always)]
+    pub fn list(&mut self, count: usize, mut row: impl FnMut(&mut Ui, usize)) {
+        self.here().list_rows(count, &mut row);
+    }
+
+    fn list_rows(&mut self, count: usize, row: &mut dyn FnMut(&mut Ui, usize)) {
+        let (key, is_disabled) = (self.next.key(), self.next.is_disabled());
+        self.next.clear();
+        if self.scope != Scope::Menu {
+            if self.is_drawing() {
+                self.painter.note(Note::Refusal(Refusal::NoMenu));
+            }
+            return;
+        }
+        let list = self.identifier.begin_list(key);
+        if !self.engine.path.is_past_opener() {
+            if self.engine.path.is_innermost() && self.engine.is_visible() {
+                self.painter.note(Note::List { site: list.family(), count });
+            }
+            let was_disabled = self.next.disable_all(is_disabled);
+            self.call_rows(list, count.min(MAX_LIST) as u16, row);
+            self.next.disable_all(was_disabled);
+        }
+        self.identifier.end_list(list);
+        if count > MAX_LIST {
+            self.identifier.set_site(!list.family());
+            let row = self.begin_row("…", RowKind::Value);
+            if self.engine.path.is_innermost() {
+                self.painter.note(Note::Refusal(Refusal::TooLong));
+            }
+            self.draw_reading(row, "…", Reading::words(self.word(Word::TooLong)));
+        }
+    }
+
+    fn call_rows(&mut self, list: List, length: u16, row: &mut dyn FnMut(&mut Ui, usize)) {
+        if self.next.is_disabled() && self.engine.path.is_innermost() && self.is_input_pass() {
+            self.engine.focus.skip_run(length.into(), &mut self.engine.scroll);
+        }
+        let wanted = self.wanted_rows(&list);
+        let (control, line) = (self.engine.focus.next_index(), self.window.next_line());
+        let go_to = |ui: &mut Self, index: u32| {
+            ui.engine.focus.go_to(control.wrapping_add(index));
+            ui.window.go_to(line.wrapping_add(index));
+        };
+        for index in wanted.start..wanted.end.min(length.into()) {
+            go_to(self, index);
+            let outer = self.identifier.enter_row(list, index as u16, length);
+            self.scope = Scope::ListRow;
+            row(self, index as usize);
+            self.scope = Scope::Menu;
+            self.identifier.leave(outer);
+            self.next.clear();
+        }
+        go_to(self, length.into());
+    }
+
+    /// The indices that this pass needs of a list that starts here, if it is that long.
+    fn wanted_rows(&self, list: &List) -> Range<u32> {
+        let Engine { path, edit, focus, .. } = &*self.engine;
+        let (in_view, line) = (self.window.in_view(), self.window.next_line());
+        if let Some(opener) = path.opener() {
+            list.index_of(opener.occurrence()).map_or(0..0, |row| row..row.saturating_add(1))
+        } else if self.is_drawing() && !in_view.is_empty() {
+            in_view.start.saturating_sub(line)..in_view.end.saturating_sub(line)
+        } else if edit.is_open() {
+            edit.rows_of(list)
+        } else {
+            // A key is for one row at most, and in a disabled list no row could take the focus.
+            let is_free = self.is_input_pass() && self.event.is_none() && !self.next.is_disabled();
+            focus.rows_of(list, is_free)
+        }
+    }
+}

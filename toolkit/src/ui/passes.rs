@@ -1,0 +1,54 @@
+//! Input and focus take passes of their own, which know no glass. That is why an action fires once
+//! however often it is drawn, and why the same events give the same state on every module.
+
+use crate::engine::Progress;
+use crate::input::event::Event;
+use crate::ui::Ui;
+use crate::value::Words;
+
+/// A screen function, or the body of a screen, a row or a column.
+pub(crate) type Screen<'s> = &'s mut dyn FnMut(&mut Ui);
+
+/// The passes that any screen may take to settle, however few controls it has.
+const LEAST_PASS_LIMIT: u32 = 64;
+
+impl Ui<'_> {
+    /// Repeats the screen function until no owner asks for another pass. The first has the event.
+    pub(crate) fn settle(&mut self, event: Option<Event>, screen: Screen) {
+        self.event = event;
+        self.engine.toast.age(self.engine.clock.now(), self.engine.overlay.has_glass());
+        let (mut passes, mut pages) = (0, 0);
+        loop {
+            // What comes before the control that takes an event has not seen its effect.
+            let mut progress = Progress::again_if(self.event.is_some());
+            self.engine.contents.start_count();
+            self.pass(screen);
+            self.end_level();
+            progress |=
+                self.engine.conclude(self.event.take(), self.identifier.innermost_siblings());
+            // A screen that keeps changing by itself must not hang the firmware. Each control that
+            // takes no focus, and each page that a route turns, needs passes of its own.
+            (passes, pages) = (passes + 1, u32::from(self.engine.pages.current()).max(pages));
+            let steps = self.engine.focus.count().saturating_add(4 * pages);
+            if progress == Progress::Settled
+                || passes / 2 > steps.saturating_add(LEAST_PASS_LIMIT / 2)
+            {
+                break;
+            }
+        }
+        self.engine.pages.ask(None);
+    }
+
+    pub(crate) fn draw(&mut self, screen: Screen) {
+        self.pass(screen);
+        self.draw_toast();
+    }
+
+    fn pass(&mut self, screen: Screen) {
+        self.engine.begin_pass();
+        self.identifier.enter_level(self.engine.followed_family());
+        self.next.clear();
+        self.words = &Words::ENGLISH;
+        self.run_screen(screen);
+    }
+}

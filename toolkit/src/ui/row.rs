@@ -1,0 +1,270 @@
+//! What all kinds of row share. Each calls `begin_row`, reacts to its event, and draws itself.
+
+use super::Scope;
+use super::line::Value;
+use crate::engine::identity::{Identifier, call_site};
+use crate::engine::path::Door;
+use crate::engine::{Engine, Response};
+use crate::input::event::Event;
+use crate::inspect::{Note, Refusal, RowKind};
+use crate::paint::{Part, Reading};
+use crate::ui::Ui;
+use crate::value::Word;
+
+/// How a row stands in this pass. As bits, it stays in a register.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Row(u32);
+
+impl Row {
+    const FOCUSED: u32 = 1;
+    const SHOWN: u32 = 1 << 1;
+    const OUTSIDE_MENU: u32 = 1 << 2;
+    const DISABLED: u32 = 1 << 3;
+    const LIVE: u32 = 1 << 4;
+    /// It is the control that leads to the next level, or a sibling of that.
+    const MAY_LEAD_ON: u32 = 1 << 5;
+    const ROUTED: u32 = 1 << 6;
+    const CURSOR: u32 = 1 << 7;
+    const OPTION: u32 = 1 << 8;
+    /// In an input pass, it is the focused or edited control, or a sibling of that.
+    const MAY_BE_EDITED: u32 = 1 << 9;
+    const LOCKED: u32 = 1 << 10;
+
+    /// An option in the list of an editor.
+    pub(crate) fn option(is_focused: bool) -> Self {
+        Self(Self::SHOWN | Self::OPTION).with(Self::FOCUSED, is_focused)
+    }
+
+    fn with(self, bit: u32, is_set: bool) -> Self {
+        Self(self.0 | if is_set { bit } else { 0 })
+    }
+
+    pub(super) fn bits(self) -> u32 {
+        self.0
+    }
+
+    pub(crate) fn is_focused(self) -> bool {
+        self.0 & Self::FOCUSED != 0
+    }
+
+    /// It has to be drawn in this pass.
+    pub(crate) fn is_shown(self) -> bool {
+        self.0 & Self::SHOWN != 0
+    }
+
+    pub(super) fn is_outside_menu(self) -> bool {
+        self.0 & Self::OUTSIDE_MENU != 0
+    }
+
+    pub(crate) fn is_disabled(self) -> bool {
+        self.0 & Self::DISABLED != 0
+    }
+
+    pub(crate) fn is_live(self) -> bool {
+        self.0 & Self::LIVE != 0
+    }
+
+    /// Code asked for it to be opened.
+    pub(crate) fn is_routed(self) -> bool {
+        self.0 & Self::ROUTED != 0
+    }
+
+    pub(super) fn has_cursor(self) -> bool {
+        self.0 & Self::CURSOR != 0
+    }
+
+    pub(super) fn is_option(self) -> bool {
+        self.0 & Self::OPTION != 0
+    }
+
+    /// While it is edited, its value marks the part that changes.
+    pub(crate) fn with_cursor(self) -> Self {
+        self.with(Self::CURSOR, true)
+    }
+
+    /// It keeps the focus but cannot be edited, and an edit of it is cancelled.
+    pub(crate) fn locked_if(self, is_locked: bool) -> Self {
+        self.with(Self::LOCKED, is_locked)
+    }
+
+    pub(super) fn is_editable(self) -> bool {
+        self.0 & (Self::LOCKED | Self::DISABLED) == 0
+    }
+
+    pub(super) fn may_be_edited(self) -> bool {
+        self.0 & Self::MAY_BE_EDITED != 0
+    }
+
+    pub(crate) fn never_live(self) -> Self {
+        Self(self.0 & !Self::LIVE)
+    }
+
+    pub(crate) fn response(self) -> Response {
+        Response::FOCUSED.when(self.is_focused())
+    }
+}
+
+impl Ui<'_> {
+    /// Runs the code of a row at the application's call site, unless this pass only counts it.
+    #[track_caller]
+    #[inline(always)]
+    pub(crate) fn row_here(&mut self, row: impl FnOnce(&mut Self) -> Response) -> Response {
+        if self.passes_over(call_site()) { Response::NONE } else { row(self) }
+    }
+
+    /// Most rows, in most passes, neither have the focus nor lie in the page that is being drawn.
+    #[inline(never)]
+    fn passes_over(&mut self, site: u32) -> bool {
+        if self.window.draws_next()
+            || self.engine.focus.wants_next()
+            || self.identifier.follows(site)
+            || self.scope != Scope::Menu
+            || self.next.has_modifiers()
+        {
+            self.identifier.set_site(site);
+            return false;
+        }
+        self.window.count_line();
+        self.engine.focus.pass_over();
+        true
+    }
+
+    /// Begins a line that has one control.
+    #[inline(never)]
+    pub(crate) fn begin_row(&mut self, label: &str, kind: RowKind) -> Row {
+        let row = Row(0)
+            .with(Row::LIVE, self.next.is_live())
+            .with(Row::DISABLED, self.next.is_disabled());
+        let row = match self.scope {
+            Scope::Screen => self.begin_line_outside_menu(row, kind),
+            Scope::AfterListRow if Identifier::are_lists_in_use() => row,
+            _ => {
+                let row = self.begin_control(row, label, kind);
+                self.window.count_line();
+                row
+            }
+        };
+        if !row.is_shown() {
+            self.next.clear();
+        }
+        row
+    }
+
+    fn begin_line_outside_menu(&mut self, row: Row, kind: RowKind) -> Row {
+        let needs_menu = !matches!(kind, RowKind::Heading | RowKind::Value);
+        if self.is_counting() {
+            self.engine.contents.count_line();
+        } else if needs_menu && self.is_drawing() {
+            self.painter.note(Note::Refusal(Refusal::NoMenu));
+        }
+        row.with(Row::OUTSIDE_MENU, true)
+            .with(Row::SHOWN, self.is_drawing())
+            .with(Row::DISABLED, needs_menu)
+    }
+
+    /// Begins a control in the window's next line.
+    fn begin_control(&mut self, mut row: Row, label: &str, kind: RowKind) -> Row {
+        if self.is_before_list_row() {
+            self.scope = Scope::AfterListRow;
+        }
+        let is_enabled = !row.is_disabled() && kind != RowKind::Heading;
+        if !self.engine.path.is_innermost() {
+            let control = self.identifier.meet(self.next.key(), kind as u32);
+            row = row.with(Row::MAY_LEAD_ON, control.identity().is_some());
+        } else if self.is_input_pass() {
+            row = self.track_control(row, kind, is_enabled);
+        } else if self.engine.is_visible() {
+            let (index, site) = (self.engine.focus.next_index(), self.identifier.site());
+            let is_focused = is_enabled && self.engine.focus.is_at_next();
+            self.painter.note(Note::Row { index, site, label, kind, is_enabled, is_focused });
+            row = row.with(Row::FOCUSED, is_focused).with(Row::SHOWN, self.window.draws_next());
+        }
+        self.engine.focus.pass_over();
+        row
+    }
+
+    /// Shows a control of the innermost level to the focus and the route.
+    fn track_control(&mut self, row: Row, kind: RowKind, is_enabled: bool) -> Row {
+        let key = self.next.key();
+        let control = self.identifier.meet(key, kind as u32);
+        let is_focused = self.engine.focus.meet(control, is_enabled, &mut self.engine.scroll);
+        let row = row.with(Row::MAY_BE_EDITED, control.identity().is_some());
+        let is_on_route = is_enabled && self.is_next_on_route(key);
+        let Engine { focus, route, scroll, path, .. } = &mut *self.engine;
+        if is_on_route && !is_focused {
+            focus.fetch(scroll);
+        } else if is_on_route && kind == RowKind::Submenu && !path.is_full() {
+            route.advance();
+        } else if is_on_route {
+            route.abandon();
+        }
+        if focus.is_at_next() {
+            scroll.follow(self.window.next_line());
+        }
+        row.with(Row::FOCUSED, is_focused).with(Row::ROUTED, is_on_route && is_focused)
+    }
+
+    /// Whether the path leads through this row, and it was this one that opened it.
+    pub(crate) fn is_open(&mut self, row: Row, door: Door, label: &str) -> bool {
+        self.engine.path.depth() > 0
+            && row.0 & Row::MAY_LEAD_ON != 0
+            && self.leads_on(door, label, !row.is_disabled())
+    }
+
+    /// Whether the user just pressed Enter on this row.
+    pub(crate) fn is_chosen(&mut self, row: Row) -> bool {
+        row.is_focused() && self.take_command(|event| matches!(event, Event::Enter)).is_some()
+    }
+
+    /// Draws a part over the whole of a row's line, but for the column of the markers.
+    pub(crate) fn draw_across(&mut self, row: Row, part: &dyn Part) {
+        if row.is_shown() {
+            let mut area = self.window.line_area();
+            // That column may hold a scroll arrow.
+            area.cut_left(self.metrics().pick(0, self.window.has_markers().into()));
+            self.painter.show(area, part);
+        }
+        self.next.clear();
+    }
+
+    /// Draws a row whose value is any widget.
+    #[inline(always)]
+    pub(crate) fn draw_row(&mut self, row: Row, label: &str, value: &dyn Part) {
+        if row.is_shown() {
+            self.draw_line(row, label, &Value::of_part(value));
+        }
+    }
+
+    /// Draws a row whose value is a number or a word.
+    #[inline(always)]
+    pub(crate) fn draw_reading(&mut self, row: Row, label: &str, reading: Reading) {
+        if row.is_shown() {
+            self.note_value(row, reading.text, reading.unit);
+            self.draw_line(row, label, &Value::Reading(reading));
+        }
+    }
+
+    /// Draws a row that has no value.
+    #[inline(always)]
+    pub(crate) fn draw_label(&mut self, row: Row, label: &str) {
+        if row.is_shown() {
+            self.draw_line(row, label, &Value::NONE);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn note_value(&mut self, row: Row, text: &str, unit: &str) {
+        if row.is_shown() {
+            self.painter.note(Note::Value { text, unit });
+        }
+    }
+
+    /// Shows in place of a row's value that it is past a limit.
+    pub(crate) fn refuse(&mut self, row: Row, label: &str, refusal: Refusal) {
+        if row.is_shown() {
+            self.painter.note(Note::Refusal(refusal));
+        }
+        let word = if refusal == Refusal::TooDeep { Word::TooDeep } else { Word::TooLong };
+        self.draw_reading(row, label, Reading::words(self.word(word)));
+    }
+}
