@@ -29,7 +29,8 @@ impl Contents {
         LAYOUT.is_set()
     }
 
-    pub(super) fn use_layout() {
+    /// For parts that are not the screen's own, such as those in a line of a menu.
+    pub(crate) fn use_layout() {
         LAYOUT.set();
     }
 

@@ -160,7 +160,6 @@ impl<'a> Placement<'a> {
 
     /// Takes areas from `flow`, and returns what [`end_flow`](Self::end_flow) takes.
     pub(crate) fn begin_flow(&mut self, flow: &Flow) -> Method {
-        Contents::use_layout();
         core::mem::replace(&mut self.method, Method::Flow(*flow))
     }
 

@@ -4,7 +4,7 @@ use super::{Row, Scope, Screen};
 use crate::engine::{Engine, Feedback};
 use crate::frame::area::Area;
 use crate::inspect::{Note, Refusal, RowKind};
-use crate::layout::{Layout, Scroll, Window};
+use crate::layout::{Contents, Layout, Scroll, Window};
 use crate::paint::{Icon, Painter, Wish};
 use crate::ui::Ui;
 use crate::value::Word;
@@ -126,6 +126,7 @@ impl<'a> Ui<'a> {
 
     /// A read-only row that holds whatever `body` adds, as if it were a screen of one line.
     pub(crate) fn row_of_parts(&mut self, body: Screen) {
+        Contents::use_layout();
         let next = self.next.inside_line();
         let row = self.begin_row("", RowKind::Value);
         let scope = core::mem::replace(&mut self.scope, Scope::Screen);
