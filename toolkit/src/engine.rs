@@ -96,9 +96,20 @@ impl<const DEPTH: usize> Engine<[Slot<Level>; DEPTH]> {
 impl Engine {
     pub(crate) fn begin_pass(&mut self) {
         self.path.begin_pass();
-        self.focus.begin_pass(self.edit.is_ending());
+        self.focus.enter_level();
         self.pages.begin_pass();
         self.overlay.begin_pass();
+    }
+
+    /// Comes before [`begin_pass`](Self::begin_pass) for a pass that may change the state.
+    pub(crate) fn begin_input_pass(&mut self) {
+        self.focus.begin_pass(self.edit.is_ending());
+        self.contents.start_count();
+    }
+
+    /// Whether this program has anything that takes the whole glass.
+    pub(crate) fn can_cover() -> bool {
+        Overlay::is_in_use() || Path::are_screens_in_use()
     }
 
     /// Whether the place that the pass has reached is on the glass, and not under a screen or a dialog.

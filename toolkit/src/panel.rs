@@ -4,16 +4,17 @@ mod polling;
 mod survey;
 mod view;
 
+use core::ops::Range;
+
 use heapless::String;
 
 pub use view::View;
 
-use self::survey::Surface;
 use crate::engine::Engine;
 use crate::engine::path::{Level, Path};
 use crate::frame::area::Area;
 use crate::input::event::Event;
-use crate::layout::{Placement, Slot};
+use crate::layout::{Claims, Placement, Slot};
 use crate::paint::{ChosenTheme, Metrics, Painter, Target, Theme};
 use crate::ui::{MenuOptions, Screen, Ui};
 
@@ -44,7 +45,8 @@ pub struct Panel<const DEPTH: usize = 8, const TEXT: usize = 32> {
     menu_options: MenuOptions,
     theme: ChosenTheme,
     /// What the screen was last laid out for.
-    surface: Option<Surface>,
+    glass: Area,
+    last_theme: Option<&'static Theme>,
     engine: Engine<[Slot<Level>; DEPTH]>,
     text: String<TEXT>,
 }
@@ -63,7 +65,8 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
         Self {
             menu_options: MenuOptions { wraps: false, has_back_rows: true },
             theme: ChosenTheme::DEFAULT,
-            surface: None,
+            glass: Area::exact(0, 0, 0, 0),
+            last_theme: None,
             engine: Engine::NEW,
             text: String::new(),
         }
@@ -154,17 +157,33 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
         }
     }
 
-    // Out of line, so that the `Ui` is no part of the caller's stack frame.
-    #[inline(never)]
     fn settle(&mut self, event: Option<Event>, screen: Screen) {
-        let painter =
-            Painter::new(Target::Nowhere, Metrics::new(self.theme.get()), Area::default());
-        self.ui(painter, Placement::new(Area::default(), None)).settle(event, screen);
+        self.run(Target::Nowhere, 0..0, None, event, screen);
     }
 
-    fn ui<'a>(&'a mut self, painter: Painter<'a>, placement: Placement<'a>) -> Ui<'a> {
+    fn draw(&mut self, target: Target, rows: Range<i32>, screen: Screen) {
+        self.run(target, rows, None, None, screen);
+    }
+
+    /// Runs the screen function for these rows of the glass, or without a target until it settles.
+    // Out of line, so that the `Ui` is no part of the caller's stack frame.
+    #[inline(never)]
+    fn run(
+        &mut self,
+        target: Target,
+        rows: Range<i32>,
+        claims: Option<&mut Claims>,
+        event: Option<Event>,
+        screen: Screen,
+    ) {
+        let theme = self.last_theme.unwrap_or_else(|| self.theme.get());
+        let height = (rows.end.min(self.glass.height()) - rows.start).max(0);
+        let clip = Area::exact(0, rows.start, self.glass.width(), height);
+        let painter = Painter::new(target.reborrowed(), Metrics::new(theme), clip);
+        let placement = Placement::new(self.glass, claims);
         self.engine.path.allow_levels();
         Ui::new(&mut self.engine, self.menu_options, &mut self.text, painter, placement)
+            .run(event, screen);
     }
 }
 

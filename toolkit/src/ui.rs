@@ -46,18 +46,22 @@ use crate::value::{Word, Words};
 #[repr(C)]
 pub struct Ui<'a> {
     scope: Scope,
+    /// This pass may change what the panel remembers. The others only draw.
+    is_input_pass: bool,
+    /// The place that the pass has reached is under a screen or a dialog.
+    is_covered: bool,
     menu_options: MenuOptions,
-    window: Window,
+    next: Next,
     engine: &'a mut Engine,
     /// What the user did, until something takes it.
     event: Option<Event>,
-    painter: Painter<'a>,
-    identifier: Identifier,
+    window: Window,
     words: &'static Words,
-    next: Next,
+    identifier: Identifier,
+    painter: Painter<'a>,
+    placement: Placement<'a>,
     /// The panel's buffer for the text editor, unless that has borrowed it.
     text: Option<&'a mut StringView>,
-    placement: Placement<'a>,
 }
 
 /// What the next call is a part of.
@@ -82,6 +86,8 @@ impl<'a> Ui<'a> {
     ) -> Self {
         Self {
             scope: Scope::Screen,
+            is_input_pass: !painter.has_target(),
+            is_covered: false,
             menu_options,
             window: Window::CLOSED,
             engine,
@@ -113,14 +119,18 @@ impl<'a> Ui<'a> {
         &mut self.painter
     }
 
-    /// Whether this pass may change what the panel remembers. The others only draw.
-    fn is_input_pass(&self) -> bool {
-        !self.painter.has_target()
+    fn is_visible(&self) -> bool {
+        !(self.is_covered && Engine::can_cover())
+    }
+
+    /// Follows a move into or out of a level or a dialog.
+    fn update_cover(&mut self) {
+        self.is_covered = !self.engine.is_visible();
     }
 
     /// Whether what is described here goes on the glass in this pass.
     pub(crate) fn is_drawing(&self) -> bool {
-        self.painter.has_target() && self.engine.is_visible()
+        !self.is_input_pass && self.is_visible()
     }
 
     pub(crate) fn is_in_menu(&self) -> bool {

@@ -21,12 +21,8 @@ pub(crate) struct Focus {
     index: u32,
     /// How many controls the innermost level has.
     count: u32,
-    /// How many this pass has met there so far.
-    met: u32,
     /// The index after the last control that took no focus, such as a heading.
     after_refusal: u32,
-    /// Any control may be the one that is wanted.
-    looks_at_all: bool,
 }
 
 /// How to tell which control has the focus.
@@ -78,9 +74,7 @@ impl Focus {
         identity: Identity::FIRST,
         index: 0,
         count: 0,
-        met: 0,
         after_refusal: 0,
-        looks_at_all: false,
     };
 
     pub(crate) fn start_at(&mut self, end: End) {
@@ -124,7 +118,6 @@ impl Focus {
     /// With `is_held`, the focus stays as it is for this pass, and no control has it.
     pub(crate) fn begin_pass(&mut self, is_held: bool) {
         self.found = if is_held { Found::Later } else { Found::No };
-        self.enter_level();
     }
 
     pub(crate) fn enter_level(&mut self) {
@@ -140,59 +133,43 @@ impl Focus {
         is_first
     }
 
-    /// Starts on the controls of the innermost level.
-    pub(crate) fn begin_controls(&mut self, looks_at_all: bool) {
-        (self.presence, self.met, self.after_refusal) = (Presence::Controls, 0, 0);
-        self.looks_at_all = looks_at_all || self.search == Search::Nowhere;
+    /// Starts on the controls of the innermost level. Returns the index of the one that has to be met
+    /// beside the siblings of the focused one, or `None` if any may be wanted.
+    pub(crate) fn begin_controls(&mut self) -> Option<u32> {
+        (self.presence, self.after_refusal) = (Presence::Controls, 0);
+        (self.search != Search::Nowhere).then_some(self.index)
     }
 
-    pub(crate) fn end_controls(&mut self) {
-        self.count = self.met;
+    pub(crate) fn end_controls(&mut self, count: u32) {
+        self.count = count;
     }
 
-    pub(crate) fn next_index(&self) -> u32 {
-        self.met
+    /// Whether the focus is at this index, or is being looked for there.
+    pub(crate) fn is_at(&self, index: u32) -> bool {
+        index == self.index
     }
 
-    pub(crate) fn go_to(&mut self, index: u32) {
-        self.met = index;
+    /// Whether no control comes before this index, or only a heading.
+    pub(crate) fn is_first(&self, index: u32) -> bool {
+        index <= 1 && index == self.after_refusal
     }
 
-    /// Whether the next control is where the focus is, or is being looked for.
-    pub(crate) fn is_at_next(&self) -> bool {
-        self.met == self.index
-    }
-
-    /// Whether the next control has to be met, even if it is no sibling of the focused one.
-    pub(crate) fn wants_next(&self) -> bool {
-        self.is_at_next() || self.looks_at_all
-    }
-
-    /// Counts a control without looking at it.
-    pub(crate) fn pass_over(&mut self) {
-        self.met = self.met.wrapping_add(1);
-    }
-
-    /// Whether the level has had no control yet, or only a heading.
-    pub(crate) fn is_before_first(&self) -> bool {
-        self.met <= 1 && self.met == self.after_refusal
-    }
-
-    /// Whether the next control has the focus. [`pass_over`](Self::pass_over) then counts it.
+    /// Whether the control at this index has the focus.
     pub(crate) fn meet(
         &mut self,
+        index: u32,
         control: &Control,
         takes_focus: bool,
         scroll: &mut Scroll,
     ) -> bool {
         if !takes_focus {
-            self.after_refusal = self.met.wrapping_add(1);
+            self.after_refusal = index.wrapping_add(1);
         }
         let is_wanted = match self.search {
             // In a list the focus keeps to the index, whichever item is there.
             Search::Known => control.identity().is_some_and(|it| it.has_place_of(&self.identity)),
             Search::Nowhere => true,
-            _ => self.is_at_next(),
+            _ => self.is_at(index),
         };
         if !is_wanted || !takes_focus || self.found != Found::No {
             return false;
@@ -202,39 +179,44 @@ impl Focus {
             (self.search, self.towards, self.found) = (Search::Nearest, End::Bottom, Found::Later);
             return false;
         }
-        (self.index, self.identity) = (self.met, control.likely_identity());
+        (self.index, self.identity) = (index, control.likely_identity());
         if control.identity().is_none() {
             // The next pass follows its family, and so counts its turn.
             (self.search, self.found) = (Search::Nearest, Found::Later);
             return false;
         }
-        if self.met == self.after_refusal {
+        if index == self.after_refusal {
             scroll.show_line_above();
         }
         (self.search, self.found) = (Search::Known, Found::Yes);
         true
     }
 
-    /// Sends the focus to the next control.
-    pub(crate) fn fetch(&mut self, scroll: &mut Scroll) {
-        (self.index, self.search, self.found) = (self.met, Search::Nearest, Found::Later);
+    /// Sends the focus to the control at this index.
+    pub(crate) fn fetch(&mut self, index: u32, scroll: &mut Scroll) {
+        (self.index, self.search, self.found) = (index, Search::Nearest, Found::Later);
         scroll.put_focus_at(End::Bottom);
     }
 
-    /// Takes a search that has reached the next so many controls to their far end, as none would do.
-    pub(crate) fn skip_run(&mut self, length: u32, scroll: &mut Scroll) {
-        if self.is_searching() && self.index.wrapping_sub(self.met) < length {
-            self.index = self.met + if self.towards == End::Top { 0 } else { length - 1 };
+    /// Takes a search that has reached these controls to their far end, as none would do.
+    pub(crate) fn skip_run(&mut self, first: u32, length: u32, scroll: &mut Scroll) {
+        if self.is_searching() && self.index.wrapping_sub(first) < length {
+            self.index = first + if self.towards == End::Top { 0 } else { length - 1 };
             scroll.put_focus_at(self.towards);
         }
     }
 
-    /// The rows that a list, which starts at the next control, has to call for the focus.
-    pub(crate) fn rows_of(&self, list: &List, can_look_at_all: bool) -> core::ops::Range<u32> {
+    /// The rows that a list, whose first row has this index, has to call for the focus.
+    pub(crate) fn rows_of(
+        &self,
+        list: &List,
+        first: u32,
+        can_look_at_all: bool,
+    ) -> core::ops::Range<u32> {
         let row = match self.search {
             Search::Known => list.index_of(self.identity.occurrence()),
             Search::Nowhere if can_look_at_all => return 0..u32::MAX,
-            _ => self.index.checked_sub(self.met),
+            _ => self.index.checked_sub(first),
         };
         row.map_or(0..0, |row| row..row.saturating_add(1))
     }
@@ -306,15 +288,14 @@ mod tests {
         let (mut scroll, mut pages) = (Scroll::NEW, Pages::NEW);
         loop {
             focus.begin_pass(false);
-            focus.begin_controls(false);
+            focus.begin_controls();
             let mut focused = None;
-            for (control, takes_focus) in siblings::<4>().iter().zip(takers) {
-                if focus.meet(control, takes_focus, &mut scroll) {
-                    focused = Some(focus.next_index());
+            for (index, (control, takes_focus)) in (0..).zip(siblings::<4>().iter().zip(takers)) {
+                if focus.meet(index, control, takes_focus, &mut scroll) {
+                    focused = Some(index);
                 }
-                focus.pass_over();
             }
-            focus.end_controls();
+            focus.end_controls(4);
             if let Some(event) = event.take_if(|_| focus.is_found()) {
                 focus.start_move(event, false, &mut scroll, &mut pages);
             }

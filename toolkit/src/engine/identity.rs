@@ -118,7 +118,7 @@ impl Control {
     }
 
     pub(crate) fn is_in_list(&self) -> bool {
-        LISTS.is_set() && self.is_in_list
+        self.is_in_list && LISTS.is_set()
     }
 }
 
@@ -159,28 +159,28 @@ impl List {
 
 /// Works out identities as a pass goes.
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct Identifier {
     /// The call site of the next control.
     site: u32,
     followed: u32,
     /// The turn of the followed family's next control.
     next: Occurrence,
+    /// The control that was met last.
+    control: Option<Control>,
+    context: Option<Context>,
     /// What [`siblings`](Self::siblings) was at the end of the innermost level.
     innermost_siblings: u16,
-    context: Context,
-    control: Control,
 }
 
 impl Identifier {
     pub(crate) fn new(followed: u32) -> Self {
-        let control = Control {
-            identity: Identity::FIRST,
-            places: Places::NONE,
-            is_counted: false,
-            is_in_list: false,
-        };
-        let context = Context { groups: 0, item: 0, pages: 0, row: None };
-        Self { site: 0, followed, next: Occurrence::FIRST, innermost_siblings: 0, context, control }
+        let next = Occurrence::FIRST;
+        Self { site: 0, followed, next, control: None, context: None, innermost_siblings: 0 }
+    }
+
+    fn context(&self) -> Option<&Context> {
+        self.context.as_ref().filter(|_| CONTEXTS.is_set())
     }
 
     pub(crate) fn set_site(&mut self, site: u32) {
@@ -202,19 +202,19 @@ impl Identifier {
     }
 
     fn family_at(&self, site: u32, key: Option<u32>) -> u32 {
-        let site = if CONTEXTS.is_set() { site ^ self.context.groups } else { site };
+        let site = self.context().map_or(site, |context| site ^ context.groups);
         key.map_or(site, |key| Digest(site).mixed(key).0)
     }
 
     fn list_row(&self) -> Option<&ListRow> {
-        self.context.row.as_ref().filter(|_| LISTS.is_set())
+        self.context()?.row.as_ref().filter(|_| LISTS.is_set())
     }
 
     /// Identifies the next control. Its `kind` keeps an edit from passing to another sort of editor.
     pub(crate) fn meet(&mut self, key: Option<u32>, kind: u32) -> &Control {
         let (mut family, mut item, mut places) = (self.family(key), kind, Places::NONE);
-        if CONTEXTS.is_set() {
-            (item, places.pages) = (item ^ self.context.item, self.context.pages);
+        if let Some(context) = self.context() {
+            (item, places.pages) = (item ^ context.item, context.pages);
         }
         let mut occurrence = None;
         if let Some(row) = self.list_row() {
@@ -224,27 +224,24 @@ impl Identifier {
         } else if family == self.followed {
             (occurrence, self.next) = (Some(self.next), self.next.after(1));
         }
-        self.control = Control {
+        let control = Control {
             identity: Identity { family, item, occurrence: occurrence.unwrap_or(self.next) },
             places,
             is_counted: occurrence.is_some(),
             is_in_list: self.list_row().is_some(),
         };
-        &self.control
+        self.control.insert(control)
     }
 
-    /// The control that was met last.
-    pub(crate) fn control(&self) -> &Control {
-        &self.control
+    pub(crate) fn control(&self) -> Option<&Control> {
+        self.control.as_ref()
     }
 
     /// The family of the next dialog. Dialogs are no part of a level, so they count their own turns.
     pub(crate) fn dialog_family(&self, key: Option<u32>) -> u32 {
-        if !CONTEXTS.is_set() {
-            return self.family(key);
-        }
         let index = self.list_row().map_or(0, |row| row.index);
-        self.family(key) ^ Digest(self.context.item).mixed(index.into()).0
+        let item = self.context().map_or(0, |context| context.item);
+        self.family(key) ^ Digest(item).mixed(index.into()).0
     }
 
     /// How many calls of the followed family this level has had.
@@ -263,8 +260,8 @@ impl Identifier {
     /// Goes into a level that follows this family.
     pub(crate) fn enter_level(&mut self, followed: u32) {
         (self.followed, self.next) = (followed, Occurrence::FIRST);
-        if LISTS.is_set() {
-            self.context.row = None;
+        if let Some(context) = self.context.as_mut().filter(|_| LISTS.is_set()) {
+            context.row = None;
         }
     }
 
@@ -277,38 +274,37 @@ impl Identifier {
 /// Groups, pages and lists. Each `enter` returns what [`leave`](Self::leave) takes.
 impl Identifier {
     pub(crate) fn enter_group(&mut self, key: u32) -> Context {
-        let outer = self.enter();
-        self.context.groups = Digest::SEED.mixed(outer.groups).mixed(key).0;
-        outer
+        self.enter(|context| context.groups = Digest::SEED.mixed(context.groups).mixed(key).0)
     }
 
     pub(crate) fn enter_page(&mut self, page: u8, count: u8) -> Context {
-        let outer = self.enter();
-        self.context.item = Digest(outer.item).mixed(page.into()).0;
-        self.context.pages = outer.pages.saturating_add(count.into());
-        outer
+        self.enter(|context| {
+            context.item = Digest(context.item).mixed(page.into()).0;
+            context.pages = context.pages.saturating_add(count.into());
+        })
     }
 
     pub(crate) fn enter_row(&mut self, list: List, index: u16, length: u16) -> Context {
-        let outer = self.enter();
-        self.context.row = Some(ListRow { list, index, length });
+        self.enter(|context| context.row = Some(ListRow { list, index, length }))
+    }
+
+    fn enter(&mut self, change: impl FnOnce(&mut Context)) -> Context {
+        CONTEXTS.set();
+        let context =
+            self.context.get_or_insert(Context { groups: 0, item: 0, pages: 0, row: None });
+        let outer = *context;
+        change(context);
         outer
     }
 
-    fn enter(&self) -> Context {
-        CONTEXTS.set();
-        self.context
-    }
-
     pub(crate) fn leave(&mut self, outer: Context) {
-        self.context = outer;
+        self.context = Some(outer);
     }
 
     /// Ties the list's present row to an item. The focus still keeps to its index.
     pub(crate) fn key_row(&mut self, key: u32) {
-        if let Some(row) = &mut self.context.row {
-            row.length = 0;
-            self.context.item = Digest::SEED.mixed(self.context.item).mixed(key).0;
+        if let Some(Context { item, row: Some(row), .. }) = &mut self.context {
+            (*item, row.length) = (Digest::SEED.mixed(*item).mixed(key).0, 0);
         }
     }
 

@@ -154,29 +154,29 @@ impl Path {
         if NESTING.is_set() { self.open } else { 0 }
     }
 
-    fn standing(&self) -> Standing {
-        if NESTING.is_set() { self.standing } else { Standing::Innermost }
-    }
-
     pub(crate) fn is_innermost(&self) -> bool {
-        self.standing() == Standing::Innermost
+        self.standing == Standing::Innermost || !NESTING.is_set()
     }
 
     pub(crate) fn is_before_opener(&self) -> bool {
-        self.standing() == Standing::BeforeOpener
+        self.standing == Standing::BeforeOpener && NESTING.is_set()
     }
 
     pub(crate) fn is_in_dialog(&self) -> bool {
-        self.standing() == Standing::InDialog
+        self.standing == Standing::InDialog && NESTING.is_set()
     }
 
     /// Whether this level has had the control that leads further, or is a dialog.
     pub(crate) fn is_past_opener(&self) -> bool {
-        matches!(self.standing(), Standing::AfterOpener | Standing::InDialog)
+        matches!(self.standing, Standing::AfterOpener | Standing::InDialog) && NESTING.is_set()
+    }
+
+    pub(crate) fn are_screens_in_use() -> bool {
+        SCREENS.is_set()
     }
 
     pub(crate) fn is_visible(&self) -> bool {
-        !SCREENS.is_set() || self.entered >= self.first_visible
+        self.entered >= self.first_visible || !SCREENS.is_set()
     }
 
     pub(crate) fn is_full(&self) -> bool {

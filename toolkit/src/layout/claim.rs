@@ -24,9 +24,16 @@ impl Request {
 }
 
 /// A wish and a request together. It no longer depends on a font, so it can be kept and compared.
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Claim {
     pub(super) wish: Wish,
+    /// Few parts have any.
+    pub(super) terms: Option<Terms>,
+}
+
+#[derive(Clone, Copy, Debug, Hash)]
+#[repr(align(4))]
+pub(super) struct Terms {
     pub(super) share: Share,
     pub(super) priority: Option<Priority>,
     pub(super) align: Option<Align>,
@@ -46,7 +53,21 @@ pub(super) enum Share {
 }
 
 impl Claim {
-    pub(super) fn new(wish: Wish, request: &Request, axis: Axis, metrics: Metrics) -> Self {
+    pub(super) fn new(wish: Wish, request: Option<&Request>, axis: Axis, metrics: Metrics) -> Self {
+        Self { wish, terms: request.map(|request| Terms::new(request, axis, metrics)) }
+    }
+
+    /// The claim of a row or column, which takes its whole place.
+    pub(super) fn stretched(self) -> Self {
+        Self { terms: Some(Terms { stretches: true, ..self.terms.unwrap_or(Terms::NONE) }), ..self }
+    }
+}
+
+impl Terms {
+    pub(super) const NONE: Self =
+        Self { share: Share::Wished, priority: None, align: None, stretches: false, sinks: false };
+
+    fn new(request: &Request, axis: Axis, metrics: Metrics) -> Self {
         let Request { size, priority, align, stretches, sinks } = *request;
         let share = match size {
             None => Share::Wished,
@@ -55,6 +76,6 @@ impl Claim {
             Some(Length::Percent(percent)) => Share::Percent(percent),
             Some(size) => Share::Fixed(size.fixed(axis, metrics) as i16),
         };
-        Self { wish, share, priority, align, stretches, sinks }
+        Self { share, priority, align, stretches, sinks }
     }
 }

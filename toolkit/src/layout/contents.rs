@@ -11,6 +11,7 @@ static READERS: Flag = Flag::new();
 /// Each input pass counts these again. A screen of nothing but menus and lines of a label and a
 /// value is stacked with no measuring, so a program without other parts links no layout.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub(crate) struct Contents {
     has_parts: bool,
     /// A row or column holds a call that every pass must meet, even where it has nothing to draw.
@@ -63,7 +64,7 @@ impl Contents {
     }
 
     pub(crate) fn has_parts(&self) -> bool {
-        LAYOUT.is_set() && self.has_parts
+        self.has_parts && LAYOUT.is_set()
     }
 
     pub(crate) fn has_reader(&self) -> bool {
@@ -79,12 +80,9 @@ impl Contents {
         self.menus > 1
     }
 
-    pub(super) fn stack(&self, glass: Area) -> Stack {
-        Stack {
-            rest: glass,
-            lines: self.lines,
-            menus: if self.lines == 0 { 1 } else { self.menus },
-        }
+    /// `None` for a screen without lines.
+    pub(super) fn stack(&self, glass: Area) -> Option<Stack> {
+        (self.lines > 0).then_some(Stack { rest: glass, lines: self.lines, menus: self.menus })
     }
 }
 
@@ -92,7 +90,7 @@ impl Contents {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stack {
     rest: Area,
-    /// Those that are still to come. On a screen of menus alone, only the first counts.
+    /// Those that are still to come.
     lines: u8,
     menus: u8,
 }
@@ -120,7 +118,7 @@ mod tests {
     fn a_menu_leaves_room_for_the_lines_after_it() {
         let mut contents = Contents::EMPTY;
         (contents.count_line(), contents.count_menu(), contents.count_line());
-        let mut stack = contents.stack(Area::new(0, 0, 128, 64));
+        let mut stack = contents.stack(Area::new(0, 0, 128, 64)).unwrap();
         let (line, menu) = (Wish::new(0, 10), Wish::new(0, 10).tall());
         assert_eq!([line, menu, line].map(|wish| stack.take(wish, 10).height()), [10, 44, 10]);
     }

@@ -1,6 +1,6 @@
 //! Shares out a row or a column with sums alone, so that it can have any number of parts.
 
-use super::claim::{Claim, Share};
+use super::claim::{Claim, Share, Terms};
 use super::length::Axis;
 use crate::frame::area::{Area, REACH};
 use crate::layout::Spacing;
@@ -125,11 +125,12 @@ impl Flow {
     }
 
     pub(super) fn take(&mut self, claim: &Claim) -> Option<Area> {
-        let (width, height) = claim.wish.extents();
+        let ((width, height), terms) =
+            (claim.wish.extents(), claim.terms.as_ref().unwrap_or(&Terms::NONE));
         let (along, across) = self.turned(width, height);
-        let (least, weight) = self.least(along, claim.share);
+        let (least, weight) = self.least(along, terms.share);
         let cost = (least + i32::from(self.gap)) as i16;
-        let class = claim.priority.map_or(ESSENTIAL, |priority| priority as usize);
+        let class = terms.priority.map_or(ESSENTIAL, |priority| priority as usize);
         let (_, room_across) = self.turned(self.area.width(), self.area.height());
         let room = self.room.get_mut(class)?;
         if class != ESSENTIAL && (cost > *room || across.length() > room_across) {
@@ -149,15 +150,15 @@ impl Flow {
         };
         self.sum -= share as i16;
         self.weights = self.weights.saturating_sub(weight);
-        if claim.sinks && self.weights == 0 {
+        if terms.sinks && self.weights == 0 {
             let spare = core::mem::take(&mut self.sum);
             self.cut(spare.into());
         }
         let place = self.cut(least + share);
         self.cut(self.gap.into());
         let wanted = |extent: Extent| if extent.grows() { REACH } else { extent.length() };
-        let area = match claim.align {
-            None if claim.stretches => place,
+        let area = match terms.align {
+            None if terms.stretches => place,
             align => place.aligned(wanted(width), wanted(height), align.unwrap_or_default()),
         };
         (!place.is_empty() || least == 0).then_some(area)

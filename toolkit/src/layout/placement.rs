@@ -18,6 +18,8 @@ pub(crate) struct Placement<'a> {
 /// Where areas come from.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Method {
+    /// The screen has nothing but a menu, which gets the whole glass.
+    Whole,
     Stack(Stack),
     /// The plan has them, for its first `parts` parts.
     Plan {
@@ -43,7 +45,7 @@ pub(crate) struct Planned {
 impl<'a> Placement<'a> {
     pub(crate) fn new(glass: Area, claims: Option<&'a mut Claims>) -> Self {
         let container = Container(Axis::Column);
-        Self { glass, method: Method::Stack(Contents::EMPTY.stack(glass)), container, claims }
+        Self { glass, method: Method::Whole, container, claims }
     }
 
     pub(crate) fn glass(&self) -> Area {
@@ -53,7 +55,9 @@ impl<'a> Placement<'a> {
     /// Starts the screen that is in view. Returns `false` if it has parts but no plan, and must flow.
     pub(crate) fn begin_screen(&mut self, contents: &Contents, plan: &Plan) -> bool {
         self.method = match plan.parts() {
-            _ if !contents.has_parts() => Method::Stack(contents.stack(self.glass)),
+            _ if !contents.has_parts() => {
+                contents.stack(self.glass).map_or(Method::Whole, Method::Stack)
+            }
             None if self.claims.is_none() => return false,
             parts => Method::Plan { next: 0, parts: parts.unwrap_or(0) },
         };
@@ -78,7 +82,9 @@ impl<'a> Placement<'a> {
 
     /// Whether a survey is noting claims, and so must meet every part.
     pub(crate) fn is_noting(&self) -> bool {
-        Contents::is_layout_in_use() && self.claims.is_some() && !self.is_flowing()
+        self.claims.is_some()
+            && matches!(self.method, Method::Plan { .. })
+            && Contents::is_layout_in_use()
     }
 
     /// Whether [`place`](Self::place) has a use for the true wish of a part.
@@ -94,11 +100,12 @@ impl<'a> Placement<'a> {
     pub(crate) fn place<Level>(
         &mut self,
         wish: Wish,
-        request: &Request,
+        request: Option<&Request>,
         metrics: Metrics,
         areas: &Areas<Level>,
     ) -> Option<Area> {
         let area = match &mut self.method {
+            Method::Whole => self.glass,
             Method::Stack(stack) => stack.take(wish, metrics.line_height()),
             _ if !Contents::is_layout_in_use() => return None,
             Method::Flow(flow) => {
@@ -118,14 +125,14 @@ impl<'a> Placement<'a> {
     pub(crate) fn place_container<Level>(
         &mut self,
         layout: Layout,
-        request: &Request,
+        request: Option<&Request>,
         metrics: Metrics,
         areas: &Areas<Level>,
     ) -> Planned {
         if let Some(claims) = &mut self.claims {
             // Its wish comes from its parts, when the plan is solved.
             let claim = Claim::new(Wish::FILL, request, self.container.0, metrics);
-            claims.note(Claim { stretches: true, ..claim }, Some(layout.spacing(metrics)));
+            claims.note(claim, Some(layout.spacing(metrics)));
         }
         self.next_planned(areas)
     }

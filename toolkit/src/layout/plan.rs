@@ -84,7 +84,13 @@ impl Claims {
     }
 
     pub(super) fn note(&mut self, claim: Claim, spacing: Option<Spacing>) {
-        (claim, spacing).hash(&mut self.digest);
+        claim.wish.hash(&mut self.digest);
+        if let Some(terms) = &claim.terms {
+            terms.hash(&mut self.digest);
+        }
+        if let Some(spacing) = &spacing {
+            spacing.hash(&mut self.digest);
+        }
         let end = self.entries.len() as u8 + 1;
         self.has_overflowed |= self.entries.push(Entry { claim, spacing, end }).is_err();
     }
@@ -155,7 +161,8 @@ impl Plan {
             let mut flow = Flow::unbounded(spacing);
             noted.run(index + 1, end.into(), &mut flow, areas);
             if let Some(entry) = noted.entries.get_mut(index) {
-                entry.claim.wish = spacing.around(flow.wish());
+                entry.claim =
+                    Claim { wish: spacing.around(flow.wish()), ..entry.claim.stretched() };
             }
         }
         Flow::share_out(Spacing::SCREEN, glass, None, &mut |flow| noted.run(0, parts, flow, areas));
@@ -171,7 +178,6 @@ impl Plan {
 
 #[cfg(test)]
 mod tests {
-    use super::super::claim::Request;
     use super::super::length::Axis;
     use super::*;
     use crate::layout::Layout;
@@ -180,7 +186,7 @@ mod tests {
     /// A line above a row of so many parts, each two cells wide.
     fn noted(parts: usize) -> Claims {
         let (mut claims, metrics) = (Claims::new(), Metrics::new(Theme::for_cells()));
-        let claim = Claim::new(Wish::new(2, 1), &Request::NONE, Axis::Row, metrics);
+        let claim = Claim::new(Wish::new(2, 1), None, Axis::Row, metrics);
         claims.note(claim, None);
         claims.note(claim, Some(Layout::ROW.gap(crate::layout::Length::Cells(0)).spacing(metrics)));
         (0..parts).for_each(|_| claims.note(claim, None));
@@ -193,7 +199,7 @@ mod tests {
         Contents::use_layout();
         let mut areas = Areas::<()>(&mut [Slot::Free; 1]);
         let plan = Plan::solve(&mut noted(2), Area::new(0, 0, 20, 4), &mut areas);
-        assert_eq!(areas.get(1), Some((Area::new(0, 1, 4, 1), 4)));
+        assert_eq!(areas.get(1), Some((Area::new(0, 1, 20, 1), 4)));
         assert_eq!(areas.get(3), Some((Area::new(2, 1, 2, 1), 4)));
         assert!(plan.holds_for(&noted(2)) && !plan.holds_for(&noted(1)));
     }

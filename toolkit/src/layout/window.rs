@@ -20,8 +20,9 @@ pub(crate) struct Window {
     line_height: u8,
     /// Lines start with a column for the `>` of the focus.
     has_markers: bool,
-    /// The lines that reach into the page or row that is being drawn: the first, and how many.
-    drawn: (u32, u32),
+    /// The lines that this pass has to look at: the first, and how many. A pass that draws wants
+    /// those that reach into its page.
+    wanted: (u32, u32),
     /// How many lines this pass has met.
     met: u32,
 }
@@ -33,7 +34,7 @@ impl Window {
         lines: 0,
         line_height: 0,
         has_markers: false,
-        drawn: (0, 0),
+        wanted: (0, 0),
         met: 0,
     };
 
@@ -57,7 +58,7 @@ impl Window {
 
     /// Starts on a menu's lines, with none in view.
     pub(crate) fn restart(&mut self) {
-        (self.met, self.lines, self.drawn.1) = (0, 0, 0);
+        (self.met, self.lines, self.wanted.1) = (0, 0, 0);
     }
 
     pub(crate) fn next_line(&self) -> u32 {
@@ -68,17 +69,17 @@ impl Window {
         self.met = line;
     }
 
-    pub(crate) fn draws_next(&self) -> bool {
-        self.met.wrapping_sub(self.drawn.0) < self.drawn.1
+    pub(crate) fn wants_next(&self) -> bool {
+        self.met.wrapping_sub(self.wanted.0) < self.wanted.1
     }
 
     pub(crate) fn count_line(&mut self) {
         self.met = self.met.wrapping_add(1);
     }
 
-    /// Lets every line describe itself, in view or not.
-    pub(crate) fn draw_all(&mut self) {
-        self.drawn = (0, u32::MAX);
+    /// Wants one line, or with `None` all of them, in view or not.
+    pub(crate) fn want(&mut self, line: Option<u32>) {
+        self.wanted = line.map_or((0, u32::MAX), |line| (line, 1));
     }
 
     pub(crate) fn in_view(&self) -> core::ops::Range<u32> {
@@ -116,7 +117,7 @@ impl Window {
         let lines = lines_to(i32::MAX);
         let (first, count) = (scroll.fit(lines), scroll.line_count());
         (self.first, self.lines, self.line_height) = (first, lines as u16, line_height as u8);
-        self.drawn = (first.wrapping_add(above), inside);
+        self.wanted = (first.wrapping_add(above), inside);
         self.has_markers = metrics.focus_style() == FocusStyle::Pointer && lines > 1;
         if count > lines && lines > 0 {
             let is_roomy = metrics.is_dots() || self.area.width() >= ROOMY_COLUMNS;

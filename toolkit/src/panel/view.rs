@@ -30,7 +30,7 @@ impl<'p, F: FnMut(&mut Ui), const DEPTH: usize, const TEXT: usize> View<'p, F, D
             Glass::Cells(size) => (size, Theme::for_cells()),
         };
         self.panel.draw_for(size.into(), theme);
-        self.panel.draw(Target::notes(&mut take), 0..REACH, None, &mut self.screen);
+        self.panel.draw(Target::notes(&mut take), 0..REACH, &mut self.screen);
     }
 
     /// Updates the digests that are `known`, and returns a bit for each that changed.
@@ -65,7 +65,7 @@ where
 
     fn draw_page(&mut self, page: u8, columns: &mut [u8]) {
         let top = i32::from(page) * 8;
-        self.panel.draw(Target::Page(columns), top..top + 8, None, &mut self.screen);
+        self.panel.draw(Target::Page(columns), top..top + 8, &mut self.screen);
     }
 }
 
@@ -80,7 +80,7 @@ where
 
     fn draw_row(&mut self, row: u8, put: &mut dyn FnMut(u8, &Cell)) {
         let top = i32::from(row);
-        self.panel.draw(Target::Row(put), top..top + 1, None, &mut self.screen);
+        self.panel.draw(Target::Row(put), top..top + 1, &mut self.screen);
     }
 }
 

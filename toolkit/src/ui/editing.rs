@@ -23,15 +23,30 @@ impl Ui<'_> {
         if !self.has_edit_to_do(row) {
             return row.response() | Response::EDITING.when(self.is_edited(row));
         }
-        let label = Label::of(label);
-        if self.engine.edit.is_open() {
-            return row.response() | self.go_on_editing(row, label, value, editor);
+        let is_open = self.engine.edit.is_open();
+        if !is_open && !(row.is_editable() && self.is_chosen(row)) {
+            return row.response();
         }
-        let begins = row.is_editable() && self.is_chosen(row);
-        if begins {
-            self.engine.edit.begin(self.identifier.control(), label, *value, editor);
+        let Some(control) = self.identifier.control() else { return row.response() };
+        let visit = Visit {
+            control,
+            label: Label::of(label),
+            is_live: row.is_live(),
+            is_enabled: row.is_editable(),
+            is_leaving: self.engine.path.is_leaving(),
+            event: self.event.filter(|&event| self.is_visible() && event != Event::Home),
+        };
+        if !is_open {
+            self.engine.edit.begin(control, visit.label, *value, editor);
+            return row.response() | Response::EDITING;
         }
-        row.response() | Response::EDITING.when(begins)
+        let before = *self.engine.edit.draft();
+        let response = self.engine.edit.visit(&visit, value, editor);
+        if let Some(event) = visit.event.filter(|_| response != Response::NONE) {
+            self.event = None;
+            self.report(feedback(event, response, &before, self.draft()));
+        }
+        row.response() | response
     }
 
     /// Whether [`edit`](Self::edit) has a use for this row's value.
@@ -39,31 +54,7 @@ impl Ui<'_> {
         row.may_be_edited() && (self.engine.edit.is_open() || self.event.is_some())
     }
 
-    fn go_on_editing(
-        &mut self,
-        row: Row,
-        label: Label,
-        value: &mut u32,
-        editor: &mut dyn Editor,
-    ) -> Response {
-        let visit = Visit {
-            control: self.identifier.control(),
-            label,
-            is_live: row.is_live(),
-            is_enabled: row.is_editable(),
-            is_leaving: self.engine.path.is_leaving(),
-            event: self.event.filter(|&event| self.engine.is_visible() && event != Event::Home),
-        };
-        let before = *self.engine.edit.draft();
-        let response = self.engine.edit.visit(&visit, value, editor);
-        if let Some(event) = visit.event.filter(|_| response != Response::NONE) {
-            self.event = None;
-            self.report(feedback(event, response, &before, self.draft()));
-        }
-        response
-    }
-
-    /// The same for an editor that shows a list of options in the place of its menu.
+    /// Like [`edit`](Self::edit), for an editor that shows a list of options in the place of its menu.
     pub(crate) fn edit_as_list(
         &mut self,
         row: Row,
@@ -79,10 +70,6 @@ impl Ui<'_> {
             None => {}
         }
         response
-    }
-
-    pub(crate) fn is_editing(&self) -> bool {
-        self.engine.edit.is_open()
     }
 
     /// That of the edit in progress, or of the one that has just ended.

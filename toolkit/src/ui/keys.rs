@@ -54,7 +54,7 @@ impl Ui<'_> {
     }
 
     fn has_keys(&self) -> bool {
-        self.engine.is_visible() && (self.scope == Scope::Screen || self.engine.path.is_innermost())
+        self.is_visible() && (self.scope == Scope::Screen || self.engine.path.is_innermost())
     }
 
     /// Takes the event if it is for this screen, no edit is open, and `is_wanted` says so.

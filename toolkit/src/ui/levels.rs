@@ -12,14 +12,16 @@ impl Ui<'_> {
 
     /// Opens a level from the control that was met last, at the end of this pass.
     pub(crate) fn open_level(&mut self, door: Door, label: &str) {
-        self.engine.open(self.identifier.control(), door, Label::of(label));
+        if let Some(control) = self.identifier.control() {
+            self.engine.open(control, door, Label::of(label));
+        }
     }
 
     /// Whether the path leads through the control that was met last.
     pub(super) fn leads_on(&mut self, door: Door, label: &str, is_enabled: bool) -> bool {
-        let (control, is_input_pass) = (self.identifier.control(), self.is_input_pass());
+        let Some(control) = self.identifier.control() else { return false };
         let path = &mut self.engine.path;
-        if !is_input_pass || control.identity().is_none() {
+        if !self.is_input_pass || control.identity().is_none() {
             return path.leads_through(control, door);
         }
         let can_wait = self.event.is_none() && !path.is_leaving();
@@ -44,15 +46,17 @@ impl Ui<'_> {
 
     pub(super) fn enter_level(&mut self) {
         self.engine.path.enter();
+        self.update_cover();
         self.engine.focus.enter_level();
         self.identifier.enter_level(self.engine.followed_family());
     }
 
     pub(super) fn leave_level(&mut self) {
-        if self.is_input_pass() {
+        if self.is_input_pass {
             self.end_level();
         }
         self.engine.path.leave();
+        self.update_cover();
         if let Some(opener) = self.engine.path.opener() {
             self.identifier.leave_level(opener);
         }

@@ -56,7 +56,7 @@ impl Ui<'_> {
         }
         let list = self.identifier.begin_list(key);
         if !self.engine.path.is_past_opener() {
-            if self.engine.path.is_innermost() && self.engine.is_visible() {
+            if self.engine.path.is_innermost() && self.is_visible() {
                 self.painter.note(Note::List { site: list.family(), count });
             }
             let was_disabled = self.next.disable_all(is_disabled);
@@ -75,17 +75,13 @@ impl Ui<'_> {
     }
 
     fn call_rows(&mut self, list: List, length: u16, row: &mut dyn FnMut(&mut Ui, usize)) {
-        if self.next.is_disabled() && self.engine.path.is_innermost() && self.is_input_pass() {
-            self.engine.focus.skip_run(length.into(), &mut self.engine.scroll);
+        if self.next.is_disabled() && self.engine.path.is_innermost() && self.is_input_pass {
+            self.engine.focus.skip_run(self.next_control(), length.into(), &mut self.engine.scroll);
         }
         let wanted = self.wanted_rows(&list);
-        let (control, line) = (self.engine.focus.next_index(), self.window.next_line());
-        let go_to = |ui: &mut Self, index: u32| {
-            ui.engine.focus.go_to(control.wrapping_add(index));
-            ui.window.go_to(line.wrapping_add(index));
-        };
+        let first_line = self.window.next_line();
         for index in wanted.start..wanted.end.min(length.into()) {
-            go_to(self, index);
+            self.window.go_to(first_line.wrapping_add(index));
             let outer = self.identifier.enter_row(list, index as u16, length);
             self.scope = Scope::ListRow;
             row(self, index as usize);
@@ -93,7 +89,7 @@ impl Ui<'_> {
             self.identifier.leave(outer);
             self.next.clear();
         }
-        go_to(self, length.into());
+        self.window.go_to(first_line.wrapping_add(length.into()));
     }
 
     /// The indices that this pass needs of a list that starts here, if it is that long.
@@ -108,8 +104,8 @@ impl Ui<'_> {
             edit.rows_of(list)
         } else {
             // A key is for one row at most, and in a disabled list no row could take the focus.
-            let is_free = self.is_input_pass() && self.event.is_none() && !self.next.is_disabled();
-            focus.rows_of(list, is_free)
+            let is_free = self.is_input_pass && self.event.is_none() && !self.next.is_disabled();
+            focus.rows_of(list, self.next_control(), is_free)
         }
     }
 }

@@ -64,15 +64,17 @@ impl<'a> Ui<'a> {
         if !self.engine.path.is_innermost() {
             return outer;
         }
-        self.engine.focus.begin_controls(self.engine.route.is_under_way());
-        if self.is_drawing() {
+        if self.is_input_pass {
+            let wanted = self.engine.focus.begin_controls();
+            self.window.want(wanted.filter(|_| !self.engine.route.is_under_way()));
+        } else if self.is_visible() {
             self.painter.note(Note::Title(title));
             // An editor that covers its menu opens the window itself.
             if !self.engine.edit.covers_menu() {
                 self.window.open(&mut self.painter, title, &mut self.engine.scroll);
             }
             if self.painter.takes_notes() {
-                self.window.draw_all();
+                self.window.want(None);
             }
         }
         outer
@@ -88,7 +90,7 @@ impl<'a> Ui<'a> {
             if self.engine.path.depth() > 0 && self.menu_options.has_back_rows {
                 self.back_row();
             }
-            if self.is_input_pass() {
+            if self.is_input_pass {
                 self.end_controls();
             }
         }
@@ -99,7 +101,7 @@ impl<'a> Ui<'a> {
     }
 
     fn end_controls(&mut self) {
-        self.engine.focus.end_controls();
+        self.engine.focus.end_controls(self.next_control());
         self.engine.scroll.set_line_count(self.window.next_line());
         if self.engine.focus.is_found()
             && let Some(event) = self.take_event(|event| event.travel() != 0)
@@ -114,7 +116,8 @@ impl<'a> Ui<'a> {
     fn back_row(&mut self) {
         self.next.clear();
         // Alone in its menu it is another row, so that the rows that come get the focus.
-        self.identifier.set_site(self.engine.focus.is_before_first().into());
+        let is_alone = self.engine.focus.is_first(self.next_control());
+        self.identifier.set_site(is_alone.into());
         let label = self.word(Word::Back);
         let row = self.begin_row(label, RowKind::Back);
         if self.is_chosen(row) {

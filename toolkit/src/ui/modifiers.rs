@@ -64,7 +64,7 @@ impl Next {
     }
 
     pub(super) fn is_disabled(&self) -> bool {
-        MODIFIERS.is_set() && self.are_all_disabled || self.get().is_some_and(|it| it.is_disabled)
+        self.are_all_disabled && MODIFIERS.is_set() || self.get().is_some_and(|it| it.is_disabled)
     }
 
     /// Disables every row from here on, or ends that. Returns how it was before.
@@ -92,8 +92,8 @@ impl Next {
         self.get()?.face
     }
 
-    pub(super) fn request(&self) -> &Request {
-        self.get().map_or(&Request::NONE, |it| &it.request)
+    pub(super) fn request(&self) -> Option<&Request> {
+        Some(&self.get()?.request)
     }
 
     /// What is left for the parts in a menu's line, when the line has had its own modifiers.

@@ -13,14 +13,14 @@ use crate::value::Word;
 impl Ui<'_> {
     /// Cancels any edit and leaves the innermost submenu or screen. Two calls leave two.
     pub fn back(&mut self) {
-        if self.is_input_pass() {
+        if self.is_input_pass {
             self.engine.go_back();
         }
     }
 
     /// Cancels any edit and returns to the first page of the first screen.
     pub fn home(&mut self) {
-        if self.is_input_pass() && !self.engine.is_home() {
+        if self.is_input_pass && !self.engine.is_home() {
             self.engine.path.go_home();
         }
     }
@@ -43,14 +43,14 @@ impl Ui<'_> {
     /// ```
     #[must_use]
     pub fn opened(&self) -> bool {
-        self.is_input_pass() && self.engine.path.is_opening()
+        self.is_input_pass && self.engine.path.is_opening()
     }
 
     /// Whether the submenu or screen that this call is in is being left, by a key, by code or by a
     /// timeout. One that closes because its row went away is not called again, and cannot hear it.
     #[must_use]
     pub fn closing(&self) -> bool {
-        self.is_input_pass() && self.engine.path.is_closing()
+        self.is_input_pass && self.engine.path.is_closing()
     }
 
     /// Goes home, and from there opens the rows and screens that have these [`key`](Self::key)s,
@@ -79,7 +79,7 @@ impl Ui<'_> {
     /// }
     /// ```
     pub fn open(&mut self, keys: &'static [u32]) {
-        if self.is_input_pass() {
+        if self.is_input_pass {
             self.engine.clock.touch();
             self.engine.route.start(keys);
             self.engine.path.go_home();
@@ -140,7 +140,7 @@ impl Ui<'_> {
     /// Whether the row or screen with this key is the one that [`open`](Self::open) is waiting for.
     pub(super) fn is_next_on_route(&mut self, key: Option<u32>) -> bool {
         self.engine.route.is_under_way()
-            && self.is_input_pass()
+            && self.is_input_pass
             && self.engine.path.is_staying()
             && self.engine.route.meets(key)
     }

@@ -55,13 +55,15 @@ impl Ui<'_> {
     pub(crate) fn run_dialog(&mut self, body: Screen) {
         self.note_dialog("", "", false);
         let outside = self.engine.path.enter_dialog();
+        self.update_cover();
         self.run_fresh_screen(body);
         self.engine.path.leave_dialog(outside);
+        self.update_cover();
     }
 
     /// The area of a dialog, unless this pass draws nothing.
     pub(crate) fn dialog_area(&self) -> Option<Area> {
-        self.painter.has_target().then_some(self.placement.glass())
+        (!self.is_input_pass).then_some(self.placement.glass())
     }
 
     pub(crate) fn note_dialog(&mut self, title: &str, text: &str, is_question: bool) {

@@ -29,7 +29,7 @@ impl Ui<'_> {
         let can_turn = self.engine.path.is_innermost() && last > 0;
         let page = self.begin_pages(last, can_turn);
         let is_used = self.event.is_some() || self.engine.route.is_under_way();
-        if is_used && self.is_input_pass() && self.engine.path.is_innermost() {
+        if is_used && self.is_input_pass && self.engine.path.is_innermost() {
             self.engine.pages.stay_on(page);
         }
         let outer = self.identifier.enter_page(page, count);
@@ -49,7 +49,7 @@ impl Ui<'_> {
         if let Some(end) = start {
             self.engine.start_at(end);
         }
-        if self.engine.is_visible() {
+        if self.is_visible() {
             self.painter.note(Note::Pages { current: page, count: last + 1 });
         }
         page

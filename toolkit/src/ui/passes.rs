@@ -13,15 +13,26 @@ pub(crate) type Screen<'s> = &'s mut dyn FnMut(&mut Ui);
 const LEAST_PASS_LIMIT: u32 = 64;
 
 impl Ui<'_> {
+    /// Settles the screen, or with a glass draws it.
+    pub(crate) fn run(&mut self, event: Option<Event>, screen: Screen) {
+        if self.is_input_pass {
+            self.settle(event, screen);
+        } else {
+            self.pass(screen);
+            self.draw_toast();
+        }
+    }
+
     /// Repeats the screen function until no owner asks for another pass. The first has the event.
-    pub(crate) fn settle(&mut self, event: Option<Event>, screen: Screen) {
+    #[inline(never)]
+    fn settle(&mut self, event: Option<Event>, screen: Screen) {
         self.event = event;
         self.engine.toast.age(self.engine.clock.now(), self.engine.overlay.has_glass());
         let (mut passes, mut pages) = (0, 0);
         loop {
             // What comes before the control that takes an event has not seen its effect.
             let mut progress = Progress::again_if(self.event.is_some());
-            self.engine.contents.start_count();
+            self.engine.begin_input_pass();
             self.pass(screen);
             self.end_level();
             progress |=
@@ -39,13 +50,9 @@ impl Ui<'_> {
         self.engine.pages.ask(None);
     }
 
-    pub(crate) fn draw(&mut self, screen: Screen) {
-        self.pass(screen);
-        self.draw_toast();
-    }
-
     fn pass(&mut self, screen: Screen) {
         self.engine.begin_pass();
+        self.update_cover();
         self.identifier.enter_level(self.engine.followed_family());
         self.next.clear();
         self.words = &Words::ENGLISH;

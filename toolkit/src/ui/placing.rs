@@ -37,7 +37,8 @@ impl Ui<'_> {
         let (request, metrics) = (self.next.request(), self.painter.metrics());
         let area = self.placement.place(wish, request, metrics, &self.engine.path.spare());
         if area.is_none() && !self.placement.is_measuring() {
-            self.painter.note(Note::Shed { is_essential: request.priority.is_none() });
+            let is_essential = request.is_none_or(|request| request.priority.is_none());
+            self.painter.note(Note::Shed { is_essential });
         }
         area
     }
@@ -47,9 +48,9 @@ impl Ui<'_> {
             return self.row_of_parts(&mut |ui| ui.container(layout, body));
         }
         let outer = self.apply_face();
-        if self.is_input_pass() {
+        if self.is_input_pass {
             self.count_container(body);
-        } else if !self.engine.is_visible() {
+        } else if !self.is_visible() {
             if self.engine.contents.needs_every_part() {
                 self.run_body(body);
             }
@@ -77,14 +78,14 @@ impl Ui<'_> {
 
     /// Whether this call belongs in the [`Contents`](crate::layout::Contents).
     pub(super) fn is_counting(&self) -> bool {
-        self.is_input_pass() && self.scope == Scope::Screen && self.engine.is_visible()
+        self.is_input_pass && self.scope == Scope::Screen && self.is_visible()
     }
 
     fn count_container(&mut self, body: Screen) {
         self.count_part();
         // Under another screen or a dialog, it may hold the call that leads there.
         let way = |ui: &Self| (ui.identifier.siblings(), ui.engine.overlay.siblings_met());
-        let (is_covered, before, words) = (!self.engine.is_visible(), way(self), self.words);
+        let (is_covered, before, words) = (!self.is_visible(), way(self), self.words);
         self.run_body(body);
         if is_covered && way(self) != before || !core::ptr::eq(words, self.words) {
             self.engine.contents.note_needed_part();
@@ -107,6 +108,7 @@ impl Ui<'_> {
         self.placement.end_container(&planned);
     }
 
+    #[inline(never)]
     fn flow_container(&mut self, layout: Layout, body: Screen) {
         self.request().stretches = true;
         let (spacing, next) = (layout.spacing(self.metrics()), self.next);

@@ -115,8 +115,7 @@ impl Ui<'_> {
     /// Most rows, in most passes, neither have the focus nor lie in the page that is being drawn.
     #[inline(never)]
     fn passes_over(&mut self, site: u32) -> bool {
-        if self.window.draws_next()
-            || self.engine.focus.wants_next()
+        if self.window.wants_next()
             || self.identifier.follows(site)
             || self.scope != Scope::Menu
             || self.next.has_modifiers()
@@ -125,7 +124,6 @@ impl Ui<'_> {
             return false;
         }
         self.window.count_line();
-        self.engine.focus.pass_over();
         true
     }
 
@@ -162,6 +160,11 @@ impl Ui<'_> {
             .with(Row::DISABLED, needs_menu)
     }
 
+    /// The focus counts controls, and the window counts lines. Each line has one control.
+    pub(super) fn next_control(&self) -> u32 {
+        self.window.next_line()
+    }
+
     /// Begins a control in the window's next line.
     fn begin_control(&mut self, mut row: Row, label: &str, kind: RowKind) -> Row {
         if self.is_before_list_row() {
@@ -171,34 +174,34 @@ impl Ui<'_> {
         if !self.engine.path.is_innermost() {
             let control = self.identifier.meet(self.next.key(), kind as u32);
             row = row.with(Row::MAY_LEAD_ON, control.identity().is_some());
-        } else if self.is_input_pass() {
+        } else if self.is_input_pass {
             row = self.track_control(row, kind, is_enabled);
-        } else if self.engine.is_visible() {
-            let (index, site) = (self.engine.focus.next_index(), self.identifier.site());
-            let is_focused = is_enabled && self.engine.focus.is_at_next();
+        } else if self.is_visible() {
+            let (index, site) = (self.next_control(), self.identifier.site());
+            let is_focused = is_enabled && self.engine.focus.is_at(index);
             self.painter.note(Note::Row { index, site, label, kind, is_enabled, is_focused });
-            row = row.with(Row::FOCUSED, is_focused).with(Row::SHOWN, self.window.draws_next());
+            row = row.with(Row::FOCUSED, is_focused).with(Row::SHOWN, self.window.wants_next());
         }
-        self.engine.focus.pass_over();
         row
     }
 
     /// Shows a control of the innermost level to the focus and the route.
     fn track_control(&mut self, row: Row, kind: RowKind, is_enabled: bool) -> Row {
-        let key = self.next.key();
+        let (key, index) = (self.next.key(), self.next_control());
         let control = self.identifier.meet(key, kind as u32);
-        let is_focused = self.engine.focus.meet(control, is_enabled, &mut self.engine.scroll);
+        let is_focused =
+            self.engine.focus.meet(index, control, is_enabled, &mut self.engine.scroll);
         let row = row.with(Row::MAY_BE_EDITED, control.identity().is_some());
         let is_on_route = is_enabled && self.is_next_on_route(key);
         let Engine { focus, route, scroll, path, .. } = &mut *self.engine;
         if is_on_route && !is_focused {
-            focus.fetch(scroll);
+            focus.fetch(index, scroll);
         } else if is_on_route && kind == RowKind::Submenu && !path.is_full() {
             route.advance();
         } else if is_on_route {
             route.abandon();
         }
-        if focus.is_at_next() {
+        if focus.is_at(index) {
             scroll.follow(self.window.next_line());
         }
         row.with(Row::FOCUSED, is_focused).with(Row::ROUTED, is_on_route && is_focused)

@@ -17,7 +17,7 @@ impl Ui<'_> {
 
     /// Asks for a new frame within `ms`, as long as this screen is in view.
     pub fn redraw_in(&mut self, ms: u32) {
-        if self.engine.is_visible() {
+        if self.is_visible() {
             self.engine.clock.wake_within(ms);
         }
     }
@@ -40,7 +40,7 @@ impl Ui<'_> {
     }
 
     fn counts_idle_time(&self) -> bool {
-        self.is_input_pass() && !self.engine.overlay.has_glass()
+        self.is_input_pass && !self.engine.overlay.has_glass()
     }
 
     /// The ticks since the last key, for text that moves.

@@ -36,7 +36,7 @@ impl Ui<'_> {
     /// # ");
     /// ```
     pub fn toast(&mut self, text: &'static str) {
-        if self.is_input_pass() {
+        if self.is_input_pass {
             self.engine.toast.raise(text, self.engine.clock.now());
             self.engine.clock.light_up();
         }

@@ -57,7 +57,7 @@ impl Ui<'_> {
         });
         if row.is_shown() {
             let shown =
-                if response.editing() { options.place(self.draft()) } else { options.chosen(0) };
+                if response.editing() { options.place(self.draft()) } else { options.chosen() };
             self.note_options(row, &|place| options.label(place), &|place| Some(place) == shown);
             let text = shown.and_then(|place| options.label(place)).unwrap_or(UNKNOWN);
             self.draw_reading(row, label, Reading::words(text));
@@ -72,13 +72,9 @@ impl Ui<'_> {
         options: &mut Options,
         edit: impl FnOnce(&mut Self, Row, &mut u32, &Options) -> Response,
     ) -> Response {
-        let mut mark = 0;
-        if self.has_edit_to_do(row) {
-            let hint = if self.is_editing() { self.draft().entry } else { 0 };
-            mark = options.mark(options.chosen(hint.into()));
-        }
+        let mut mark = if self.has_edit_to_do(row) { options.mark() } else { 0 };
         let response = edit(self, row.locked_if(options.count() == 0), &mut mark, options);
-        if response.changed() && !options.pick(mark, self.draft().entry.into()) {
+        if response.changed() && !options.pick(mark, self.draft()) {
             return response.without(Response::CHANGED);
         }
         response
@@ -98,31 +94,10 @@ impl Ui<'_> {
     }
 }
 
-/// A choice's draft has the mark of an option, and as its entry the place where that last was.
-impl Options<'_, '_> {
-    pub(super) fn begin(&self, mark: u32) -> Draft {
-        // A cancel could not put back a value that is none of the options.
-        Draft { is_held_back: self.chosen(0).is_none(), ..Draft::new(mark) }
-    }
-
-    pub(super) fn place(&self, draft: &Draft) -> Option<u32> {
-        self.find(draft.value, draft.entry.into())
-    }
-
-    /// A draft whose option has gone goes back to the application's value.
-    pub(super) fn follow(&self, draft: &mut Draft) {
-        self.move_to(draft, self.place(draft).or_else(|| self.chosen(0)));
-    }
-
-    pub(super) fn move_to(&self, draft: &mut Draft, place: Option<u32>) {
-        (draft.value, draft.entry) = (self.mark(place), place.unwrap_or(0) as u16);
-    }
-}
-
 /// Goes round the options in place.
-struct Ring<'a, 'l>(&'a Options<'a, 'l>);
+struct Ring<'a>(&'a Options<'a>);
 
-impl Editor for Ring<'_, '_> {
+impl Editor for Ring<'_> {
     fn begin(&mut self, mark: u32) -> Draft {
         self.0.begin(mark)
     }
@@ -136,7 +111,7 @@ impl Editor for Ring<'_, '_> {
             let ring = Span { min: 0, max: self.0.count().saturating_sub(1), step: 1, wraps: true };
             // From a value that is no option, any step goes to the last.
             let place = self.0.place(draft).map_or(ring.max, |place| ring.stepped(place, event));
-            self.0.move_to(draft, Some(place));
+            self.0.move_to(draft, place);
             draft.is_touched = true;
         }
         event == Event::Enter

@@ -1,52 +1,45 @@
 //! A choice is its value, not its place, for the options may change while it is edited.
 //!
-//! An edit holds 32 bits, and all that a choice asks of its type is `==`. So an option is known by
-//! a *mark*: its value if that is an integer, its variant if no other option has that, and else
-//! its label.
+//! An edit holds 32 bits, and all that a choice asks of its type is `==`. So a value is known by a
+//! *mark*: itself if it is an integer, its variant if no other option has that, and else its label.
 
 use core::hash::{Hash, Hasher};
+use core::mem::discriminant;
 
 use castaway::cast;
 
 use crate::engine::Response;
+use crate::engine::editor::Draft;
 use crate::paint::Digest;
 use crate::value::Ordinal;
 
 /// The options of a choice and its value, whatever their type.
-pub(super) struct Options<'a, 'l> {
-    entry: &'a dyn Fn(u32) -> Option<Entry<'l>>,
+pub(super) struct Options<'a> {
+    source: &'a dyn Source,
     count: u32,
-    /// That of the application's value.
-    fingerprint: u32,
-    are_integers: bool,
+    /// The place of the application's value.
+    chosen: Option<u32>,
     /// The place of the option that the application is to get.
     picked: Option<u32>,
 }
 
-struct Entry<'l> {
-    label: &'l str,
-    fingerprint: u32,
-    is_chosen: bool,
+trait Source {
+    fn label(&self, place: u32) -> Option<&str>;
+
+    /// The mark of an option, or past the last that of the application's value.
+    fn mark(&self, place: u32) -> u32;
 }
 
 /// Runs a row on the options of a value, and writes back the one that it picks.
 #[inline(always)]
-pub(super) fn with_options<'l, T: PartialEq + Clone>(
+pub(super) fn with_options<T: PartialEq + Clone>(
     value: &mut T,
-    options: &[(T, &'l str)],
-    row: impl FnOnce(&mut Options<'_, 'l>) -> Response,
+    options: &[(T, &str)],
+    row: impl FnOnce(&mut Options) -> Response,
 ) -> Response {
-    let entry = |place: u32| {
-        let (option, label) = options.get(place as usize)?;
-        Some(Entry { label, fingerprint: fingerprint(option), is_chosen: option == value })
-    };
-    let mut erased = Options {
-        entry: &entry,
-        count: options.len() as u32,
-        fingerprint: fingerprint(value),
-        are_integers: ordinal_of(value).is_some(),
-        picked: None,
-    };
+    let typed = Typed { value, options };
+    let chosen = typed.place_of(value).map(|place| place as u32);
+    let mut erased = Options { source: &typed, count: options.len() as u32, chosen, picked: None };
     let response = row(&mut erased);
     if let Some((option, _)) = erased.picked.and_then(|place| options.get(place as usize)) {
         *value = option.clone();
@@ -54,68 +47,108 @@ pub(super) fn with_options<'l, T: PartialEq + Clone>(
     response
 }
 
-impl<'l> Options<'_, 'l> {
+/// A choice's draft has the mark of an option, and as its entry the place where that last was.
+impl<'a> Options<'a> {
     pub(super) fn count(&self) -> u32 {
         self.count
     }
 
-    pub(super) fn label(&self, place: u32) -> Option<&'l str> {
-        Some((self.entry)(place)?.label)
+    pub(super) fn chosen(&self) -> Option<u32> {
+        self.chosen
     }
 
-    /// The first place that passes a test, unless `hint` does.
-    #[inline(never)]
-    fn search(&self, hint: u32, test: &dyn Fn(u32, &Entry) -> bool) -> Option<u32> {
-        let (mut place, mut next) = (hint, 0);
-        while next <= self.count {
-            if (self.entry)(place).is_some_and(|entry| test(place, &entry)) {
+    pub(super) fn label(&self, place: u32) -> Option<&'a str> {
+        self.source.label(place)
+    }
+
+    /// The mark of the application's value.
+    pub(super) fn mark(&self) -> u32 {
+        self.source.mark(self.count)
+    }
+
+    pub(super) fn begin(&self, mark: u32) -> Draft {
+        // A cancel could not put back a value that is none of the options.
+        let (is_held_back, entry) = (self.chosen.is_none(), self.chosen.unwrap_or(0) as u16);
+        Draft { is_held_back, entry, ..Draft::new(mark) }
+    }
+
+    /// The place of the option with this mark. The draft's is tried first, for it seldom moves.
+    pub(super) fn find(&self, mark: u32, draft: &Draft) -> Option<u32> {
+        let mut place = draft.entry.into();
+        for next in 0..=self.count {
+            if place < self.count && self.source.mark(place) == mark {
                 return Some(place);
             }
-            (place, next) = (next, next + 1);
+            place = next;
         }
         None
     }
 
-    /// The place of the application's value. Among equal options it is `hint`, or else the first.
-    pub(super) fn chosen(&self, hint: u32) -> Option<u32> {
-        self.search(hint, &|_, entry| entry.is_chosen)
+    pub(super) fn place(&self, draft: &Draft) -> Option<u32> {
+        self.find(draft.value, draft)
     }
 
-    /// The place of the option with this mark.
-    pub(super) fn find(&self, mark: u32, hint: u32) -> Option<u32> {
-        self.search(hint, &|place, _| self.mark(Some(place)) == mark)
+    /// A draft whose option has gone goes back to the application's value.
+    pub(super) fn follow(&self, draft: &mut Draft) {
+        self.move_to(draft, self.place(draft).unwrap_or(self.count));
     }
 
-    /// The mark of an option, or with `None` that of a value which is none of them.
-    pub(super) fn mark(&self, place: Option<u32>) -> u32 {
-        let entry = place.and_then(self.entry);
-        let own = entry.as_ref().map_or(self.fingerprint, |entry| entry.fingerprint);
-        let is_alike = |other, entry: &Entry| Some(other) != place && entry.fingerprint == own;
-        let mut digest = Digest(own);
-        if !self.are_integers && self.search(0, &is_alike).is_some() {
-            digest = digest.mixed(entry.is_some().into());
-            digest.write(entry.map_or("", |entry| entry.label).as_bytes());
-        }
-        digest.0
+    pub(super) fn move_to(&self, draft: &mut Draft, place: u32) {
+        (draft.value, draft.entry) = (self.source.mark(place), place as u16);
     }
 
     /// Gives the application the option with this mark, and returns whether there is one.
-    pub(super) fn pick(&mut self, mark: u32, hint: u32) -> bool {
-        self.picked = self.find(mark, hint);
+    pub(super) fn pick(&mut self, mark: u32, draft: &Draft) -> bool {
+        self.picked = self.find(mark, draft);
         self.picked.is_some()
     }
 }
 
-/// An integer's ordinal, or an enum's variant. It is the same for all values of any other type.
-fn fingerprint<T>(value: &T) -> u32 {
-    ordinal_of(value).unwrap_or_else(|| {
-        let mut digest = Digest::SEED;
-        core::mem::discriminant(value).hash(&mut digest);
-        digest.0
-    })
+struct Typed<'a, T> {
+    value: &'a T,
+    options: &'a [(T, &'a str)],
 }
 
-/// `None` unless `T` is an [`Integer`](crate::Integer), which the compiler works out.
+impl<T: PartialEq> Typed<'_, T> {
+    fn place_of(&self, value: &T) -> Option<usize> {
+        self.options.iter().position(|(option, _)| option == value)
+    }
+
+    /// Adds the label of a value's option, and how many before it have the same.
+    fn hash_label(&self, value: &T, digest: &mut Digest) -> Option<()> {
+        let (before, own) = self.options.split_at_checked(self.place_of(value)?)?;
+        let (_, label) = own.first()?;
+        digest.write(label.as_bytes());
+        digest.write_usize(before.iter().filter(|(_, other)| other == label).count());
+        Some(())
+    }
+}
+
+impl<T: PartialEq> Source for Typed<'_, T> {
+    fn label(&self, place: u32) -> Option<&str> {
+        Some(self.options.get(place as usize)?.1)
+    }
+
+    // For an integer or a plain enum, the compiler leaves a few instructions of this.
+    fn mark(&self, place: u32) -> u32 {
+        let value = self.options.get(place as usize).map_or(self.value, |(option, _)| option);
+        ordinal_of(value).unwrap_or_else(|| {
+            let (variant, mut digest) = (discriminant(value), Digest::SEED);
+            variant.hash(&mut digest);
+            if self
+                .options
+                .iter()
+                .any(|(other, _)| discriminant(other) == variant && other != value)
+            {
+                // A value that is no option has no label, and must still differ from all that are.
+                self.hash_label(value, &mut digest).is_some().hash(&mut digest);
+            }
+            digest.0
+        })
+    }
+}
+
+/// `None` unless `T` is an [`Integer`](crate::Integer).
 fn ordinal_of<T>(value: &T) -> Option<u32> {
     macro_rules! first_of {
         ($($integer:ty),*) => {

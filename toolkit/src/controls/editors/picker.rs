@@ -91,7 +91,7 @@ impl Ui<'_> {
         if !row.is_shown() && !response.editing() {
             return response;
         }
-        let chosen = options.chosen(0);
+        let chosen = options.chosen();
         self.note_options(row, &|place| options.label(place), &|place| Some(place) == chosen);
         self.draw_chosen(
             row,
@@ -166,12 +166,12 @@ fn moved(cursor: u32, last: u32, wraps: bool, event: Event) -> u32 {
     }
 }
 
-struct One<'a, 'l> {
-    options: &'a Options<'a, 'l>,
+struct One<'a> {
+    options: &'a Options<'a>,
     wraps: bool,
 }
 
-impl Editor for One<'_, '_> {
+impl Editor for One<'_> {
     fn begin(&mut self, mark: u32) -> Draft {
         Draft { covers_menu: true, ..self.options.begin(mark) }
     }
@@ -184,7 +184,7 @@ impl Editor for One<'_, '_> {
         if event.travel() != 0 || event == Event::Enter {
             let cursor = self.options.place(draft).unwrap_or(0);
             let last = self.options.count().saturating_sub(1);
-            self.options.move_to(draft, Some(moved(cursor, last, self.wraps, event)));
+            self.options.move_to(draft, moved(cursor, last, self.wraps, event));
             draft.is_touched = true;
         }
         event == Event::Enter
