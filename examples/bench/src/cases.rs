@@ -5,10 +5,11 @@ use monoui_demo::oven::{self, Oven};
 use monoui_demo::reference::{self, Settings};
 use monoui_sim::Bus;
 
-use crate::heat_pump::{self, Pump};
-use crate::list::{self, Samples};
 use crate::picture::{Check, Mirror};
 use crate::reading;
+use crate::screens::heat_pump::{self, Pump};
+use crate::screens::list::{self, Samples};
+use crate::screens::readme;
 use crate::script::Script;
 
 pub(crate) struct Case {
@@ -17,7 +18,7 @@ pub(crate) struct Case {
     pub(crate) title: &'static str,
     pub(crate) workspace: &'static str,
     pub(crate) binary: &'static str,
-    /// The compiler's `opt-level`.
+    /// The compiler's `opt-level`, which names a profile of the workspace.
     pub(crate) level: &'static str,
     pub(crate) module: &'static str,
     pub(crate) bus: Bus,
@@ -41,24 +42,31 @@ pub(crate) const REFERENCE: Case = Case {
 
 pub(crate) const LOW_RAM: Case = case("low-ram", "monoui, low-RAM mode");
 
-/// Whole programs, which open their menu from a home screen.
-pub(crate) const APPLIANCES: &[Case] = &[
-    heat_pump("heat-pump", "Heat pump, `cg12864b`, SPI"),
+/// The heat pump, with every default.
+pub(crate) const HEAT_PUMPS: [Case; 3] = [
+    heat_pump("heat-pump", "monoui, `cg12864b`, SPI"),
     Case {
         module: "cv12864b",
         bus: Bus::EightBit,
-        ..heat_pump("heat-pump-cv12864b", "Heat pump, `cv12864b`, 8-bit")
+        ..heat_pump("heat-pump-cv12864b", "monoui, `cv12864b`, 8-bit")
     },
     Case {
         module: "char20x4",
         bus: Bus::FourBit,
-        ..heat_pump("heat-pump-char20x4", "Heat pump, `char20x4`, 4-bit")
+        ..heat_pump("heat-pump-char20x4", "monoui, `char20x4`, 4-bit")
     },
-    Case { script: Script::for_oven, check: check_oven, ..case("oven", "The whole oven") },
 ];
+
+const SAMPLE: Case =
+    Case { script: Script::for_sample, check: check_sample, ..case("readme", "monoui") };
+
+/// The README's sample, with every default.
+pub(crate) const SAMPLES: [Case; 2] =
+    [SAMPLE, Case { name: "readme-no-lto", level: "s-no-lto", ..SAMPLE }];
 
 /// monoui on other modules, and with other screens.
 pub(crate) const WORKLOADS: &[Case] = &[
+    Case { script: Script::for_oven, check: check_oven, ..case("oven", "The whole oven") },
     Case { module: "g1906", bus: Bus::EightBit, ..case("g1906", "Reference menu, `g1906`") },
     on_four_rows("char20x4", "Reference menu, `char20x4`, 4-bit", Bus::FourBit),
     on_four_rows("dem40491", "Reference menu, `dem40491`, 8-bit", Bus::EightBit),
@@ -71,7 +79,7 @@ const EMBEDDED_MENU: Case = peer("embedded-menu", "embedded-menu 0.7 + st7565 0.
 const MOUSEFOOD: Case = peer("mousefood", "mousefood 0.5 + st7565 0.6");
 
 /// No one level is a peer's best in flash, RAM and instructions alike.
-pub(crate) const PEERS: &[Case] = &[
+pub(crate) const MENU_PEERS: &[Case] = &[
     Case { name: "embedded-menu-z", level: "z", ..EMBEDDED_MENU },
     EMBEDDED_MENU,
     Case { name: "embedded-menu-3", level: "3", ..EMBEDDED_MENU },
@@ -81,14 +89,14 @@ pub(crate) const PEERS: &[Case] = &[
 ];
 
 pub(crate) fn of_monoui() -> impl Iterator<Item = &'static Case> {
-    [&REFERENCE, &LOW_RAM].into_iter().chain(APPLIANCES).chain(WORKLOADS)
+    HEAT_PUMPS.iter().chain(&SAMPLES).chain([&REFERENCE, &LOW_RAM]).chain(WORKLOADS)
 }
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Case> {
-    of_monoui().chain(PEERS)
+    of_monoui().chain(MENU_PEERS)
 }
 
-const fn case(name: &'static str, title: &'static str) -> Case {
+pub(crate) const fn case(name: &'static str, title: &'static str) -> Case {
     Case { name, title, binary: name, ..REFERENCE }
 }
 
@@ -113,6 +121,11 @@ pub(crate) fn reference_mirror() -> Mirror<Settings> {
 fn check_heat_pump() -> Check {
     let (state, screen) = (Pump::DEFAULT, heat_pump::screen);
     Mirror { panel: Panel::new(), state, screen, change: Pump::change }.same_picture()
+}
+
+fn check_sample() -> Check {
+    let (state, screen) = (readme::state(), readme::screen);
+    Mirror { panel: Panel::new(), state, screen, change: readme::change }.same_picture()
 }
 
 fn check_oven() -> Check {
@@ -152,6 +165,7 @@ mod tests {
         let pump = App::new("heat pump", Pump::DEFAULT, heat_pump::screen);
         for case in all() {
             match case.name {
+                "readme" | "readme-no-lto" => {}
                 "oven" => assert_scrolls_last(&oven, case, "Stop"),
                 "heat-pump" | "heat-pump-cv12864b" => assert_scrolls_last(&pump, case, "Flow"),
                 // It takes the same keys as the others, so two rows have already left.
@@ -159,6 +173,15 @@ mod tests {
                 _ => assert_scrolls_last(&reference, case, "Temperature"),
             }
         }
+    }
+
+    #[test]
+    fn the_measured_sample_is_the_readmes() {
+        let sample = include_str!("../images/monoui/src/readme/sample.rs");
+        let readme = include_str!("../../../README.md");
+        assert!(
+            readme.replace('\r', "").contains(&format!("```rust\n{sample}```").replace('\r', ""))
+        );
     }
 
     #[test]

@@ -4,13 +4,9 @@
 mod calls;
 mod cases;
 mod elf;
-#[path = "../images/monoui/src/heat_pump.rs"]
-#[expect(unreachable_pub, reason = "the images export it")]
-mod heat_pump;
-#[path = "../images/monoui/src/list.rs"]
-#[expect(unreachable_pub, reason = "the images export it")]
-mod list;
+mod markdown;
 mod measure;
+mod nesting;
 mod picture;
 mod pins;
 mod profile;
@@ -21,10 +17,12 @@ mod protocol;
 mod qemu;
 mod reading;
 mod record;
+mod screens;
 mod script;
 mod tables;
 mod toolchain;
 mod trace;
+mod u8g2;
 
 use std::fmt::Write as _;
 use std::io::Write as _;
@@ -37,7 +35,8 @@ use serde_json::{Map, Value, json};
 
 use crate::cases::{Case, LOW_RAM, REFERENCE};
 use crate::measure::{Figures, Run};
-use crate::record::{MOST_GROWTH_PERCENT, Record};
+use crate::nesting::Nesting;
+use crate::record::{GROWTH_PERCENT, Record};
 use crate::script::STEPS;
 use crate::toolchain::{CORTEX_M0, Toolchain};
 use crate::trace::Detail;
@@ -54,17 +53,20 @@ struct Arguments {
 
 #[derive(Args)]
 struct Benchmark {
-    /// Measure only these images, such as `reference`, `low-ram` or `char20x4`
+    /// Measure only these images, such as `heat-pump`, `readme` or `reference`
     #[arg(value_parser = case_named, group = "choice")]
     images: Vec<&'static Case>,
+    /// Measure how the stack grows with nesting, and no image but those named
+    #[arg(long, conflicts_with_all = ["json", "check", "opt_level"])]
+    nesting: bool,
     /// Print the figures of monoui's reference menu alone, as JSON
     #[arg(long, group = "choice")]
     json: bool,
-    /// Measure monoui's images, and fail if a figure is more than 5% past the recorded one
+    /// Measure monoui's images, and fail if a figure is 2% past the recorded one
     #[arg(long, group = "choice")]
     check: bool,
-    /// Measure every image, and rewrite the recorded figures and the manual's tables
-    #[arg(long, group = "choice")]
+    /// Rewrite the recorded figures of what is measured, and the tables of the manual and the README
+    #[arg(long, conflicts_with_all = ["json", "check"])]
     record: bool,
     /// Print where each image's flash, instructions and stack go
     #[arg(long, requires = "images", conflicts_with_all = ["json", "check", "record"])]
@@ -133,17 +135,23 @@ fn run(Arguments { task, benchmark }: Arguments, report: &mut String) -> Result<
 
 impl Benchmark {
     fn run(&self, toolchain: &Toolchain, report: &mut String) -> Result<()> {
+        let is_choosy = self.json || self.nesting || !self.images.is_empty();
         let cases = match () {
             _ if self.json => vec![&REFERENCE, &LOW_RAM],
             _ if self.check => cases::of_monoui().collect(),
-            // At one level, the cases of a peer are all the same.
-            _ if self.images.is_empty() && self.opt_level.is_some() => {
+            _ if is_choosy => self.images.clone(),
+            // At one level, the cases of a binary are all the same.
+            _ if self.opt_level.is_some() => {
                 cases::all().filter(|case| case.name == case.binary).collect()
             }
-            _ if self.images.is_empty() => cases::all().collect(),
-            _ => self.images.clone(),
+            _ => cases::all().collect(),
         };
-        let mut measured = Record { compiler: toolchain.name()?, images: Default::default() };
+        let mut measured =
+            Record { compiler: toolchain.name()?, images: Default::default(), nesting: None };
+        if self.nesting || !is_choosy && self.opt_level.is_none() {
+            eprintln!("Measuring nesting");
+            measured.nesting = Some(Nesting::measure(toolchain)?);
+        }
         for case in cases {
             measured.images.insert(case.name.into(), self.measure(toolchain, case, report)?);
         }
@@ -153,16 +161,16 @@ impl Benchmark {
             figures["low_ram"] = to_json(&measured.images[LOW_RAM.name]);
             return Ok(writeln!(report, "{figures}")?);
         }
-        *report += &tables::render(&measured.compiler, &measured.images, self.opt_level.as_deref());
+        *report += &tables::render(&measured, self.opt_level.as_deref());
         if self.record {
-            measured.save()?;
+            return if is_choosy { measured.over(Record::load()?)? } else { measured }.save();
         }
         if self.check {
             let recorded = Record::load()?;
             let regressions = measured.regressions(&recorded).join("\n  ");
             ensure!(
                 regressions.is_empty(),
-                "more than {MOST_GROWTH_PERCENT}% past the figures of {}:\n  {regressions}\n\
+                "{GROWTH_PERCENT}% or more past the figures of {}:\n  {regressions}\n\
                  If that is meant, or the compiler has changed, run the benchmark with --record.",
                 recorded.compiler
             );

@@ -14,11 +14,21 @@ use crate::trace::{Detail, Span, Trace};
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Figures {
     pub(crate) flash: u64,
-    /// Static data, peak stack and peak heap.
     pub(crate) ram: u64,
+    /// A stated figure has none.
+    pub(crate) ram_parts: Option<RamParts>,
     /// For each of the steps that the image has.
     pub(crate) instructions: Vec<u64>,
     pub(crate) bus_bytes: Vec<u64>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct RamParts {
+    /// Statics, and the display, the UI's state and the application's, which `main` owns.
+    pub(crate) statics: u64,
+    /// The peak, without what `main` owns.
+    pub(crate) stack: u64,
+    pub(crate) heap: u64,
 }
 
 pub(crate) struct Run {
@@ -55,17 +65,25 @@ impl Run {
         self.script.steps.iter().map(|cue| &self.trace.spans[cue + 1])
     }
 
+    pub(crate) fn ram_parts(&self) -> RamParts {
+        let statics = self.elf.statics + self.trace.owned;
+        RamParts { statics, stack: self.trace.working_stack(), heap: self.trace.heap }
+    }
+
     pub(crate) fn figures(&self) -> Figures {
+        let parts = self.ram_parts();
         Figures {
             flash: self.elf.flash,
-            ram: self.elf.statics + self.trace.stack + self.trace.heap,
+            ram: parts.statics + parts.stack + parts.heap,
+            ram_parts: Some(parts),
             instructions: self.steps().map(|span| span.instructions.len() as u64).collect(),
             bus_bytes: self.script.steps.iter().map(|&cue| self.frames[cue].1).collect(),
         }
     }
 }
 
-fn replay(case: &Case, script: &Script, trace: &Trace) -> Result<Vec<(Glass, u64)>> {
+/// Checks the glass after each cue, and returns it with the bytes that it took.
+pub(crate) fn replay(case: &Case, script: &Script, trace: &Trace) -> Result<Vec<(Glass, u64)>> {
     let sim = Sim::new(case.module, case.bus)?;
     let mut check = (case.check)();
     let mut frames = Vec::new();
@@ -80,7 +98,7 @@ fn replay(case: &Case, script: &Script, trace: &Trace) -> Result<Vec<(Glass, u64
         check(cue, &glass).with_context(|| format!("cue {number}, {cue:?}, shows\n{glass}"))?;
         frames.push((glass, (sim.counts() - before).bytes()));
     }
-    for cue in &script.steps[2..] {
+    for cue in script.steps.iter().skip(2) {
         ensure!(frames[*cue].0 != frames[cue - 1].0, "cue {cue} is measured, but changes nothing");
     }
     Ok(frames)

@@ -6,7 +6,7 @@ use std::fmt::{Result, Write};
 
 use crate::calls::CallStack;
 use crate::elf::Elf;
-use crate::measure::Run;
+use crate::measure::{RamParts, Run};
 use crate::script::STEPS;
 
 /// Counts for each function, by name.
@@ -100,8 +100,9 @@ fn write_ram(out: &mut String, run: &Run) -> Result {
             deepest = stack.calls.iter().map(|call| (call.sp, &call.function.name)).collect();
         }
     }
-    let (statics, stack, heap) = (run.elf.statics, run.trace.stack, run.trace.heap);
+    let RamParts { statics, stack, heap } = run.ram_parts();
     writeln!(out, "\nRAM: {statics} static, {stack} of stack, {heap} of heap")?;
+    writeln!(out, "{:8}  (static) what `main` owns, which is in its frame below", run.trace.owned)?;
     for symbol in run.elf.symbols.iter().filter(|symbol| symbol.is_in_ram()) {
         writeln!(out, "{:8}  (static) {}", symbol.size, symbol.name)?;
     }

@@ -2,9 +2,8 @@
 
 use crate::protocol::Cue::{self, Back, Change, Down, Enter, Nothing, Up};
 
-/// *open* is last because only an image with a home screen has it.
+/// An image has the first few: a short menu does not scroll, and only a home screen opens one.
 pub(crate) const STEPS: [&str; 6] = ["first", "idle", "down", "value", "scroll", "open"];
-const SCROLL: usize = 4;
 
 /// From the top of the reference menu: edits a number, cancels an edit, switches a toggle, changes
 /// the choice, and resets. It is not counted, but its pictures are checked and its stack counts.
@@ -39,6 +38,15 @@ const HEAT_PUMP_TOUR: &[&[Cue]] = &[
     &[Up, Enter, Up, Change, Enter, Back, Back],
 ];
 
+/// From the Fan row of the README's sample: the toggle, the submenu's editor, the reset and a
+/// cancelled edit.
+const SAMPLE_TOUR: &[&[Cue]] = &[
+    &[Enter],
+    &[Down, Enter, Enter, Up, Enter, Back],
+    &[Down, Enter],
+    &[Up, Up, Up, Enter, Up, Back],
+];
+
 pub(crate) struct Script {
     pub(crate) cues: Vec<Cue>,
     /// The place in `cues` of each of the [`STEPS`] that the image has.
@@ -54,6 +62,12 @@ impl Script {
         cues.extend(vec![Up; rows]);
         cues.extend(EDITS.concat());
         Self { cues, steps }
+    }
+
+    pub(crate) fn for_sample() -> Self {
+        let mut cues = vec![Nothing, Nothing, Change, Down];
+        cues.extend(SAMPLE_TOUR.concat());
+        Self { cues, steps: vec![0, 1, 3, 2] }
     }
 
     pub(crate) fn for_oven() -> Self {
@@ -72,8 +86,8 @@ impl Script {
         Self { cues, steps }
     }
 
-    /// The cues up to the last measured step, which is the scroll.
+    /// The cues up to the last measured step.
     pub(crate) fn measured(&self) -> &[Cue] {
-        &self.cues[..=self.steps[SCROLL]]
+        &self.cues[..self.steps.iter().max().map_or(0, |last| last + 1)]
     }
 }

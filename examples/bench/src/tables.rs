@@ -1,111 +1,103 @@
-//! The figures as Markdown tables, for the terminal and for the manual.
+//! The figures as Markdown tables: for the terminal and the manual, and a short one for the README.
 
-use std::collections::BTreeMap;
-
-use crate::cases::{APPLIANCES, Case, LOW_RAM, PEERS, REFERENCE, WORKLOADS};
+use crate::cases::{Case, HEAT_PUMPS, LOW_RAM, MENU_PEERS, REFERENCE, SAMPLES, WORKLOADS};
+use crate::markdown::{self, grouped};
 use crate::measure::Figures;
+use crate::nesting::{LEVELS, Nesting};
+use crate::record::Record;
 use crate::script::STEPS;
+use crate::u8g2;
 
 const IDLE: usize = 1;
 
-/// u8g2 is C and in no registry, so these are stated and not measured here.
-fn u8g2_rows() -> [Row; 3] {
-    [
-        ("u8g2 2.36 + MUI (stated)".into(), u8g2(12_812, 1932, [304, 306, 305, 270])),
-        ("u8g2, no editors or Unicode (stated)".into(), u8g2(8876, 1668, [170, 172, 170, 148])),
-        ("The same, page buffer (stated)".into(), u8g2(8964, 764, [388, 390, 389, 336])),
-    ]
-}
+pub(crate) type Row = (String, Figures);
 
-/// From thousands of instructions. It redraws when idle as it does for a value.
-fn u8g2(flash: u64, ram: u64, [first, down, value, scroll]: [u64; 4]) -> Figures {
-    let instructions = [first, value, down, value, scroll].map(|count| count * 1000).into();
-    Figures { flash, ram, instructions, bus_bytes: vec![1048; 5] }
-}
-
-type Row = (String, Figures);
-
-/// The tables for which `images` has figures. `level` is given if it overrode each image's own.
-pub(crate) fn render(
-    compiler: &str,
-    images: &BTreeMap<String, Figures>,
-    level: Option<&str>,
-) -> String {
+/// The tables for which `record` has figures. `level` is given if it overrode each image's own.
+pub(crate) fn render(record: &Record, level: Option<&str>) -> String {
     let rows = |cases: &[Case]| -> Vec<Row> {
         let row = |case: &Case| {
-            let figures = images.get(case.name)?.clone();
+            let figures = record.images.get(case.name)?.clone();
             Some((format!("{}, `{}`", case.title, level.unwrap_or(case.level)), figures))
         };
         cases.iter().filter_map(row).collect()
     };
-    let mut peers = rows(PEERS);
-    if !peers.is_empty() {
-        peers.extend(u8g2_rows());
-    }
-    let menus = [rows(&[REFERENCE, LOW_RAM]), peers.clone()].concat();
-
+    let compiler = &record.compiler;
     let mut text = format!(
         "Built with {compiler}. Sizes are in bytes, and a step is instructions / bus bytes.\n"
     );
-    text += &table("Reference menu", &menus, counts);
-    if let Some(ours) = images.get(REFERENCE.name) {
-        text += &table("As a multiple of monoui", &peers, |theirs| ratios(theirs, ours));
+    text += &counts("Heat pump", &rows(&HEAT_PUMPS));
+    text += &counts("The README's sample", &rows(&SAMPLES));
+
+    let mut peers = rows(MENU_PEERS);
+    if !peers.is_empty() {
+        peers.extend(u8g2::menus());
     }
-    if menus.iter().any(|(_, figures)| redraws_when_idle(figures)) {
+    let menus = rows(&[REFERENCE, LOW_RAM]);
+    text += &counts("Reference menu", &[menus.clone(), peers.clone()].concat());
+    if let Some((_, ours)) = menus.first() {
+        let pairs: Vec<_> = peers.iter().map(|peer| (peer, ours)).collect();
+        text += &multiples(&pairs);
+    }
+    if peers.iter().any(|(_, figures)| redraws_when_idle(figures)) {
         text +=
             "\n\\* As much as *value*, unless the application knows that it can skip the draw.\n";
     }
-    text += &table("Appliances", &rows(APPLIANCES), counts);
-    text + &table("Other workloads", &rows(WORKLOADS), counts)
+    text += &counts("Other workloads", &rows(WORKLOADS));
+    text + &record.nesting.as_ref().map(nesting).unwrap_or_default()
 }
 
 fn redraws_when_idle(figures: &Figures) -> bool {
-    figures.bus_bytes[IDLE] > 0
+    figures.bus_bytes.get(IDLE).is_some_and(|&bytes| bytes > 0)
 }
 
-fn counts(figures: &Figures) -> Vec<String> {
-    let steps = figures.instructions.iter().zip(&figures.bus_bytes);
-    let steps = steps.map(|(&count, &bytes)| format!("{} / {}", grouped(count), grouped(bytes)));
-    [figures.flash, figures.ram].map(grouped).into_iter().chain(steps).collect()
+/// A line for each step, or the mark of the footnote.
+fn steps(figures: &Figures, cell: impl Fn(usize, u64) -> String) -> Vec<String> {
+    let cell = |(step, &count)| match step {
+        IDLE if redraws_when_idle(figures) => "\\*".into(),
+        _ => cell(step, count),
+    };
+    figures.instructions.iter().enumerate().map(cell).collect()
 }
 
-fn ratios(theirs: &Figures, ours: &Figures) -> Vec<String> {
-    let sizes = [(theirs.flash, ours.flash), (theirs.ram, ours.ram)];
-    let steps = theirs.instructions.iter().copied().zip(ours.instructions.iter().copied());
-    let pairs = sizes.into_iter().chain(steps);
-    pairs.map(|(theirs, ours)| format!("{:.2}", theirs as f64 / ours as f64)).collect()
+fn counts(heading: &str, rows: &[Row]) -> String {
+    let line = |(title, figures): &Row| {
+        let parts = figures.ram_parts.map_or([0; 3], |ram| [ram.statics, ram.stack, ram.heap]);
+        let sizes = [figures.flash, figures.ram].into_iter().chain(parts);
+        let sizes = sizes.map(|size| if size == 0 { String::new() } else { grouped(size) });
+        let steps = steps(figures, |step, count| match figures.bus_bytes.get(step) {
+            Some(&bytes) => format!("{} / {}", grouped(count), grouped(bytes)),
+            None => grouped(count),
+        });
+        [title.clone()].into_iter().chain(sizes).chain(steps).collect()
+    };
+    let head = [&[heading, "Flash", "RAM", "Static", "Stack", "Heap"][..], &STEPS].concat();
+    markdown::table(&head, rows.iter().map(line).collect())
 }
 
-fn table(heading: &str, rows: &[Row], cells: impl Fn(&Figures) -> Vec<String>) -> String {
-    let Some((_, first)) = rows.first() else { return String::new() };
-    let steps = STEPS.into_iter().take(first.instructions.len());
-    let head = [heading, "Flash", "RAM"].into_iter().chain(steps).map(String::from);
-    let mut lines: Vec<Vec<String>> = vec![head.collect()];
-    for (title, figures) in rows {
-        let mut cells = cells(figures);
-        if redraws_when_idle(figures) {
-            cells[2 + IDLE] = "\\*".into();
-        }
-        lines.push([vec![title.clone()], cells].concat());
-    }
-    let width = |column: usize| lines.iter().map(|line| line[column].len()).max().unwrap_or(0);
-    let widths: Vec<_> = (0..lines[0].len()).map(width).collect();
-    let mut rule: Vec<_> = widths.iter().map(|width| "-".repeat(width - 1) + ":").collect();
-    rule[0] = "-".repeat(widths[0]);
-    lines.insert(1, rule);
-
-    let mut text = String::from("\n");
-    for line in lines {
-        text += &format!("| {:1$} |", line[0], widths[0]);
-        text.extend(line.iter().zip(&widths).skip(1).map(|(cell, &w)| format!(" {cell:>w$} |")));
-        text.push('\n');
-    }
-    text
+/// Each peer's figures over ours.
+fn multiples(pairs: &[(&Row, &Figures)]) -> String {
+    let ratio = |theirs: u64, ours: u64| format!("{:.2}", theirs as f64 / ours as f64);
+    let line = |((title, theirs), ours): &(&Row, &Figures)| {
+        let sizes =
+            vec![title.clone(), ratio(theirs.flash, ours.flash), ratio(theirs.ram, ours.ram)];
+        [sizes, steps(theirs, |step, count| ratio(count, ours.instructions[step]))].concat()
+    };
+    let head = [&["As a multiple of monoui", "Flash", "RAM"][..], &STEPS].concat();
+    markdown::table(&head, pairs.iter().map(line).collect())
 }
 
-fn grouped(number: u64) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
+fn nesting(nesting: &Nesting) -> String {
+    let line = |title: &str, peaks: &[u64; LEVELS]| {
+        [title.into()].into_iter().chain(peaks.map(grouped)).collect()
+    };
+    let levels: Vec<_> = (1..=LEVELS).map(|level| level.to_string()).collect();
+    let head: Vec<_> = ["Stack, by levels of nesting"]
+        .into_iter()
+        .chain(levels.iter().map(String::as_str))
+        .collect();
+    let lines = vec![
+        line("Menus, with an edit in the innermost", &nesting.menus),
+        line("Rows and columns, around a label", &nesting.rows_and_columns),
+    ];
+    markdown::table(&head, lines)
 }

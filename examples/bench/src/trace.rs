@@ -25,6 +25,8 @@ pub(crate) enum Detail {
 pub(crate) struct Trace {
     /// What ran before the first cue, and then one for each cue.
     pub(crate) spans: Vec<Span>,
+    /// The bytes that `main` owns for the whole run. They are part of `stack`.
+    pub(crate) owned: u64,
     pub(crate) stack: u64,
     pub(crate) heap: u64,
 }
@@ -66,6 +68,11 @@ impl Trace {
         Ok(trace)
     }
 
+    /// The peak of the stack that is free again between two steps.
+    pub(crate) fn working_stack(&self) -> u64 {
+        self.stack.saturating_sub(self.owned)
+    }
+
     fn read(&mut self, line: &str) -> Result<()> {
         let hex = |after: &str| {
             let (_, rest) = line.split_once(after)?;
@@ -86,6 +93,7 @@ impl Trace {
             match (IO + offset as usize).wrapping_sub(REGISTERS) {
                 register::MARK => self.spans.push(Span::default()),
                 register::PANIC => bail!("the image panicked"),
+                register::OWNED => self.owned = value.into(),
                 register::STACK => self.stack = value.into(),
                 register::HEAP => self.heap = self.heap.max(value.into()),
                 register => span.writes.push((register, value)),

@@ -4,6 +4,8 @@
 
 pub mod heat_pump;
 pub mod list;
+pub mod nest;
+pub mod readme;
 
 use core::hint::black_box;
 
@@ -59,7 +61,8 @@ macro_rules! image {
             let mut lcd = $lcd;
             let mut panel = $panel;
             let mut state = $state;
-            let mut script = probe::Script::START;
+            let owned = size_of_val(&lcd) + size_of_val(&panel) + size_of_val(&state);
+            let mut script = probe::Script::start(owned);
             loop {
                 let (cue, now) = (script.next_cue(), probe::now_ms());
                 if cue == probe::Cue::Change {

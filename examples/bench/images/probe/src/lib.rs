@@ -27,7 +27,12 @@ pub fn write<const REGISTER: usize, T>(value: T) {
 pub struct Script(*const Cue);
 
 impl Script {
-    pub const START: Self = Self(protocol::SCRIPT as *const Cue);
+    /// `owned` is the size of what `main` keeps for the whole run, which counts as static RAM.
+    #[inline(always)]
+    pub fn start(owned: usize) -> Self {
+        write::<{ register::OWNED }, usize>(owned);
+        Self(protocol::SCRIPT as *const Cue)
+    }
 
     /// Ends a step and begins the next. After the last, it stops the machine.
     #[inline(never)]

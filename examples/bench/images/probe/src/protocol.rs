@@ -47,4 +47,6 @@ pub mod register {
     /// The first of the data lines as single pins, which have a register each.
     pub const D0: usize = 24;
     pub const D7: usize = D0 + 7;
+    /// The bytes that `main` owns for the whole run.
+    pub const OWNED: usize = 32;
 }

@@ -25,7 +25,7 @@ impl SelectValue for Value {
 fn main() -> ! {
     peer_images::initialise();
     let (mut settings, mut state) = (Settings::DEFAULT, MenuState::default());
-    let mut script = Script::START;
+    let mut script = Script::start(size_of_val(&settings) + size_of_val(&state));
     loop {
         settings.follow(script.next_cue());
 

@@ -54,7 +54,7 @@ fn main() -> ! {
     };
 
     let (mut settings, mut first_row) = (Settings::DEFAULT, 0);
-    let mut script = Script::START;
+    let mut script = Script::start(size_of_val(&terminal) + size_of_val(&settings));
     loop {
         settings.follow(script.next_cue());
         let focus = settings.focus();

@@ -1,0 +1,24 @@
+//! u8g2 is C and in no registry, so its figures are stated and not measured here.
+
+use crate::measure::Figures;
+use crate::tables::Row;
+
+/// The reference menu on an ST7565P. It sends every frame whole, and redraws when idle as it does
+/// for a value.
+pub(crate) fn menus() -> [Row; 3] {
+    [
+        ("u8g2 2.36 + MUI", 12_812, 1932, [304, 305, 306, 305, 270]),
+        ("u8g2, no editors or Unicode", 8876, 1668, [170, 170, 172, 170, 148]),
+        ("The same, page buffer", 8964, 764, [388, 389, 390, 389, 336]),
+    ]
+    .map(|(title, flash, ram, steps)| {
+        let (title, figures) = stated(title, flash, ram, &steps);
+        (title, Figures { bus_bytes: vec![1048; steps.len()], ..figures })
+    })
+}
+
+fn stated(title: &str, flash: u64, ram: u64, thousands: &[u64]) -> Row {
+    let instructions = thousands.iter().map(|count| count * 1000).collect();
+    let figures = Figures { flash, ram, ram_parts: None, instructions, bus_bytes: Vec::new() };
+    (format!("{title} (stated)"), figures)
+}
