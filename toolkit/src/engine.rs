@@ -61,12 +61,13 @@ impl core::ops::BitOrAssign for Progress {
 
 /// The owners. `Slots` is an array in a panel, and a slice for all the code that panels share.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub(crate) struct Engine<Slots: ?Sized = [Slot<Level>]> {
-    pub(crate) focus: Focus,
-    pub(crate) edit: Edit,
-    pub(crate) clock: Clock,
-    pub(crate) scroll: Scroll,
     pub(crate) contents: Contents,
+    pub(crate) edit: Edit,
+    pub(crate) focus: Focus,
+    pub(crate) scroll: Scroll,
+    pub(crate) clock: Clock,
     pub(crate) plan: Plan,
     pub(crate) pages: Pages,
     pub(crate) route: Route,
@@ -105,11 +106,6 @@ impl Engine {
     pub(crate) fn begin_input_pass(&mut self) {
         self.focus.begin_pass(self.edit.is_ending());
         self.contents.start_count();
-    }
-
-    /// Whether this program has anything that takes the whole glass.
-    pub(crate) fn can_cover() -> bool {
-        Overlay::is_in_use() || Path::are_screens_in_use()
     }
 
     /// Whether the place that the pass has reached is on the glass, and not under a screen or a dialog.

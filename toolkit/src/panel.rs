@@ -14,7 +14,7 @@ use crate::engine::Engine;
 use crate::engine::path::{Level, Path};
 use crate::frame::area::Area;
 use crate::input::event::Event;
-use crate::layout::{Claims, Placement, Slot};
+use crate::layout::Slot;
 use crate::paint::{ChosenTheme, Metrics, Painter, Target, Theme};
 use crate::ui::{MenuOptions, Screen, Ui};
 
@@ -158,31 +158,23 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
     }
 
     fn settle(&mut self, event: Option<Event>, screen: Screen) {
-        self.run(Target::Nowhere, 0..0, None, event, screen);
+        self.run(Target::Nowhere, 0..0, event, screen);
     }
 
     fn draw(&mut self, target: Target, rows: Range<i32>, screen: Screen) {
-        self.run(target, rows, None, None, screen);
+        self.run(target, rows, None, screen);
     }
 
     /// Runs the screen function for these rows of the glass, or without a target until it settles.
     // Out of line, so that the `Ui` is no part of the caller's stack frame.
     #[inline(never)]
-    fn run(
-        &mut self,
-        target: Target,
-        rows: Range<i32>,
-        claims: Option<&mut Claims>,
-        event: Option<Event>,
-        screen: Screen,
-    ) {
+    fn run(&mut self, target: Target, rows: Range<i32>, event: Option<Event>, screen: Screen) {
         let theme = self.last_theme.unwrap_or_else(|| self.theme.get());
         let height = (rows.end.min(self.glass.height()) - rows.start).max(0);
         let clip = Area::exact(0, rows.start, self.glass.width(), height);
         let painter = Painter::new(target.reborrowed(), Metrics::new(theme), clip);
-        let placement = Placement::new(self.glass, claims);
         self.engine.path.allow_levels();
-        Ui::new(&mut self.engine, self.menu_options, &mut self.text, painter, placement)
+        Ui::new(&mut self.engine, self.menu_options, &mut self.text, painter, self.glass)
             .run(event, screen);
     }
 }

@@ -31,6 +31,7 @@ pub(crate) use row::Row;
 use self::modifiers::Next;
 use crate::engine::identity::Identifier;
 use crate::engine::{Engine, Feedback};
+use crate::frame::area::Area;
 use crate::input::event::Event;
 use crate::layout::{Placement, Window};
 use crate::paint::{Metrics, Painter};
@@ -51,15 +52,15 @@ pub struct Ui<'a> {
     /// The place that the pass has reached is under a screen or a dialog.
     is_covered: bool,
     menu_options: MenuOptions,
-    next: Next,
     engine: &'a mut Engine,
     /// What the user did, until something takes it.
     event: Option<Event>,
     window: Window,
-    words: &'static Words,
-    identifier: Identifier,
     painter: Painter<'a>,
-    placement: Placement<'a>,
+    next: Next,
+    identifier: Identifier,
+    words: &'static Words,
+    placement: Placement,
     /// The panel's buffer for the text editor, unless that has borrowed it.
     text: Option<&'a mut StringView>,
 }
@@ -82,7 +83,7 @@ impl<'a> Ui<'a> {
         menu_options: MenuOptions,
         text: &'a mut StringView,
         painter: Painter<'a>,
-        placement: Placement<'a>,
+        glass: Area,
     ) -> Self {
         Self {
             scope: Scope::Screen,
@@ -97,7 +98,7 @@ impl<'a> Ui<'a> {
             words: &Words::ENGLISH,
             next: Next::none(),
             text: Some(text),
-            placement,
+            placement: Placement::new(glass),
         }
     }
 
@@ -120,12 +121,7 @@ impl<'a> Ui<'a> {
     }
 
     fn is_visible(&self) -> bool {
-        !(self.is_covered && Engine::can_cover())
-    }
-
-    /// Follows a move into or out of a level or a dialog.
-    fn update_cover(&mut self) {
-        self.is_covered = !self.engine.is_visible();
+        !self.is_covered
     }
 
     /// Whether what is described here goes on the glass in this pass.

@@ -8,7 +8,7 @@ use crate::engine::Response;
 use crate::engine::overlay::{Answer, Urgency};
 use crate::frame::area::Area;
 use crate::input::event::Event;
-use crate::ui::Ui;
+use crate::ui::{Screen, Ui};
 use crate::value::Word;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -223,7 +223,7 @@ impl Ui<'_> {
         response
     }
 
-    fn own_dialog(&mut self, is_up: bool, body: &mut dyn FnMut(&mut Ui)) {
+    fn own_dialog(&mut self, is_up: bool, body: Screen) {
         if self.meet_dialog(is_up, Urgency::Ordinary, "") {
             self.run_dialog(body);
         }

@@ -121,6 +121,7 @@ impl Anchor {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn meet(&mut self, control: &Control, evidence: &Evidence) -> Meeting {
         let Some(identity) = control.identity() else { return Meeting::Other };
         let is_alike = identity.is_twin_of(&self.identity)

@@ -11,6 +11,7 @@ use crate::input::event::Event;
 const LIST_REACH: u32 = 16;
 
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(crate) struct Edit {
     stage: Stage,
     /// A pass with no event changed the value, and the rows before it have not seen that.
@@ -103,6 +104,7 @@ impl Edit {
     }
 
     /// Lets `editor` work on a control's value. The response is empty if the edit is another's.
+    #[inline(never)]
     pub(crate) fn visit(
         &mut self,
         visit: &Visit,
@@ -180,6 +182,7 @@ impl Edit {
     }
 
     /// `siblings` are those of the edited control.
+    #[inline(never)]
     pub(crate) fn conclude(&mut self, siblings: u16) -> Progress {
         let verdict = match self.stage {
             Stage::Closed => return Progress::Settled,

@@ -71,10 +71,6 @@ impl Answer {
 impl Overlay {
     pub(crate) const NONE: Self = Self { shown: None, next: Next::Nobody, siblings: 0 };
 
-    pub(crate) fn is_in_use() -> bool {
-        DIALOGS.is_set()
-    }
-
     fn shown(&self) -> Option<&Shown> {
         self.shown.as_ref().filter(|_| DIALOGS.is_set())
     }

@@ -9,7 +9,7 @@ use crate::engine::anchor::{Anchor, Label, Meeting, Verdict};
 use crate::engine::focus::Bookmark;
 use crate::engine::identity::{Control, Identity};
 use crate::in_use::Flag;
-use crate::layout::{Areas, ScrollMark, Slot};
+use crate::layout::{ScrollMark, Slot, Table};
 use crate::paint::Digest;
 
 static NESTING: Flag = Flag::new();
@@ -38,7 +38,9 @@ pub(crate) struct Path<Slots: ?Sized = [Slot<Level>]> {
 pub(crate) struct Level {
     opener: Anchor,
     door: Door,
-    resume: Resume,
+    page: u8,
+    scroll: ScrollMark,
+    bookmark: Bookmark,
 }
 
 /// What a level goes on with when it is the innermost again.
@@ -171,10 +173,6 @@ impl Path {
         matches!(self.standing, Standing::AfterOpener | Standing::InDialog) && NESTING.is_set()
     }
 
-    pub(crate) fn are_screens_in_use() -> bool {
-        SCREENS.is_set()
-    }
-
     pub(crate) fn is_visible(&self) -> bool {
         self.entered >= self.first_visible || !SCREENS.is_set()
     }
@@ -224,7 +222,7 @@ impl Path {
 
     /// The page that this level was on when it led further, unless it is the innermost.
     pub(crate) fn page(&self) -> Option<u8> {
-        Some(self.level(self.entered).filter(|_| !self.is_in_dialog())?.resume.page)
+        Some(self.level(self.entered).filter(|_| !self.is_in_dialog())?.page)
     }
 
     pub(crate) fn hash_openers(&self, digest: &mut Digest) {
@@ -233,8 +231,8 @@ impl Path {
     }
 
     /// The slots of the levels that are not open.
-    pub(crate) fn spare(&mut self) -> Areas<'_, Level> {
-        Areas(self.slots.get_mut(usize::from(self.open)..).unwrap_or_default())
+    pub(crate) fn spare(&mut self) -> Table<'_, Level> {
+        Table(self.slots.get_mut(usize::from(self.open)..).unwrap_or_default())
     }
 }
 
@@ -349,7 +347,8 @@ impl Path {
         }
         if let Some(slot) = self.slots.get_mut(usize::from(self.open)).filter(|_| NESTING.is_set())
         {
-            *slot = Slot::Level(Level { opener: Anchor::new(control, label), door, resume: here });
+            let (opener, Resume { bookmark, scroll, page }) = (Anchor::new(control, label), here);
+            *slot = Slot::Level(Level { opener, door, page, scroll, bookmark });
             self.transition = Transition::Opening;
         }
     }
@@ -438,9 +437,11 @@ impl Path {
     }
 
     fn return_to(&mut self, depth: u8) -> Change {
-        let Some(&Level { resume, .. }) = self.level(depth) else { return Change::None };
+        let Some(&Level { bookmark, scroll, page, .. }) = self.level(depth) else {
+            return Change::None;
+        };
         self.set_depth(depth);
-        Change::Return(resume)
+        Change::Return(Resume { bookmark, scroll, page })
     }
 
     fn set_depth(&mut self, depth: u8) {

@@ -1,22 +1,30 @@
 //! Shares out a row or a column with sums alone, so that it can have any number of parts.
 
-use super::claim::{Claim, Share, Terms};
-use super::length::Axis;
+use super::length::{Axis, Length};
+use super::request::Request;
 use crate::frame::area::{Area, REACH};
-use crate::layout::Spacing;
-use crate::paint::{Extent, Wish};
+use crate::paint::{Extent, Metrics, Wish};
 use crate::value::arithmetic::{fitting, scale};
 
 const ESSENTIAL: usize = 3;
 /// More than any glass, so that measuring sheds nothing.
 const UNLIMITED: i16 = i16::MAX;
 
+/// It takes each part once in every round.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Flow {
+#[repr(C)]
+pub(super) struct Flow {
+    round: Round,
+    axis: Axis,
+    has_percent: bool,
+    /// What the shares so far were rounded down by, in hundredths.
+    rounded_off: u8,
     /// What is left to place parts in.
     area: Area,
     /// What is left for each priority, and last for the parts without one. Each part pays a gap.
     room: [i16; 4],
+    /// What that was at the start of this round.
+    allowance: [i16; 4],
     /// The whole length with one gap more, or 0 while it is not known.
     length: i16,
     /// While measuring, the sum of the lengths that were kept. While placing, what is spare.
@@ -25,76 +33,72 @@ pub(crate) struct Flow {
     across: Extent,
     weights: u16,
     gap: i16,
-    axis: Axis,
-    is_measuring: bool,
-    has_percent: bool,
-    /// What the shares so far were rounded down by, in hundredths.
-    rounded_off: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Round {
+    /// With no area, for the wish of the row or column itself. No other round follows.
+    Wishing,
+    Measuring,
+    /// Not all fit, and what is shed leaves room that only another look at the parts can tell.
+    Shedding,
+    Placing,
 }
 
 impl Flow {
-    const NONE: Self = Self {
-        area: Area::exact(0, 0, 0, 0),
-        room: [0; 4],
+    const WISHING: Self = Self {
+        round: Round::Wishing,
+        axis: Axis::Row,
+        has_percent: false,
+        rounded_off: 0,
+        area: Area::exact(0, 0, REACH, REACH),
+        room: [UNLIMITED; 4],
+        allowance: [UNLIMITED; 4],
         length: 0,
         sum: 0,
         across: Extent::ZERO,
         weights: 0,
         gap: 0,
-        axis: Axis::Row,
-        is_measuring: false,
-        has_percent: false,
-        rounded_off: 0,
     };
 
-    /// Gives the parts of a row or column their areas. `run` takes each of them from a flow, and is
-    /// called up to three times. `measured` is what such a run gave with no area, if there was one.
-    pub(crate) fn share_out(
-        spacing: Spacing,
-        area: Area,
-        measured: Option<&Self>,
-        run: &mut dyn FnMut(&mut Self),
-    ) {
-        let mut kept = Self::measuring(spacing.axis, spacing.gap, Some(area));
-        match measured {
-            Some(measured) if measured.holds_for(area) => kept = *measured,
-            _ => run(&mut kept),
-        }
-        let mut placing = kept.planned(area);
-        // What is shed leaves room that only another look at the parts can tell.
-        if !kept.fits(area) {
-            kept = placing;
-            run(&mut kept);
-        }
-        placing.start_placing(&kept);
-        run(&mut placing);
+    /// A flow that only finds the [`wish`](Self::wish) of its parts.
+    pub(super) fn new(axis: Axis, gap: i32) -> Self {
+        Self { axis, gap: gap as i16, ..Self::WISHING }
     }
 
-    /// A flow that finds the wish of its parts, and places none.
-    pub(crate) fn unbounded(spacing: Spacing) -> Self {
-        Self::measuring(spacing.axis, spacing.gap, None)
-    }
-
-    fn measuring(axis: Axis, gap: i16, area: Option<Area>) -> Self {
-        let room = [UNLIMITED; 4];
-        let mut flow = Self { room, gap, axis, is_measuring: true, ..Self::NONE };
-        flow.area = area.unwrap_or(Area::exact(0, 0, REACH, REACH));
-        flow.length = area.map_or(0, |area| flow.length_of(area));
-        flow
+    /// Makes a new flow give its parts their places in this area.
+    pub(super) fn share_out(&mut self, area: Area) {
+        let (length, _) = self.turned(area.width(), area.height());
+        (self.round, self.area, self.length) = (Round::Measuring, area, length as i16 + self.gap);
     }
 
     pub(super) fn is_measuring(&self) -> bool {
-        self.is_measuring
+        self.round != Round::Placing
     }
 
-    /// Whether what was measured with no area would be the same in this one.
-    fn holds_for(&self, area: Area) -> bool {
-        !self.has_percent && self.across.length() <= self.turned(area.width(), area.height()).1
+    /// Returns whether there is another round.
+    pub(super) fn end_round(&mut self) -> bool {
+        if matches!(self.round, Round::Wishing | Round::Placing) {
+            return false;
+        }
+        if self.round == Round::Measuring {
+            let mut left = self.length;
+            for (allowed, unused) in self.allowance.iter_mut().zip(&self.room).rev() {
+                (*allowed, left) = (left, (left - (UNLIMITED - unused)).max(0));
+            }
+        }
+        if self.round == Round::Measuring && self.sum > self.length {
+            (self.round, self.sum, self.weights) = (Round::Shedding, 0, 0);
+        } else {
+            (self.round, self.sum) = (Round::Placing, (self.length - self.sum).max(0));
+        }
+        (self.room, self.rounded_off) = (self.allowance, 0);
+        true
     }
 
     /// The wish of the parts that were measured. Beside parts that must stay, those that may be
     /// shed ask only for spare room.
-    pub(crate) fn wish(&self) -> Wish {
+    pub(super) fn wish(&self) -> Wish {
         let [.., unused] = self.room;
         let least = if unused == UNLIMITED { self.sum } else { UNLIMITED - unused };
         let grows = self.weights > 0 || self.has_percent || least < self.sum;
@@ -103,41 +107,21 @@ impl Flow {
         Wish::from_extents(width, height)
     }
 
-    fn fits(&self, area: Area) -> bool {
-        self.sum <= self.length_of(area)
-    }
-
-    /// A flow that measures only the parts that `area` has room for.
-    fn planned(&self, area: Area) -> Self {
-        let mut plan = Self::measuring(self.axis, self.gap, Some(area));
-        let mut left = plan.length;
-        plan.room = self.room;
-        for room in plan.room.iter_mut().rev() {
-            let wanted = UNLIMITED - *room;
-            (*room, left) = (left, (left - wanted).max(0));
-        }
-        plan
-    }
-
-    fn start_placing(&mut self, kept: &Self) {
-        (self.is_measuring, self.weights) = (false, kept.weights);
-        self.sum = (self.length - kept.sum).max(0);
-    }
-
-    pub(super) fn take(&mut self, claim: &Claim) -> Option<Area> {
-        let ((width, height), terms) =
-            (claim.wish.extents(), claim.terms.as_ref().unwrap_or(&Terms::NONE));
+    /// The area of the next part, or `None` if it is only being measured or has no room.
+    #[inline(never)]
+    pub(super) fn take(&mut self, wish: Wish, request: &Request, metrics: Metrics) -> Option<Area> {
+        let (width, height) = wish.extents();
         let (along, across) = self.turned(width, height);
-        let (least, weight) = self.least(along, terms.share);
+        let (least, weight) = self.least(along, request.size, metrics);
         let cost = (least + i32::from(self.gap)) as i16;
-        let class = terms.priority.map_or(ESSENTIAL, |priority| priority as usize);
+        let class = request.priority.map_or(ESSENTIAL, |priority| priority as usize);
         let (_, room_across) = self.turned(self.area.width(), self.area.height());
         let room = self.room.get_mut(class)?;
         if class != ESSENTIAL && (cost > *room || across.length() > room_across) {
             return None;
         }
         *room = (*room - cost).max(0);
-        if self.is_measuring {
+        if self.is_measuring() {
             self.sum = self.sum.saturating_add(cost);
             self.weights = self.weights.saturating_add(weight);
             self.across = self.across.max(across);
@@ -150,26 +134,27 @@ impl Flow {
         };
         self.sum -= share as i16;
         self.weights = self.weights.saturating_sub(weight);
-        if terms.sinks && self.weights == 0 {
+        if request.sinks && self.weights == 0 {
             let spare = core::mem::take(&mut self.sum);
             self.cut(spare.into());
         }
         let place = self.cut(least + share);
         self.cut(self.gap.into());
         let wanted = |extent: Extent| if extent.grows() { REACH } else { extent.length() };
-        let area = match terms.align {
-            None if terms.stretches => place,
+        let area = match request.align {
+            None if request.stretches => place,
             align => place.aligned(wanted(width), wanted(height), align.unwrap_or_default()),
         };
         (!place.is_empty() || least == 0).then_some(area)
     }
 
     /// The least length of a part, and its weight in what is spare.
-    fn least(&mut self, wish: Extent, share: Share) -> (i32, u16) {
-        match share {
-            Share::Wished => (wish.length(), wish.grows().into()),
-            Share::Weighted(weight) => (wish.length(), weight.into()),
-            Share::Percent(percent) => {
+    fn least(&mut self, wish: Extent, size: Option<Length>, metrics: Metrics) -> (i32, u16) {
+        match size {
+            None => (wish.length(), wish.grows().into()),
+            Some(Length::Content) => (wish.length(), 0),
+            Some(Length::Fill(weight)) => (wish.length(), weight.into()),
+            Some(Length::Percent(percent)) => {
                 self.has_percent = true;
                 // With the rest carried on, shares that add up to 100 leave nothing over.
                 let exact = i32::from(self.length) * i32::from(percent.min(100))
@@ -179,7 +164,7 @@ impl Flow {
                 // The part's gap comes out of its share, so that 50 and 50 fit.
                 ((share - i32::from(self.gap)).max(0), 0)
             }
-            Share::Fixed(length) => (length.into(), 0),
+            Some(size) => (size.fixed(self.axis, metrics), 0),
         }
     }
 
@@ -188,10 +173,6 @@ impl Flow {
             Axis::Row => self.area.cut_left(length),
             Axis::Column => self.area.cut_top(length),
         }
-    }
-
-    fn length_of(&self, area: Area) -> i16 {
-        self.turned(area.width(), area.height()).0 as i16 + self.gap
     }
 
     /// Turns width and height into along and across, and back.

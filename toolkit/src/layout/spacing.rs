@@ -5,7 +5,7 @@ use crate::frame::area::Area;
 use crate::layout::Length;
 use crate::paint::{Extent, Metrics, Wish};
 
-/// How a row or a column is spaced and framed, for [`Ui::layout`].
+/// How a row or a column is spaced and framed, for [`Ui::layout`](crate::Ui::layout).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Layout {
@@ -49,42 +49,28 @@ impl Layout {
         self.axis
     }
 
-    pub(crate) fn spacing(self, metrics: Metrics) -> Spacing {
-        let (sides, ends) = if self.is_framed { metrics.pick((2, 2), (1, 0)) } else { (0, 0) };
-        Spacing {
-            axis: self.axis,
-            gap: self.gap.fixed(self.axis, metrics) as i16,
-            sides: (sides + self.padding.fixed(Axis::Row, metrics)) as i16,
-            ends: (ends + self.padding.fixed(Axis::Column, metrics)) as i16,
-        }
+    pub(super) fn gap_in(self, metrics: Metrics) -> i32 {
+        self.gap.fixed(self.axis, metrics)
     }
-}
-
-/// A [`Layout`] in the dots or cells of one glass.
-#[derive(Clone, Copy, Debug, Hash)]
-pub(crate) struct Spacing {
-    pub(super) axis: Axis,
-    pub(super) gap: i16,
-    /// The columns at each side, and the rows at top and bottom, that hold no part.
-    sides: i16,
-    ends: i16,
-}
-
-impl Spacing {
-    /// That of a whole screen, and of a menu's line that holds parts.
-    pub(crate) const SCREEN: Self = Self { axis: Axis::Column, gap: 0, sides: 0, ends: 0 };
 
     /// The wish of a row or column, given that of its parts.
-    pub(crate) fn around(&self, parts: Wish) -> Wish {
-        let (width, height) = parts.extents();
-        let grown = |extent: Extent, margin: i16| {
-            Extent::new(extent.length() + 2 * i32::from(margin), extent.grows())
-        };
-        Wish::from_extents(grown(width, self.sides), grown(height, self.ends))
+    pub(super) fn around(&self, parts: Wish, metrics: Metrics) -> Wish {
+        let ((width, height), (sides, ends)) = (parts.extents(), self.margins(metrics));
+        let grown =
+            |extent: Extent, margin: i32| Extent::new(extent.length() + 2 * margin, extent.grows());
+        Wish::from_extents(grown(width, sides), grown(height, ends))
     }
 
     /// The area of the parts, given that of their row or column.
-    pub(crate) fn inside(&self, area: Area) -> Area {
-        area.shrunk(self.sides.into(), self.ends.into())
+    pub(super) fn inside(&self, area: Area, metrics: Metrics) -> Area {
+        let (sides, ends) = self.margins(metrics);
+        area.shrunk(sides, ends)
+    }
+
+    /// The columns at each side, and the rows at top and bottom, that hold no part.
+    fn margins(&self, metrics: Metrics) -> (i32, i32) {
+        let (sides, ends) = if self.is_framed { metrics.pick((2, 2), (1, 0)) } else { (0, 0) };
+        let padding = |axis| self.padding.fixed(axis, metrics);
+        (sides + padding(Axis::Row), ends + padding(Axis::Column))
     }
 }

@@ -11,20 +11,21 @@ const ROOMY_COLUMNS: i32 = 20;
 
 /// A menu is a scrolling column of lines. This counts them as a pass meets them.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(crate) struct Window {
-    /// The whole menu, and once the window is open, its lines alone.
-    area: Area,
-    /// The line at the top, and how many are in view.
-    first: u32,
-    lines: u16,
-    line_height: u8,
-    /// Lines start with a column for the `>` of the focus.
-    has_markers: bool,
     /// The lines that this pass has to look at: the first, and how many. A pass that draws wants
     /// those that reach into its page.
     wanted: (u32, u32),
     /// How many lines this pass has met.
     met: u32,
+    line_height: u8,
+    /// Lines start with a column for the `>` of the focus.
+    has_markers: bool,
+    /// How many lines are in view, and the one at the top.
+    lines: u16,
+    first: u32,
+    /// The whole menu, and once the window is open, its lines alone.
+    area: Area,
 }
 
 impl Window {
@@ -32,7 +33,7 @@ impl Window {
         area: Area::exact(0, 0, 0, 0),
         first: 0,
         lines: 0,
-        line_height: 0,
+        line_height: 1,
         has_markers: false,
         wanted: (0, 0),
         met: 0,

@@ -41,12 +41,12 @@ impl Ui<'_> {
         self.painter.set_metrics(metrics.body());
         self.run_screen(body);
         self.painter.set_metrics(metrics);
-        self.scope = scope;
+        // What is around the call of a screen or a dialog is under it.
+        (self.scope, self.is_covered) = (scope, true);
     }
 
     pub(super) fn enter_level(&mut self) {
         self.engine.path.enter();
-        self.update_cover();
         self.engine.focus.enter_level();
         self.identifier.enter_level(self.engine.followed_family());
     }
@@ -56,7 +56,6 @@ impl Ui<'_> {
             self.end_level();
         }
         self.engine.path.leave();
-        self.update_cover();
         if let Some(opener) = self.engine.path.opener() {
             self.identifier.leave_level(opener);
         }

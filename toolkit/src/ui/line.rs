@@ -44,22 +44,22 @@ impl<'a> Value<'a> {
 
 impl Ui<'_> {
     /// Draws the row that was counted last, or in a survey takes its fingerprint.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn draw_line(&mut self, row: Row, label: &str, value: &Value) {
-        let outer = (row.is_outside_menu() && self.next.has_modifiers()).then(|| self.apply_face());
-        // Two calls side by side need less stack than one inside the other.
+        let outer = self.metrics();
+        if row.is_outside_menu() {
+            self.apply_face();
+        }
+        let area = &self.line_area(row, label, value);
         if self.painter.is_surveying() {
-            self.survey_line(row, label, value);
+            self.survey_line(row, label, value, area);
         } else {
-            self.paint_line(row, label, value);
+            self.paint_line(row, label, value, area);
         }
-        if let Some(outer) = outer {
-            self.painter.set_metrics(outer);
-        }
+        self.painter.set_metrics(outer);
         self.next.clear();
     }
 
-    #[inline(never)]
     fn line_area(&mut self, row: Row, label: &str, value: &Value) -> Area {
         if !row.is_outside_menu() {
             return self.window.line_area();
@@ -77,9 +77,7 @@ impl Ui<'_> {
         area
     }
 
-    #[inline(never)]
-    fn survey_line(&mut self, row: Row, label: &str, value: &Value) {
-        let area = &self.line_area(row, label, value);
+    fn survey_line(&mut self, row: Row, label: &str, value: &Value, area: &Area) {
         let flags = u32::from(self.is_edited(row)) << 16 | u32::from(self.has_marker(row)) << 17;
         let mut digest = Digest(self.metrics().identity()).mixed(row.bits() | flags);
         // Only a row that is focused and crowded moves with time.
@@ -102,9 +100,7 @@ impl Ui<'_> {
         self.painter.survey(area, digest);
     }
 
-    #[inline(never)]
-    fn paint_line(&mut self, row: Row, label: &str, value: &Value) {
-        let area = &self.line_area(row, label, value);
+    fn paint_line(&mut self, row: Row, label: &str, value: &Value, area: &Area) {
         let (left, right) = (area.x() + self.indent(row), area.right() - self.edge(row));
         if left > right || !self.painter.set_band(area.y(), area.height()) {
             return;

@@ -1,10 +1,11 @@
 //! A menu or a reader: the one scrolling part of a screen, which has the keys that move.
 
+use super::passes::Body;
 use super::{Row, Scope, Screen};
 use crate::engine::{Engine, Feedback};
 use crate::frame::area::Area;
 use crate::inspect::{Note, Refusal, RowKind};
-use crate::layout::{Contents, Layout, Scroll, Window};
+use crate::layout::{Arrangement, Contents, Layout, Scroll, Window};
 use crate::paint::{Icon, Painter, Wish};
 use crate::ui::Ui;
 use crate::value::Word;
@@ -130,27 +131,29 @@ impl<'a> Ui<'a> {
     /// A read-only row that holds whatever `body` adds, as if it were a screen of one line.
     pub(crate) fn row_of_parts(&mut self, body: Screen) {
         Contents::use_layout();
-        let next = self.next.inside_line();
+        let (own, contents) = (self.next, self.engine.contents);
         let row = self.begin_row("", RowKind::Value);
         let scope = core::mem::replace(&mut self.scope, Scope::Screen);
         let body = &mut |ui: &mut Ui| {
-            ui.next = next;
-            body(ui);
+            ui.next.set_for_parts_of(&own);
+            body.run(ui);
         };
         if row.is_shown() {
-            let (area, own) = (self.line_content(row), self.next);
+            let area = self.line_content(row);
             if !area.is_empty() {
-                self.flow(Layout::COLUMN, area, None, body);
+                // They are no part of the screen's plan, so they have no entries in its table.
+                let outer = self.placement.begin_parts(Arrangement::new(area, 0, false));
+                self.flow(&Layout::COLUMN, Some(&area), body);
+                self.placement.resume(outer);
             }
             self.next = own;
-        } else if self.is_counting() {
-            // These are no parts of the screen.
-            let contents = self.engine.contents;
-            body(self);
-            self.engine.contents = contents;
         } else if !self.is_drawing() {
             // Nothing here is in view, but the dialog that is may be among the parts.
-            body(self);
+            Body::run(body, self);
+            if self.is_counting() {
+                // These are no parts of the screen.
+                self.engine.contents = contents;
+            }
         }
         self.scope = scope;
         self.draw_label(row, "");

@@ -9,6 +9,10 @@ use crate::ui::Ui;
 
 static MODIFIERS: Flag = Flag::new();
 static ICONS: Flag = Flag::new();
+static DISABLING: Flag = Flag::new();
+static LIVE_EDITS: Flag = Flag::new();
+static KEYS: Flag = Flag::new();
+static FACES: Flag = Flag::new();
 
 /// The next row or part. Few have modifiers, so having none is one quick test.
 #[derive(Clone, Copy, Debug)]
@@ -44,8 +48,10 @@ impl Next {
         Self { modifiers: None, are_all_disabled: false }
     }
 
-    fn get(&self) -> Option<&Modifiers> {
-        self.modifiers.as_ref().filter(|_| MODIFIERS.is_set())
+    /// The modifiers, in a program that has the one which `flag` stands for.
+    #[inline(always)]
+    fn get(&self, flag: &Flag) -> Option<&Modifiers> {
+        self.modifiers.as_ref().filter(|_| flag.is_set())
     }
 
     fn set(&mut self) -> &mut Modifiers {
@@ -54,17 +60,16 @@ impl Next {
     }
 
     pub(super) fn has_modifiers(&self) -> bool {
-        self.get().is_some()
+        self.get(&MODIFIERS).is_some()
     }
 
     pub(super) fn clear(&mut self) {
-        if MODIFIERS.is_set() {
-            self.modifiers = None;
-        }
+        self.modifiers = None;
     }
 
     pub(super) fn is_disabled(&self) -> bool {
-        self.are_all_disabled && MODIFIERS.is_set() || self.get().is_some_and(|it| it.is_disabled)
+        (self.are_all_disabled || self.modifiers.is_some_and(|it| it.is_disabled))
+            && DISABLING.is_set()
     }
 
     /// Disables every row from here on, or ends that. Returns how it was before.
@@ -73,36 +78,38 @@ impl Next {
     }
 
     pub(super) fn is_live(&self) -> bool {
-        self.get().is_some_and(|it| it.is_live)
+        self.get(&LIVE_EDITS).is_some_and(|it| it.is_live)
     }
 
     pub(super) fn key(&self) -> Option<u32> {
-        self.get()?.key
+        self.get(&KEYS)?.key
     }
 
     pub(super) fn set_key(&mut self, key: u32) {
+        KEYS.set();
         self.set().key = Some(key);
     }
 
     pub(super) fn icon(&self) -> Option<&Icon> {
-        self.get().filter(|_| ICONS.is_set())?.icon.as_ref()
+        self.get(&ICONS)?.icon.as_ref()
     }
 
     pub(super) fn face(&self) -> Option<&'static Typeface> {
-        self.get()?.face
+        self.get(&FACES)?.face
     }
 
     pub(super) fn request(&self) -> Option<&Request> {
-        Some(&self.get()?.request)
+        Some(&self.modifiers.as_ref()?.request)
     }
 
-    /// What is left for the parts in a menu's line, when the line has had its own modifiers.
-    pub(super) fn inside_line(mut self) -> Self {
-        if let Some(modifiers) = &mut self.modifiers {
-            (modifiers.request.size, modifiers.request.priority, modifiers.icon) =
-                (None, None, None);
+    /// Takes those modifiers of a menu's line that are for the parts in it.
+    pub(super) fn set_for_parts_of(&mut self, line: &Self) {
+        self.clear();
+        if let Some(&Modifiers { face, request, .. }) = line.modifiers.as_ref() {
+            let modifiers = self.set();
+            modifiers.face = face;
+            modifiers.request = Request { size: None, priority: None, ..request };
         }
-        self
     }
 }
 
@@ -127,6 +134,7 @@ impl Ui<'_> {
     /// # ");
     /// ```
     pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
+        DISABLING.set();
         self.next.set().is_disabled |= !is_enabled;
         self
     }
@@ -134,6 +142,7 @@ impl Ui<'_> {
     /// The next editor changes the application's value at every step, and Back puts the old one
     /// back. Without this, the value changes only when the edit is confirmed.
     pub fn live(&mut self) -> &mut Self {
+        LIVE_EDITS.set();
         self.next.set().is_live = true;
         self
     }
@@ -198,6 +207,7 @@ impl Ui<'_> {
 
     fn set_face(&mut self, metrics: Metrics) -> &mut Self {
         self.count_part();
+        FACES.set();
         self.next.set().face = Some(metrics.face);
         self
     }

@@ -102,7 +102,7 @@ impl Ui<'_> {
     #[inline(always)]
     pub fn screen_for(&mut self, key: u32, mut body: impl FnMut(&mut Ui)) {
         self.painter.note(Note::ScreenFor { key, is_open: false });
-        self.key(key).here().screen_from_site(None, &mut |ui| {
+        self.key(key).here().screen_from_site(None, &mut |ui: &mut Ui| {
             ui.painter.note(Note::ScreenFor { key, is_open: true });
             body(ui);
         });

@@ -55,10 +55,8 @@ impl Ui<'_> {
     pub(crate) fn run_dialog(&mut self, body: Screen) {
         self.note_dialog("", "", false);
         let outside = self.engine.path.enter_dialog();
-        self.update_cover();
         self.run_fresh_screen(body);
         self.engine.path.leave_dialog(outside);
-        self.update_cover();
     }
 
     /// The area of a dialog, unless this pass draws nothing.

@@ -98,7 +98,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn layout(&mut self, layout: Layout, mut body: impl FnMut(&mut Ui)) {
-        self.here().container(layout, &mut body);
+        self.here().container(&layout, &mut body);
     }
 
     /// Adds any widget. In a menu it is a read-only row.

@@ -7,7 +7,18 @@ use crate::ui::Ui;
 use crate::value::Words;
 
 /// A screen function, or the body of a screen, a row or a column.
-pub(crate) type Screen<'s> = &'s mut dyn FnMut(&mut Ui);
+pub(crate) type Screen<'s> = &'s mut dyn Body;
+
+/// In place of `dyn FnMut`, which links a second entry to each closure.
+pub(crate) trait Body {
+    fn run(&mut self, ui: &mut Ui);
+}
+
+impl<F: FnMut(&mut Ui)> Body for F {
+    fn run(&mut self, ui: &mut Ui) {
+        self(ui);
+    }
+}
 
 /// The passes that any screen may take to settle, however few controls it has.
 const LEAST_PASS_LIMIT: u32 = 64;
@@ -52,7 +63,6 @@ impl Ui<'_> {
 
     fn pass(&mut self, screen: Screen) {
         self.engine.begin_pass();
-        self.update_cover();
         self.identifier.enter_level(self.engine.followed_family());
         self.next.clear();
         self.words = &Words::ENGLISH;

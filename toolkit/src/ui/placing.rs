@@ -3,27 +3,34 @@
 use super::{Scope, Screen};
 use crate::frame::area::Area;
 use crate::inspect::Note;
-use crate::layout::{Flow, Layout, Plan};
+use crate::layout::{Arrangement, Container, Layout, Plan, Request};
 use crate::paint::{Metrics, Painter, Part, Widget, Wish};
 use crate::ui::Ui;
 
 impl Ui<'_> {
     pub(crate) fn add_part(&mut self, part: &dyn Part) {
         if self.is_in_menu() {
-            return self.row_of_parts(&mut |ui| ui.add_part(part));
+            return self.row_of_parts(&mut |ui: &mut Ui| ui.add_part(part));
         }
-        if self.is_drawing() {
-            let outer = self.apply_face();
-            let needs_wish = self.placement.needs_wish();
-            let wish = if needs_wish { part.measure(self.metrics()) } else { Wish::FILL };
-            if let Some(area) = self.place(wish) {
-                self.painter.show(area, part);
-            }
-            self.painter.set_metrics(outer);
+        if !self.is_visible() {
+            // There is nothing to draw or to count.
+        } else if self.is_input_pass {
+            self.engine.contents.count_part();
         } else {
-            self.count_part();
+            self.draw_part(part);
         }
         self.next.clear();
+    }
+
+    #[inline(never)]
+    fn draw_part(&mut self, part: &dyn Part) {
+        let outer = self.apply_face();
+        let needs_wish = self.placement.needs_wish();
+        let wish = if needs_wish { part.measure(self.metrics()) } else { Wish::FILL };
+        if let Some(area) = self.place(wish) {
+            self.painter.show(area, part);
+        }
+        self.painter.set_metrics(outer);
     }
 
     /// The area of a part that draws itself, or `None` if it is only being measured or has no room.
@@ -35,37 +42,37 @@ impl Ui<'_> {
 
     pub(super) fn place(&mut self, wish: Wish) -> Option<Area> {
         let (request, metrics) = (self.next.request(), self.painter.metrics());
-        let area = self.placement.place(wish, request, metrics, &self.engine.path.spare());
-        if area.is_none() && !self.placement.is_measuring() {
-            let is_essential = request.is_none_or(|request| request.priority.is_none());
-            self.painter.note(Note::Shed { is_essential });
+        let area = self.placement.place(wish, request, metrics, self.engine.path.spare());
+        if area.is_none() {
+            self.note_shed(request.copied().as_ref());
         }
         area
     }
 
-    pub(super) fn container(&mut self, layout: Layout, body: Screen) {
-        if self.is_in_menu() {
-            return self.row_of_parts(&mut |ui| ui.container(layout, body));
+    fn note_shed(&mut self, request: Option<&Request>) {
+        if self.painter.takes_notes() && !self.placement.is_measuring() {
+            let is_essential = request.is_none_or(|request| request.priority.is_none());
+            self.painter.note(Note::Shed { is_essential });
         }
-        let outer = self.apply_face();
+    }
+
+    pub(super) fn container(&mut self, layout: &Layout, body: Screen) {
+        if self.is_in_menu() {
+            return self.row_of_parts(&mut |ui: &mut Ui| ui.container(layout, body));
+        }
         if self.is_input_pass {
             self.count_container(body);
-        } else if !self.is_visible() {
-            if self.engine.contents.needs_every_part() {
-                self.run_body(body);
-            }
-        } else if self.placement.is_flowing() {
-            self.flow_container(layout, body);
-        } else {
-            self.planned_container(layout, body);
+        } else if self.is_visible() {
+            self.draw_container(layout, body);
+        } else if self.engine.contents.needs_every_part() {
+            self.run_body(body);
         }
         self.next.clear();
-        self.painter.set_metrics(outer);
     }
 
     fn run_body(&mut self, body: Screen) {
         self.next.clear();
-        body(self);
+        body.run(self);
         self.next.clear();
     }
 
@@ -92,84 +99,116 @@ impl Ui<'_> {
         }
     }
 
-    fn planned_container(&mut self, layout: Layout, body: Screen) {
-        let (request, metrics) = (self.next.request(), self.painter.metrics());
-        let planned =
-            self.placement.place_container(layout, request, metrics, &self.engine.path.spare());
-        if self.placement.is_noting()
-            || self.engine.contents.needs_every_part()
-            || self.reaches_into_page(planned.area)
-        {
-            self.draw_border(layout, planned.area);
-            let outer = self.placement.enter(layout);
-            self.run_body(body);
-            self.placement.leave(outer);
+    /// The body runs below this frame, so all else is in functions of its own.
+    fn draw_container(&mut self, layout: &Layout, body: Screen) {
+        let outer = self.apply_face();
+        if let Some(container) = &mut self.begin_container(layout) {
+            let is_flowing = self.placement.parts().is_some_and(|parts| parts.is_flowing());
+            if is_flowing {
+                let wish = container.wish().unwrap_or_else(|| self.flow(layout, None, body));
+                self.take_container(container, wish);
+            }
+            match &self.enter_container(container, layout) {
+                Some(area) if is_flowing => _ = self.flow(layout, Some(area), body),
+                Some(_) => self.run_body(body),
+                None => {}
+            }
+            if let Some(parts) = self.placement.parts() {
+                parts.end_container(container);
+            }
         }
-        self.placement.end_container(&planned);
+        self.painter.set_metrics(outer);
     }
 
     #[inline(never)]
-    fn flow_container(&mut self, layout: Layout, body: Screen) {
-        self.request().stretches = true;
-        let (spacing, next) = (layout.spacing(self.metrics()), self.next);
-        let mut measured = Flow::unbounded(spacing);
-        self.run_flow(layout, &mut measured, body);
-        self.next = next;
-        let area = self.place(spacing.around(measured.wish()));
-        // Only the first menu is shown, so it has to be met even where it has no room.
-        let is_needed = self.engine.contents.has_several_menus() && !self.placement.is_measuring();
-        let is_shown =
-            area.is_some_and(|it| self.reaches_into_page(it) || self.painter.takes_notes());
-        if is_shown || is_needed {
-            let area = area.unwrap_or_default();
-            self.draw_border(layout, area);
-            self.flow(layout, spacing.inside(area), Some(&measured), body);
+    fn begin_container(&mut self, layout: &Layout) -> Option<Container> {
+        let (request, metrics) = (self.next.request(), self.painter.metrics());
+        let parts = self.placement.parts()?;
+        Some(parts.begin_container(layout, request, metrics, self.engine.path.spare()))
+    }
+
+    #[inline(never)]
+    fn take_container(&mut self, container: &mut Container, wish: Wish) {
+        if let Some(parts) = self.placement.parts() {
+            parts.take_container(container, wish, self.painter.metrics(), self.engine.path.spare());
+        }
+        if container.area().is_none() {
+            self.note_shed(Some(container.request()));
         }
     }
 
-    fn reaches_into_page(&self, area: Area) -> bool {
-        !self.painter.clip().intersection(&area).is_empty()
-    }
-
-    fn draw_border(&mut self, layout: Layout, area: Area) {
+    /// Draws its frame and returns its area, if this pass needs its body.
+    #[inline(never)]
+    fn enter_container(&mut self, container: &Container, layout: &Layout) -> Option<Area> {
+        let (parts, contents) = (self.placement.parts()?, &self.engine.contents);
+        let is_needed = match parts.is_flowing() {
+            // Only the first menu is shown, so it has to be met even where it has no room.
+            true => contents.has_several_menus() && !parts.is_measuring(),
+            false => contents.needs_every_part() || parts.is_taking_stock(),
+        };
+        let area = container.area().unwrap_or_default();
+        let is_noted = self.painter.takes_notes() && container.area().is_some();
+        if !is_needed && !is_noted && self.painter.clip().intersection(&area).is_empty() {
+            return None;
+        }
+        parts.enter_container(container);
         if layout.is_framed() {
             self.painter.show(area, &Border);
         }
+        Some(area)
     }
 
     /// Runs the body of a screen over the whole glass.
     pub(super) fn run_screen(&mut self, body: Screen) {
+        self.is_covered = !self.engine.is_visible();
+        if self.is_drawing() {
+            if self.engine.contents.has_parts() {
+                return self.draw_screen_of_parts(body);
+            }
+            self.placement.begin_plain_screen(&self.engine.contents);
+        }
+        body.run(self);
+    }
+
+    #[inline(never)]
+    fn draw_screen_of_parts(&mut self, body: Screen) {
+        let (glass, is_survey) = (self.placement.glass(), self.painter.is_surveying());
         // Only a flow tells a part that was shed from one that needs no room, as notes must.
-        let plan = if self.painter.takes_notes() { &Plan::None } else { &self.engine.plan };
-        if self.is_drawing() && !self.placement.begin_screen(&self.engine.contents, plan) {
-            self.flow(Layout::COLUMN, self.placement.glass(), None, body);
+        let plan = if self.painter.takes_notes() { Plan::None } else { self.engine.plan };
+        let entries = match plan {
+            Plan::Made { parts, .. } => parts.into(),
+            Plan::None => self.engine.path.spare().capacity(),
+        };
+        self.placement.begin_parts(Arrangement::new(glass, entries, is_survey || !plan.is_made()));
+        if plan.is_made() {
+            body.run(self);
         } else {
-            body(self);
+            self.engine.plan.forget();
+            self.flow(&Layout::COLUMN, Some(&glass), body);
+        }
+        // Another pass skips the rows and columns outside its page.
+        if let Some(parts) = self.placement.parts().filter(|_| is_survey) {
+            self.engine.plan.renew(parts.needed_plan());
         }
     }
 
-    /// Lays out the parts of `body` as it goes, which takes up to three runs of it.
+    /// Lays out the parts of `body` as it goes, which takes up to three runs of it. Without an area
+    /// it takes one, and returns their wish.
     #[inline(never)]
-    pub(super) fn flow(
-        &mut self,
-        layout: Layout,
-        area: Area,
-        measured: Option<&Flow>,
-        body: Screen,
-    ) {
-        let spacing = layout.spacing(self.metrics());
-        Flow::share_out(spacing, area, measured, &mut |flow| self.run_flow(layout, flow, body));
+    pub(super) fn flow(&mut self, layout: &Layout, area: Option<&Area>, body: Screen) -> Wish {
+        let Some(parts) = self.placement.parts() else { return Wish::FILL };
+        let outer = parts.begin_flow(layout, area, self.painter.metrics());
+        loop {
+            self.run_body(body);
+            let Some(parts) = self.placement.parts() else { return Wish::FILL };
+            if !parts.end_round(&outer) {
+                return parts.end_flow(&outer, layout, self.painter.metrics());
+            }
+        }
     }
 
-    fn run_flow(&mut self, layout: Layout, flow: &mut Flow, body: Screen) {
-        let (container, method) = (self.placement.enter(layout), self.placement.begin_flow(flow));
-        self.run_body(body);
-        self.placement.end_flow(method, flow);
-        self.placement.leave(container);
-    }
-
-    pub(crate) fn is_in_row(&self) -> bool {
-        self.scope == Scope::Screen && self.placement.is_in_row()
+    pub(crate) fn is_in_row(&mut self) -> bool {
+        self.scope == Scope::Screen && self.placement.parts().is_some_and(|parts| parts.is_in_row())
     }
 
     /// Switches to the font that the next part asked for, and returns the metrics before.

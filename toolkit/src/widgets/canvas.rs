@@ -58,7 +58,7 @@ impl Ui<'_> {
             return self.add_part(stand_in);
         }
         if self.is_in_menu() {
-            return self.row_of_parts(&mut |ui| ui.add_canvas(stand_in, draw));
+            return self.row_of_parts(&mut |ui: &mut Ui| ui.add_canvas(stand_in, draw));
         }
         let wish = Wish::new(metrics.cell_width(), metrics.line_height()).wide().tall();
         let Some(area) = self.take_area(wish) else { return };

@@ -63,7 +63,8 @@ impl Ui<'_> {
     #[inline(always)]
     pub fn rule(&mut self) {
         self.request().stretches = true;
-        self.add(Rule { is_upright: self.is_in_row() });
+        let is_upright = self.is_in_row();
+        self.add(Rule { is_upright });
     }
 }
 
