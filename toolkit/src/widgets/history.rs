@@ -1,4 +1,4 @@
-use heapless::HistoryBuf;
+use heapless::Deque;
 
 use self::sealed::Halves;
 use crate::value::Integer;
@@ -16,20 +16,24 @@ use crate::value::Integer;
 /// assert!(history.iter().eq([19, 21, 20]));
 /// assert_eq!(history.latest(), Some(20));
 /// ```
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct History<T, const N: usize> {
-    samples: HistoryBuf<T, N>,
+    /// Not a `HistoryBuf`, whose bounds checks would link a panic.
+    samples: Deque<T, N>,
 }
 
 impl<T: Integer, const N: usize> History<T, N> {
     /// A history with no samples yet.
     pub const fn new() -> Self {
-        Self { samples: HistoryBuf::new() }
+        Self { samples: Deque::new() }
     }
 
     /// Adds a sample. When it is full, the oldest goes.
     pub fn push(&mut self, sample: T) {
-        self.samples.write(sample);
+        if self.samples.is_full() {
+            self.samples.pop_front();
+        }
+        self.samples.push_back(sample).ok();
     }
 
     /// Forgets every sample.
@@ -55,6 +59,13 @@ impl<T: Integer, const N: usize> History<T, N> {
     /// The samples, oldest first.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> + Clone {
         self.halves().into_iter().flatten().copied()
+    }
+}
+
+// The `Deque`'s own comparison would link a panic.
+impl<T: PartialEq, const N: usize> PartialEq for History<T, N> {
+    fn eq(&self, other: &Self) -> bool {
+        self.samples.iter().eq(&other.samples)
     }
 }
 
@@ -97,9 +108,7 @@ mod sealed {
 
 impl<T, const N: usize> Halves<T> for History<T, N> {
     fn halves(&self) -> [&[T]; 2] {
-        let oldest = self.samples.oldest_index().unwrap_or(0);
-        let (newer, older) = self.samples.as_slice().split_at_checked(oldest).unwrap_or_default();
-        [older, newer]
+        self.samples.as_slices().into()
     }
 
     fn places(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use core::net::Ipv4Addr;
 
-use heapless::{HistoryBuf, String};
+use heapless::{Deque, String};
 use monoui::widgets::History;
 use monoui::{Date, PinLock, Time};
 
@@ -81,7 +81,8 @@ pub struct Oven {
     pub(super) has_door_alarm: bool,
     pub(super) has_finished: bool,
     pub(super) chart: History<i16, 160>,
-    pub(super) log: HistoryBuf<(Time, Happening), 16>,
+    /// The newest first.
+    pub(super) log: Deque<(Time, Happening), 16>,
     pub(super) lock: PinLock,
     tenths: i16,
     is_door_open: bool,
@@ -100,7 +101,7 @@ impl Default for Oven {
             has_door_alarm: false,
             has_finished: false,
             chart: History::new(),
-            log: HistoryBuf::new(),
+            log: Deque::new(),
             lock: PinLock::new(1234, 4),
             tenths: 1200,
             is_door_open: false,
@@ -171,7 +172,10 @@ impl Oven {
     }
 
     fn record(&mut self, happening: Happening) {
-        self.log.write((self.time, happening));
+        if self.log.is_full() {
+            self.log.pop_back();
+        }
+        self.log.push_front((self.time, happening)).ok();
     }
 
     fn pass_a_second(&mut self) {

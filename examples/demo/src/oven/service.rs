@@ -26,7 +26,7 @@ pub(super) fn gate(ui: &mut Ui, oven: &mut Oven) {
 fn log(ui: &mut Ui, oven: &Oven) {
     let say = oven.phrases();
     ui.list(oven.log.len(), |ui, age| {
-        if let Some(&(time, happening)) = oven.log.oldest_ordered().nth_back(age) {
+        if let Some(&(time, happening)) = oven.log.get(age) {
             let what = match happening {
                 Happening::Started => say.start,
                 Happening::Stopped => say.stop,

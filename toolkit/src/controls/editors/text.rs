@@ -190,7 +190,7 @@ impl TextEditor<'_> {
             (Event::Left, _) => self.move_to(at - length(previous)),
             (Event::Right, _) | (Event::Enter, Some(_)) => self.move_to(at + length(current)),
             (Event::Char('\u{8}'), _) => self.replace(at - length(previous), at, None),
-            (Event::Char(letter), _) if self.charset.contains(letter) => {
+            (Event::Char(letter), _) if self.charset.chars().any(|known| known == letter) => {
                 self.replace(at, at, Some(letter))
             }
             (Event::Enter, None) => match Offer::of(self.draft, self.charset) {
