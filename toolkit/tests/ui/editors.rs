@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 
 use monoui::frame::Cursor;
-use monoui::{Integer, PinLock, Range, Response, Ui, charset};
+use monoui::{Integer, Panel, PinLock, Range, Response, Ui, charset};
 
 use crate::rig::Rig;
 
@@ -247,4 +247,16 @@ fn a_usize_beyond_32_bits_changes_only_when_edited() {
     let mut rig = editor(usize::MAX, |ui, count| ui.number("", count, 0..=9));
     assert_eq!(rig.keys("enter enter").state.0, usize::MAX);
     assert_eq!(rig.keys("enter down enter").state.0, 9);
+}
+
+#[test]
+fn a_list_of_options_goes_round_only_on_a_panel_that_wraps() {
+    let after_the_last = |panel| {
+        let rig = Rig::new(3_u8, |ui, speed| {
+            let speeds = [(1, "Slow"), (2, "Brisk"), (3, "Fast")];
+            ui.menu("", |ui| _ = ui.choice_list("Fan", speed, &speeds));
+        });
+        rig.with_panel(panel).keys("enter cw enter").state
+    };
+    assert_eq!([Panel::new(), Panel::new().with_wrapping()].map(after_the_last), [3, 1]);
 }

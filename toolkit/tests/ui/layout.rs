@@ -192,3 +192,20 @@ fn shares_that_add_up_to_100_fill_their_row() {
 fn a_single_soft_key_is_in_the_middle() {
     assert_eq!(Rig::of(|ui| ui.soft_keys(&["Stop"])).lines(8, 1), ["  Stop  "]);
 }
+
+#[test]
+fn a_second_menu_is_left_out_even_if_the_first_is_in_a_column() {
+    let mut rig = Rig::of(|ui| {
+        ui.column(|ui| ui.menu("", |ui| _ = ui.action("Shown")));
+        ui.menu("", |ui| _ = ui.value("Hidden", 1));
+    });
+    assert_eq!(rig.lines(10, 4).concat().trim_end(), ">Shown");
+}
+
+#[test]
+fn a_line_outside_a_menu_takes_the_font_that_it_asks_for() {
+    let picture = |screen: fn(&mut Ui)| Rig::of(screen).dots(64, 16);
+    let small = picture(|ui| _ = ui.small().value("Flow", 12));
+    assert_eq!(small, picture(|ui| ui.small().column(|ui| _ = ui.value("Flow", 12))));
+    assert_ne!(small, picture(|ui| _ = ui.value("Flow", 12)));
+}
