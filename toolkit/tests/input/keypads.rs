@@ -10,8 +10,8 @@ use crate::bench::Bench;
 
 /// A keypad without diodes, whose columns follow the rows only after a delay.
 #[derive(Default)]
-struct Keypad {
-    closed: RefCell<Vec<(usize, usize)>>,
+pub(crate) struct Keypad {
+    pub(crate) closed: RefCell<Vec<(usize, usize)>>,
     driven_low: Cell<u8>,
     settled_low: Cell<u8>,
     delays: Cell<u32>,
@@ -59,9 +59,13 @@ impl DelayNs for &Keypad {
 }
 
 impl Keypad {
-    fn bench(&self) -> Bench<impl Input> {
+    pub(crate) fn matrix(&self) -> impl Input {
         let lines = || [0, 1, 2, 3].map(|index| Line(self, index));
-        Bench::new(Matrix::new(lines(), lines(), KEYPAD_4X4, self))
+        Matrix::new(lines(), lines(), KEYPAD_4X4, self)
+    }
+
+    fn bench(&self) -> Bench<impl Input> {
+        Bench::new(self.matrix())
     }
 
     fn close(&self, bench: &mut Bench<impl Input>, keys: &[(usize, usize)]) {
