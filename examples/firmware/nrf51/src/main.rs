@@ -19,6 +19,7 @@ use cortex_m::peripheral::{SYST, syst::SystClkSource};
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_io::Read;
+use monoui::input::EventQueue;
 use monoui::{Event, Panel, Ui, View};
 use monoui_demo::oven::{self, Oven};
 use monoui_drivers::{Error, Sbn0064, St7066, St7565, presets, sbn0064, st7066, st7565};
@@ -103,18 +104,20 @@ impl Console {
     /// Runs the oven until `q`.
     fn run(&mut self, show: &mut dyn FnMut(View<Screen>) -> Result<(), Error>) {
         let (mut panel, mut oven): (Panel, _) = (oven::PANEL, Oven::default());
-        let (mut now, mut event) = (0_u32, None);
+        let (mut now, keys) = (0_u32, EventQueue::<1>::new());
         loop {
             oven.tick(now);
             let mut screen = |ui: &mut Ui| oven::screen(ui, &mut oven);
-            if let Some(event) = event {
-                panel.handle(event, now, &mut screen);
-            }
+            panel.poll(&mut &keys, now, &mut screen);
             let Ok(()) =
                 self.frame_done.set_state(show(panel.view(now, &mut screen)).is_ok().into());
+            // This clock stands still, so only a poll can tell that the next key came after the frame.
+            panel.poll(&mut &keys, now, &mut screen);
             let character = self.read();
             let Ok(()) = self.frame_done.set_low();
-            event = key(character);
+            if let Some(event) = key(character) {
+                keys.push(event).ok();
+            }
             match character {
                 b'.' => now = now.wrapping_add(1000),
                 b'q' => return,

@@ -16,7 +16,7 @@ use linux_embedded_hal::gpio_cdev::{Chip, LineRequestFlags};
 use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
 use linux_embedded_hal::{CdevPin, Delay, SpidevDevice};
 use monoui::Event;
-use monoui::input::{Button, Input};
+use monoui::input::Button;
 use monoui_demo::oven::{self, Oven};
 use monoui_drivers::{Repair, St7565, presets, st7565};
 
@@ -48,9 +48,7 @@ fn main() -> Result<()> {
         // It wraps after 49 days, which the toolkit allows for.
         let now = start.elapsed().as_millis() as u32;
         oven.tick(now);
-        while let Some(event) = buttons.poll(now) {
-            panel.handle(event, now, |ui| oven::screen(ui, &mut oven));
-        }
+        panel.poll(&mut buttons, now, |ui| oven::screen(ui, &mut oven));
         // The oven's contrast is 32 where the module's is right.
         lcd.set_contrast((MODULE.contrast + oven.preferences.contrast).saturating_sub(32));
         lcd.repair(&mut repair, now);

@@ -19,11 +19,10 @@ use embassy_rp::gpio::{self, Level, Output, Pull};
 use embassy_rp::peripherals::DMA_CH0;
 use embassy_rp::{bind_interrupts, dma, spi};
 use embassy_sync::blocking_mutex::raw::ThreadModeRawMutex;
-use embassy_sync::channel::Channel;
+use embassy_sync::signal::Signal;
 use embassy_time::{Delay, Duration, Instant, Ticker, with_timeout};
 use embedded_hal_bus::spi::ExclusiveDevice;
-use monoui::Event;
-use monoui::input::{Input, Knob, PushKnob};
+use monoui::input::{EventQueue, Input, Knob, PushKnob};
 use monoui_demo::oven::{self, Oven};
 use monoui_demo::stored::OVEN;
 use monoui_drivers::{Repair, St7565, presets, st7565};
@@ -40,7 +39,8 @@ const FLASH_SIZE: usize = 2048 * 1024;
 /// The two sectors that `memory.x` keeps free.
 const SETTINGS: Range<u32> = FLASH_SIZE as u32 - 8 * 1024..FLASH_SIZE as u32;
 
-static EVENTS: Channel<ThreadModeRawMutex, Event, 16> = Channel::new();
+static EVENTS: EventQueue = EventQueue::new();
+static NEW_EVENT: Signal<ThreadModeRawMutex, ()> = Signal::new();
 
 type Contact = gpio::Input<'static>;
 
@@ -73,9 +73,7 @@ async fn main(spawner: Spawner) {
     loop {
         let now = now_ms();
         oven.tick(now);
-        while let Ok(event) = EVENTS.try_receive() {
-            panel.handle(event, now, |ui| oven::screen(ui, &mut oven));
-        }
+        panel.poll(&mut &EVENTS, now, |ui| oven::screen(ui, &mut oven));
 
         // The oven's contrast is 32 where the module's is right.
         lcd.set_contrast((MODULE.contrast + oven.preferences.contrast).saturating_sub(32));
@@ -89,7 +87,7 @@ async fn main(spawner: Spawner) {
 
         let sleep_ms =
             [panel.wake_in(), store.wake_in()].into_iter().flatten().fold(repair_in, u32::min);
-        with_timeout(Duration::from_millis(sleep_ms.into()), EVENTS.ready_to_receive()).await.ok();
+        with_timeout(Duration::from_millis(sleep_ms.into()), NEW_EVENT.wait()).await.ok();
     }
 }
 
@@ -98,8 +96,10 @@ async fn main(spawner: Spawner) {
 async fn read_knob(mut knob: PushKnob<Contact, Contact, Contact>) {
     let mut ticker = Ticker::every(Duration::from_millis(1));
     loop {
-        while let Some(event) = knob.poll(now_ms()) {
-            EVENTS.send(event).await;
+        // A press says when it began, so one from before an alarm cannot acknowledge it.
+        while let Some(press) = knob.poll_press(now_ms()) {
+            EVENTS.push_press(press).ok();
+            NEW_EVENT.signal(());
         }
         ticker.next().await;
     }

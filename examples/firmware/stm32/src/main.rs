@@ -17,7 +17,7 @@ use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use cortex_m_rt::{entry, exception};
 use monoui::Event;
-use monoui::input::{Button, Input};
+use monoui::input::Button;
 use monoui_demo::oven::{self, Oven};
 use monoui_drivers::st7066::{Backpack, Module, Pcf8574};
 use monoui_drivers::{Budget, Repair, St7066, presets};
@@ -72,9 +72,7 @@ fn main() -> ! {
         // The LED is lit when its pin is low.
         heater.set_state((!heats).into());
 
-        while let Some(event) = buttons.poll(now) {
-            panel.handle(event, now, |ui| oven::screen(ui, &mut oven));
-        }
+        panel.poll(&mut buttons, now, |ui| oven::screen(ui, &mut oven));
         lcd.set_backlight(!panel.is_dimmed());
         lcd.repair(&mut repair, now);
         // With the time, the waits of initialisation pass between rounds. An error, such as an

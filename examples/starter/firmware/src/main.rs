@@ -13,7 +13,7 @@ use embassy_executor::Spawner;
 use embassy_rp::gpio::{self, Pull};
 use embassy_rp::i2c::{self, I2c};
 use embassy_time::{Delay, Instant, Timer};
-use monoui::input::{Button, Input};
+use monoui::input::Button;
 use monoui::{Event, Panel};
 use monoui_drivers::st7066::{Backpack, Pcf8574};
 use monoui_drivers::{St7066, presets};
@@ -42,9 +42,7 @@ async fn main(_spawner: Spawner) {
     let (mut panel, mut thermostat) = (Panel::new(), Thermostat::DEFAULT);
     loop {
         let now = Instant::now().as_millis() as u32;
-        while let Some(event) = buttons.poll(now) {
-            panel.handle(event, now, |ui| screen(ui, &mut thermostat));
-        }
+        panel.poll(&mut buttons, now, |ui| screen(ui, &mut thermostat));
         // After an error, the next call sends again whatever is in doubt.
         lcd.show(panel.view(now, |ui| screen(ui, &mut thermostat))).ok();
         Timer::after_millis(5).await;
