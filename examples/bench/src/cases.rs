@@ -88,12 +88,24 @@ pub(crate) const MENU_PEERS: &[Case] = &[
     Case { name: "mousefood-3", level: "3", ..MOUSEFOOD },
 ];
 
+const MOUSEFOOD_PUMP: Case = Case {
+    script: Script::for_heat_pump,
+    check: || reading::same_words(heat_pump_mirror()),
+    ..peer("heat-pump-mousefood", MOUSEFOOD.title)
+};
+
+pub(crate) const HEAT_PUMP_PEERS: &[Case] = &[
+    Case { name: "heat-pump-mousefood-z", level: "z", ..MOUSEFOOD_PUMP },
+    MOUSEFOOD_PUMP,
+    Case { name: "heat-pump-mousefood-3", level: "3", ..MOUSEFOOD_PUMP },
+];
+
 pub(crate) fn of_monoui() -> impl Iterator<Item = &'static Case> {
     HEAT_PUMPS.iter().chain(&SAMPLES).chain([&REFERENCE, &LOW_RAM]).chain(WORKLOADS)
 }
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Case> {
-    of_monoui().chain(MENU_PEERS)
+    of_monoui().chain(HEAT_PUMP_PEERS).chain(MENU_PEERS)
 }
 
 pub(crate) const fn case(name: &'static str, title: &'static str) -> Case {
@@ -105,11 +117,12 @@ const fn on_four_rows(module: &'static str, title: &'static str, bus: Bus) -> Ca
 }
 
 const fn heat_pump(name: &'static str, title: &'static str) -> Case {
-    Case { script: Script::for_heat_pump, check: check_heat_pump, ..case(name, title) }
+    let check = || heat_pump_mirror().same_picture();
+    Case { script: Script::for_heat_pump, check, ..case(name, title) }
 }
 
 const fn peer(name: &'static str, title: &'static str) -> Case {
-    let check = || reading::same_rows(reference_mirror());
+    let check = || reading::same_words(reference_mirror());
     Case { workspace: "examples/bench/peers", check, ..case(name, title) }
 }
 
@@ -118,9 +131,9 @@ pub(crate) fn reference_mirror() -> Mirror<Settings> {
     Mirror { panel: ASCII_PANEL, state: Settings::DEFAULT, screen: reference::screen, change }
 }
 
-fn check_heat_pump() -> Check {
+pub(crate) fn heat_pump_mirror() -> Mirror<Pump> {
     let (state, screen) = (Pump::DEFAULT, heat_pump::screen);
-    Mirror { panel: Panel::new(), state, screen, change: Pump::change }.same_picture()
+    Mirror { panel: Panel::new(), state, screen, change: Pump::change }
 }
 
 fn check_sample() -> Check {
@@ -167,9 +180,9 @@ mod tests {
             match case.name {
                 "readme" | "readme-no-lto" => {}
                 "oven" => assert_scrolls_last(&oven, case, "Stop"),
-                "heat-pump" | "heat-pump-cv12864b" => assert_scrolls_last(&pump, case, "Flow"),
                 // It takes the same keys as the others, so two rows have already left.
                 "heat-pump-char20x4" => assert_scrolls_last(&pump, case, "Boost"),
+                name if name.starts_with("heat-pump") => assert_scrolls_last(&pump, case, "Flow"),
                 _ => assert_scrolls_last(&reference, case, "Temperature"),
             }
         }

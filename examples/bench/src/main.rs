@@ -84,7 +84,7 @@ struct Benchmark {
 
 #[derive(Subcommand)]
 enum Task {
-    /// Prove that the menus, the lists and the heat pump link no allocator, no `core::fmt` and no panic
+    /// Prove that the images, one of which has every widget, link no allocator, no `core::fmt` and no panic
     Prove,
     /// Run the nRF51 firmware, and compare what its pins show with the preview
     Pins,

@@ -1,11 +1,12 @@
-//! Proves that the menus, the lists and the heat pump link no allocator, no `core::fmt` and no panic.
+//! Proves that no image of monoui links an allocator, `core::fmt` or a panic. One of them has every
+//! widget, editor and dialog on each controller.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use anyhow::{Result, bail, ensure};
 
-use crate::cases::{self, REFERENCE};
+use crate::cases::{self, Case, REFERENCE};
 use crate::elf::Elf;
 use crate::toolchain::Toolchain;
 
@@ -17,24 +18,27 @@ const FORBIDDEN: [(&str, &[&str]); 3] = [
 ];
 
 pub(crate) fn run(toolchain: &Toolchain, report: &mut String) -> Result<()> {
-    let functions = |binary, level| -> Result<_> {
-        Ok(functions(&Elf::read(&toolchain.build(REFERENCE.workspace, binary, level)?)?))
-    };
-    let canary = functions("canary", REFERENCE.level)?;
+    let Case { workspace, level, .. } = REFERENCE;
+    // Without LTO, the linker keeps the bounds checks that only inlining across crates rules out.
+    let measured = cases::of_monoui().filter(|case| case.level == level);
+    let binaries: Vec<_> = measured.map(|case| case.binary).chain(["everything"]).collect();
+    toolchain.build_together(workspace, &[&binaries[..], &["canary"]].concat(), level)?;
+    let functions = |binary| Elf::read(&toolchain.image(binary, level)).map(|elf| functions(&elf));
+
+    let canary = functions("canary")?;
     for (what, signs) in FORBIDDEN {
         ensure!(find(&canary, signs).is_some(), "the proof misses {what} in an image that has it");
     }
     writeln!(report, "canary: has an allocator, core::fmt and a panic, as it should")?;
 
-    // The oven keeps its log in heapless's `HistoryBuf`, whose bounds checks stay in.
-    for case in cases::of_monoui().filter(|case| case.binary != "oven") {
-        let functions = functions(case.binary, case.level)?;
+    for binary in binaries {
+        let functions = functions(binary)?;
         for (what, signs) in FORBIDDEN {
             if let Some(function) = find(&functions, signs) {
-                bail!("`{}` links {what}: {function}", case.name);
+                bail!("`{binary}` links {what}: {function}");
             }
         }
-        writeln!(report, "{}: none of them in {} functions", case.name, functions.len())?;
+        writeln!(report, "{binary}: none of them in {} functions", functions.len())?;
     }
     Ok(())
 }
@@ -49,4 +53,24 @@ fn functions(elf: &Elf) -> BTreeSet<String> {
 
 fn find<'f>(functions: &'f BTreeSet<String>, signs: &[&str]) -> Option<&'f String> {
     functions.iter().find(|name| signs.iter().any(|sign| name.contains(sign)))
+}
+
+#[cfg(test)]
+mod tests {
+    /// The calls in the first column of the manual's tables, such as `.slider(` and `Bar::new(`.
+    fn documented_calls() -> impl Iterator<Item = String> {
+        let lines = include_str!("../../../docs/widgets.md").lines();
+        let cells =
+            lines.filter(|line| line.contains("](pictures/")).flat_map(|line| line.split('|'));
+        let code = cells.flat_map(|cell| cell.split('`').skip(1).step_by(2));
+        code.filter_map(|code| Some(format!("{}(", code.split_once('(')?.0.replace("ui.", "."))))
+    }
+
+    #[test]
+    fn the_image_of_everything_has_each_call_of_the_manual() {
+        let screen = include_str!("../images/monoui/src/bin/everything/screen.rs");
+        let missing: Vec<_> = documented_calls().filter(|call| !screen.contains(call)).collect();
+        // An icon of one's own is a constant, like the built-in ones.
+        assert_eq!(missing, ["Icon::new("]);
+    }
 }

@@ -1,8 +1,8 @@
-//! Reads the menu off a peer's glass. Each library has its own look, but all use the same font.
+//! Reads the words off a peer's glass. Each library has its own look, but all use the same font.
 
 use anyhow::{Context, Result, bail, ensure};
 use embedded_graphics::mock_display::MockDisplay;
-use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
+use embedded_graphics::mono_font::{MonoTextStyle, iso_8859_1::FONT_6X10};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{Drawable, Point, Size};
 use embedded_graphics::text::{Baseline, Text};
@@ -21,30 +21,90 @@ struct Row {
     is_focused: bool,
 }
 
-/// Asks for the title and the rows that monoui shows, with their values and the focus inverted.
-pub(crate) fn same_rows<S: 'static>(mut mirror: Mirror<S>) -> Check {
-    Box::new(move |cue, glass| {
-        let Glass::Dots(dots) = glass else { bail!("a peer runs on a graphic module") };
-        let (mut rows, mut in_view) = (Vec::<Row>::new(), Vec::new());
-        mirror.follow(cue).inspect(inspect::Glass::Dots(Size::new(128, 64)), |note| match note {
-            Note::Title(label) => {
-                rows.push(Row { label: label.into(), value: String::new(), is_focused: false });
-            }
-            Note::Row { label, is_focused, .. } => {
-                rows.push(Row { label: label.into(), value: String::new(), is_focused });
-            }
-            Note::Value { text, .. } => {
-                if let Some(row) = rows.last_mut() {
-                    row.value = text.into();
+impl Row {
+    fn new(label: &str, is_focused: bool) -> Self {
+        Self { label: label.into(), value: String::new(), is_focused }
+    }
+}
+
+/// The height from which a text is a big number.
+const BIG: i32 = 16;
+/// The size of a dot of a peer's big digits: half a cell.
+const BLOCK: (usize, usize) = (6, 5);
+/// The rows of those digits, each with a blank column after it.
+const BIG_DIGITS: [&str; 5] = [
+    "###   # ### ### # # ### ### ### ### ### ",
+    "# #   #   #   # # # #   #     # # # # # ",
+    "# #   # ### ### ### ### ###   # ### ### ",
+    "# #   # #     #   #   # # #   # # #   # ",
+    "###   # ### ###   # ### ###   # ### ### ",
+];
+
+/// What monoui shows.
+#[derive(Default)]
+struct Words {
+    /// A title counts as a row.
+    rows: Vec<Row>,
+    dialog: Vec<String>,
+    texts: Vec<String>,
+    big_numbers: Vec<String>,
+}
+
+impl Words {
+    fn note(&mut self, note: Note) {
+        match note {
+            Note::Title(label) => self.rows.push(Row::new(label, false)),
+            Note::Row { label, is_focused, .. } => self.rows.push(Row::new(label, is_focused)),
+            Note::Value { text, unit, .. } => {
+                if let Some(row) = self.rows.last_mut() {
+                    row.value = format!("{text}{unit}");
                 }
             }
-            Note::Text { text, .. } => in_view.push(text.to_owned()),
+            Note::Dialog { title, text, .. } => self.dialog = vec![title.into(), text.into()],
+            Note::Text { text, area, .. } if area.height() >= BIG => {
+                self.big_numbers.push(text.into());
+            }
+            Note::Text { text, .. } => self.texts.push(text.into()),
             _ => {}
-        });
-        rows.retain(|row| in_view.contains(&row.label));
-        ensure!(rows.len() == 6, "the reference menu shows a title and five rows");
+        }
+    }
+}
+
+/// Asks for what monoui shows: a dialog's title and text, a menu's title and its rows with their
+/// values and the focus inverted, or else every text and big number.
+pub(crate) fn same_words<S: 'static>(mut mirror: Mirror<S>) -> Check {
+    Box::new(move |cue, glass| {
+        let Glass::Dots(dots) = glass else { bail!("a peer runs on a graphic module") };
+        let mut words = Words::default();
+        let size = inspect::Glass::Dots(Size::new(128, 64));
+        mirror.follow(cue).inspect(size, |note| words.note(note));
+        let Words { mut rows, dialog, texts, big_numbers } = words;
+        rows.retain(|row| texts.contains(&row.label));
+        let plain = |texts: &[String]| texts.iter().map(|text| Row::new(text, false)).collect();
+        if !dialog.is_empty() {
+            rows = plain(&dialog);
+        } else if !rows.iter().any(|row| row.is_focused) {
+            rows = plain(&texts);
+            big_numbers.iter().try_for_each(|number| find_big_number(&dots.bitmap, number))?;
+        }
+        ensure!(rows.len() > 1, "monoui shows next to nothing");
         rows.iter().try_for_each(|row| find_row(&dots.bitmap, row))
     })
+}
+
+fn find_big_number(glass: &Bitmap, number: &str) -> Result<()> {
+    let digits: Vec<_> = number.chars().filter_map(|digit| digit.to_digit(10)).collect();
+    let (width, height) = (digits.len() * 4 * BLOCK.0, BIG_DIGITS.len() * BLOCK.1);
+    let is_dark = |x: usize, y: usize| {
+        let (column, row) = (x / BLOCK.0, BIG_DIGITS[y / BLOCK.1].as_bytes());
+        row[digits[column / 4] as usize * 4 + column % 4] == b'#'
+    };
+    let is_at = |left, top| {
+        (0..height).all(|y| (0..width).all(|x| glass.get(left + x, top + y) == is_dark(x, y)))
+    };
+    let is_in = |top| (0..=glass.width() - width).any(|left| is_at(left, top));
+    ensure!((0..=glass.height() - height).any(is_in), "no big {number:?}");
+    Ok(())
 }
 
 fn find_row(glass: &Bitmap, Row { label, value, is_focused }: &Row) -> Result<()> {
@@ -84,7 +144,7 @@ mod tests {
     use monoui_headless::{App, Harness};
 
     use super::*;
-    use crate::cases::reference_mirror;
+    use crate::cases::{heat_pump_mirror, reference_mirror};
     use crate::protocol::Cue;
 
     #[test]
@@ -92,10 +152,19 @@ mod tests {
         let mirror = reference_mirror();
         let app = App::new("reference", mirror.state.clone(), mirror.screen);
         let glass = Harness::new(&app, "cg12864b").sim().glass();
-        let mut check = same_rows(mirror);
+        let mut check = same_words(mirror);
         check(Cue::Nothing, &glass).unwrap();
         let mut complaint = |cue| check(cue, &glass).unwrap_err().to_string();
         assert_eq!(complaint(Cue::Change), r#"no "185" beside "Temperature""#);
         assert_eq!(complaint(Cue::Down), r#"no plain "Temperature""#);
+    }
+
+    #[test]
+    fn a_dashboard_without_the_big_digits_of_a_peer_is_refused() {
+        let mirror = heat_pump_mirror();
+        let app = App::new("heat pump", mirror.state.clone(), mirror.screen);
+        let glass = Harness::new(&app, "cg12864b").sim().glass();
+        let complaint = same_words(mirror)(Cue::Nothing, &glass).unwrap_err().to_string();
+        assert_eq!(complaint, r#"no big "42""#);
     }
 }

@@ -100,7 +100,8 @@ impl Record {
                 parts.with_context(|| format!("the marks around the tables of {file} are gone"))?;
             Ok((file, [head, TABLES_BEGIN, &tables, TABLES_END, tail].concat()))
         };
-        [("docs/performance.md", tables::render(self, None))].into_iter().map(page).collect()
+        let manual = ("docs/performance.md", tables::render(self, None));
+        [manual, ("README.md", tables::headline(self))].into_iter().map(page).collect()
     }
 }
 

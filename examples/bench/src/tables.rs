@@ -1,6 +1,8 @@
 //! The figures as Markdown tables: for the terminal and the manual, and a short one for the README.
 
-use crate::cases::{Case, HEAT_PUMPS, LOW_RAM, MENU_PEERS, REFERENCE, SAMPLES, WORKLOADS};
+use crate::cases::{
+    Case, HEAT_PUMP_PEERS, HEAT_PUMPS, LOW_RAM, MENU_PEERS, REFERENCE, SAMPLES, WORKLOADS,
+};
 use crate::markdown::{self, grouped};
 use crate::measure::Figures;
 use crate::nesting::{LEVELS, Nesting};
@@ -8,7 +10,10 @@ use crate::record::Record;
 use crate::script::STEPS;
 use crate::u8g2;
 
+const FIRST: usize = 0;
 const IDLE: usize = 1;
+const DOWN: usize = 2;
+const VALUE: usize = 3;
 
 pub(crate) type Row = (String, Figures);
 
@@ -25,7 +30,14 @@ pub(crate) fn render(record: &Record, level: Option<&str>) -> String {
     let mut text = format!(
         "Built with {compiler}. Sizes are in bytes, and a step is instructions / bus bytes.\n"
     );
-    text += &counts("Heat pump", &rows(&HEAT_PUMPS));
+    let [st7565, sbn0064, st7066] = HEAT_PUMPS.map(|case| rows(&[case]));
+    let mut peers = [rows(HEAT_PUMP_PEERS), Vec::new()];
+    if !peers[0].is_empty() {
+        peers.iter_mut().zip(u8g2::heat_pumps()).for_each(|(peers, row)| peers.push(row));
+    }
+    let pumps = [&st7565[..], &peers[0], &sbn0064, &peers[1], &st7066].concat();
+    text += &counts("Heat pump", &pumps);
+    text += &multiples(&[(&st7565, &peers[0]), (&sbn0064, &peers[1])]);
     text += &counts("The README's sample", &rows(&SAMPLES));
 
     let mut peers = rows(MENU_PEERS);
@@ -34,10 +46,7 @@ pub(crate) fn render(record: &Record, level: Option<&str>) -> String {
     }
     let menus = rows(&[REFERENCE, LOW_RAM]);
     text += &counts("Reference menu", &[menus.clone(), peers.clone()].concat());
-    if let Some((_, ours)) = menus.first() {
-        let pairs: Vec<_> = peers.iter().map(|peer| (peer, ours)).collect();
-        text += &multiples(&pairs);
-    }
+    text += &multiples(&[(&menus, &peers)]);
     if peers.iter().any(|(_, figures)| redraws_when_idle(figures)) {
         text +=
             "\n\\* As much as *value*, unless the application knows that it can skip the draw.\n";
@@ -46,11 +55,38 @@ pub(crate) fn render(record: &Record, level: Option<&str>) -> String {
     text + &record.nesting.as_ref().map(nesting).unwrap_or_default()
 }
 
+/// The README's table. A line with several builds has the least figure of any in each column.
+pub(crate) fn headline(record: &Record) -> String {
+    let of = |cases: &[Case]| -> Vec<Figures> {
+        cases.iter().filter_map(|case| record.images.get(case.name).cloned()).collect()
+    };
+    let [(_, u8g2), _] = u8g2::heat_pumps();
+    let lines = [
+        ("Heat pump, monoui", of(&HEAT_PUMPS[..1])),
+        ("Heat pump, mousefood", of(HEAT_PUMP_PEERS)),
+        ("Heat pump, u8g2 with MUI, in C", vec![u8g2]),
+        ("The sample above", of(&SAMPLES[..1])),
+        ("The sample without LTO", of(&SAMPLES[1..])),
+    ];
+    let line = |(title, builds): (&str, Vec<Figures>)| {
+        let columns = |figures: &Figures| {
+            let steps = [FIRST, VALUE, DOWN].map(|step| figures.instructions[step]);
+            [&[figures.flash, figures.ram][..], &steps].concat()
+        };
+        let least =
+            |one: Vec<u64>, other| one.into_iter().zip(other).map(|(a, b)| a.min(b)).collect();
+        let figures = builds.iter().map(columns).reduce(least)?;
+        Some([title.into()].into_iter().chain(figures.into_iter().map(grouped)).collect())
+    };
+    let head = ["", "Flash", "RAM", "First frame", "New value", "Focus moved"];
+    markdown::table(&head, lines.into_iter().filter_map(line).collect()).trim_start().into()
+}
+
 fn redraws_when_idle(figures: &Figures) -> bool {
     figures.bus_bytes.get(IDLE).is_some_and(|&bytes| bytes > 0)
 }
 
-/// A line for each step, or the mark of the footnote.
+/// A cell for each step, or the mark of the footnote.
 fn steps(figures: &Figures, cell: impl Fn(usize, u64) -> String) -> Vec<String> {
     let cell = |(step, &count)| match step {
         IDLE if redraws_when_idle(figures) => "\\*".into(),
@@ -74,16 +110,20 @@ fn counts(heading: &str, rows: &[Row]) -> String {
     markdown::table(&head, rows.iter().map(line).collect())
 }
 
-/// Each peer's figures over ours.
-fn multiples(pairs: &[(&Row, &Figures)]) -> String {
+/// For each group of our rows and our peers', each peer's figures over the first of ours.
+fn multiples(groups: &[(&[Row], &[Row])]) -> String {
     let ratio = |theirs: u64, ours: u64| format!("{:.2}", theirs as f64 / ours as f64);
-    let line = |((title, theirs), ours): &(&Row, &Figures)| {
-        let sizes =
-            vec![title.clone(), ratio(theirs.flash, ours.flash), ratio(theirs.ram, ours.ram)];
-        [sizes, steps(theirs, |step, count| ratio(count, ours.instructions[step]))].concat()
-    };
+    let mut lines = Vec::new();
+    for (ours, peers) in groups {
+        let Some((_, ours)) = ours.first() else { continue };
+        for (title, theirs) in *peers {
+            let (flash, ram) = (ratio(theirs.flash, ours.flash), ratio(theirs.ram, ours.ram));
+            let steps = steps(theirs, |step, count| ratio(count, ours.instructions[step]));
+            lines.push([vec![title.clone(), flash, ram], steps].concat());
+        }
+    }
     let head = [&["As a multiple of monoui", "Flash", "RAM"][..], &STEPS].concat();
-    markdown::table(&head, pairs.iter().map(line).collect())
+    markdown::table(&head, lines)
 }
 
 fn nesting(nesting: &Nesting) -> String {

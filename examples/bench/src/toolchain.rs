@@ -85,10 +85,23 @@ impl Toolchain {
 
     /// Builds one binary at an `opt-level`, and returns its file.
     pub(crate) fn build(&self, workspace: &str, binary: &str, level: &str) -> Result<PathBuf> {
-        let mut cargo = self.cargo(&root().join(workspace), "build");
-        cargo.args(["--quiet", "--bin", binary, "--profile", &profile(level)]);
-        ensure!(cargo.status().context("cannot run cargo")?.success(), "cannot build `{binary}`");
+        self.build_together(workspace, &[binary], level)?;
         Ok(self.image(binary, level))
+    }
+
+    /// Builds several binaries in one run of cargo, which links them on every core.
+    pub(crate) fn build_together(
+        &self,
+        workspace: &str,
+        binaries: &[&str],
+        level: &str,
+    ) -> Result<()> {
+        let mut cargo = self.cargo(&root().join(workspace), "build");
+        cargo.args(["--quiet", "--profile", &profile(level)]);
+        cargo.args(binaries.iter().flat_map(|binary| ["--bin", binary]));
+        let status = cargo.status().context("cannot run cargo")?;
+        ensure!(status.success(), "cannot build `{}`", binaries.join("`, `"));
+        Ok(())
     }
 
     /// Where [`build`](Self::build) puts a binary.

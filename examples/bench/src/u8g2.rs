@@ -17,6 +17,14 @@ pub(crate) fn menus() -> [Row; 3] {
     })
 }
 
+/// The heat pump on an ST7565P, and on a CV12864B.
+pub(crate) fn heat_pumps() -> [Row; 2] {
+    [
+        stated("u8g2 + MUI, ST7565P", 12_692, 1796, &[232, 232, 217, 233, 218, 233]),
+        stated("u8g2 + MUI, CV12864B", 12_968, 1796, &[547, 547, 533, 548, 534, 548]),
+    ]
+}
+
 fn stated(title: &str, flash: u64, ram: u64, thousands: &[u64]) -> Row {
     let instructions = thousands.iter().map(|count| count * 1000).collect();
     let figures = Figures { flash, ram, ram_parts: None, instructions, bus_bytes: Vec::new() };

@@ -5,54 +5,23 @@
 #![no_std]
 #![no_main]
 
-extern crate alloc;
+#[path = "../terminal.rs"]
+mod terminal;
 
-use alloc::boxed::Box;
-use core::alloc::{GlobalAlloc, Layout};
-
-use embedded_alloc::LlffHeap;
-use mousefood::{EmbeddedBackend, EmbeddedBackendConfig};
-use peer_images::{Buffer, Display, LABELS, Settings};
-use probe::{Script, register};
+use embedded_graphics::mono_font::ascii::FONT_6X10;
+use peer_images::{LABELS, Settings};
+use probe::Script;
 use ratatui_core::buffer;
 use ratatui_core::style::Modifier;
-use ratatui_core::terminal::Terminal;
+
+use crate::terminal::write;
 
 const ROWS_IN_VIEW: usize = 5;
 
-#[global_allocator]
-static HEAP: Heap = Heap(LlffHeap::empty());
-
-/// Reports what is in use after each allocation.
-struct Heap(LlffHeap);
-
-// SAFETY: both calls are passed on unchanged.
-unsafe impl GlobalAlloc for Heap {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        let memory = unsafe { self.0.alloc(layout) };
-        probe::write::<{ register::HEAP }, usize>(self.0.used());
-        memory
-    }
-
-    unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {
-        unsafe { self.0.dealloc(memory, layout) }
-    }
-}
-
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    // SAFETY: this runs once, and the linker puts nothing there.
-    unsafe { HEAP.0.init(probe::HEAP.start, probe::HEAP.len()) }
-    peer_images::initialise();
-    let mut display = peer_images::display(Box::leak(Box::new(Buffer::new())));
-    let config = EmbeddedBackendConfig {
-        flush_callback: Box::new(|display: &mut Display| display.flush().unwrap_or(())),
-        ..Default::default()
-    };
-    let Ok(mut terminal) = Terminal::new(EmbeddedBackend::new(&mut display, config)) else {
-        panic!()
-    };
-
+    let mut display = terminal::display();
+    let mut terminal = terminal::new(&mut display, FONT_6X10);
     let (mut settings, mut first_row) = (Settings::DEFAULT, 0);
     let mut script = Script::start(size_of_val(&terminal) + size_of_val(&settings));
     loop {
@@ -74,11 +43,5 @@ fn draw(buffer: &mut buffer::Buffer, settings: &Settings, first_row: usize) {
         if row == settings.focus() {
             line.iter_mut().for_each(|cell| cell.modifier = Modifier::REVERSED);
         }
-    }
-}
-
-fn write(line: &mut [buffer::Cell], column: usize, text: &str) {
-    for (cell, letter) in line.iter_mut().skip(column).zip(text.chars()) {
-        cell.set_char(letter);
     }
 }
