@@ -97,14 +97,17 @@ impl Ui<'_> {
 /// What an event did to an edit.
 fn feedback(event: Event, response: Response, before: &Draft, after: &Draft) -> Feedback {
     let entered = |draft: &Draft| (draft.value, draft.entry, draft.is_negative);
+    let has_moved = before.cursor != after.cursor;
     if response.committed() {
         Feedback::Chose
     } else if response.cancelled() {
         Feedback::Moved
-    } else if response.changed() || entered(before) != entered(after) {
+    } else if response.changed() || has_moved && matches!(event, Event::Char(_)) {
         Feedback::Changed
-    } else if before.cursor != after.cursor {
+    } else if has_moved {
         Feedback::Moved
+    } else if entered(before) != entered(after) {
+        Feedback::Changed
     } else if event.rise() != 0 {
         Feedback::HitLimit
     } else {

@@ -24,11 +24,12 @@ impl Ui<'_> {
     }
 }
 
+/// The draft's cursor is on No or on Yes.
 struct Question;
 
 impl Question {
     fn answer(draft: &Draft) -> Answer {
-        match (draft.is_touched, draft.value) {
+        match (draft.is_touched, draft.cursor) {
             (false, _) => Answer::Untouched,
             (true, 0) => Answer::No,
             (true, _) => Answer::Yes,
@@ -43,8 +44,12 @@ impl Editor for Question {
 
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {
         let answer = Self::answer(draft).after(event);
-        (draft.value, draft.is_touched) =
+        (draft.cursor, draft.is_touched) =
             ((answer == Answer::Yes).into(), answer != Answer::Untouched);
         event == Event::Enter
+    }
+
+    fn result(&self, draft: &Draft) -> u32 {
+        draft.cursor.into()
     }
 }
