@@ -31,7 +31,7 @@
 //! | Layer | What it holds |
 //! |---|---|
 //! | [`input`] | Buttons, knobs and keypads, which make [`Event`]s |
-//! | [`Panel`] | The path, the focus and the edit in progress. Events and the time go in |
+//! | [`Panel`] | The path, the focus and the edit in progress. It [polls](Panel::poll) the keys |
 //! | [`Ui`] | Menus, editors, layout and dialogs, which a screen function calls |
 //! | [`widgets`] | Gauges and other things to show. Implement [`Widget`] for your own |
 //! | [`frame`] | What a display pulls from a [`View`]: pages of dots, or rows of cells |
