@@ -57,7 +57,7 @@ impl GlyphSet {
 }
 
 fn search(font: &Font, character: char) -> Option<CellBitmap> {
-    let glyph = font.search(character).filter(|_| font.height() <= 8)?;
+    let glyph = font.glyph(character).filter(|_| font.height() <= 8)?;
     let column = |x| glyph.bytes().get(x).copied().unwrap_or(0);
     let columns = [column(0), column(1), column(2), column(3), column(4)];
     (glyph.width() <= 5).then_some(CellBitmap::from_columns(columns))

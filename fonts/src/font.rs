@@ -16,22 +16,18 @@ const SPACE: u32 = ' ' as u32;
 #[derive(PartialEq, Eq)]
 pub struct Font {
     tables: Tables,
-    /// The glyphs of a fixed font from the space up to the first gap, which need no search.
-    ascii: &'static [u8],
-    /// The bytes of each of those. Never 0, and so small that no character's offset overflows.
-    ascii_stride: u8,
+    /// How many characters from the space on have consecutive glyphs, up to the end of ASCII.
+    ascii: u8,
 }
 
 impl Font {
     pub(crate) const fn new(tables: Tables) -> Self {
-        let stride = tables.width as usize * tables.height.div_ceil(8) as usize;
-        match (tables.runs, stride) {
-            ([Run { first: SPACE, length, .. }, ..], 1..=255) => {
-                let (ascii, _) = tables.bitmaps.split_at(*length as usize * stride);
-                Self { tables, ascii, ascii_stride: stride as u8 }
-            }
-            _ => Self { tables, ascii: &[], ascii_stride: 1 },
-        }
+        let ascii = match tables.runs {
+            [Run { first: SPACE, length: length @ ..0x60, .. }, ..] => *length as u8,
+            [Run { first: SPACE, .. }, ..] => 0x60,
+            _ => 0,
+        };
+        Self { tables, ascii }
     }
 
     /// The rows of a line, which every glyph has.
@@ -53,28 +49,34 @@ impl Font {
     }
 
     /// The glyph of a character, if the font has one.
-    #[inline]
+    #[inline(never)]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        let start = u32::from(character).wrapping_sub(SPACE).wrapping_mul(self.ascii_stride.into());
-        let rest = usize::try_from(start).ok().and_then(|start| self.ascii.get(start..));
-        match rest.and_then(|rest| rest.get(..self.ascii_stride.into())) {
-            Some(bytes) => {
-                Some(Glyph { bytes, width: self.tables.width, advance: self.tables.advance })
-            }
-            None => self.search(character),
-        }
+        let tables = &self.tables;
+        let index = self.index(character)?;
+        let (column, width, advance) = match tables.metrics.get(index) {
+            Some(&Metrics { column, width, advance }) => (column.into(), width, advance),
+            None => (index.wrapping_mul(tables.width.into()), tables.width, tables.advance),
+        };
+        let pages = usize::from(tables.height).div_ceil(8);
+        let bytes = tables.bitmaps.get(column.wrapping_mul(pages)..)?;
+        Some(Glyph { bytes: bytes.get(..usize::from(width) * pages)?, width, advance })
     }
 
-    /// For the toolkit's quick way to draw: the pages of each printable ASCII glyph in turn, if the
-    /// font has them all at five columns each, and otherwise nothing.
+    /// The width and the advance that all glyphs share, or zeros.
     #[doc(hidden)]
-    pub const fn five_column_ascii(&self) -> &'static [[u8; 5]] {
-        let has_all = self.ascii.len() >= 95 * self.ascii_stride as usize;
-        if has_all && self.tables.width == 5 && self.tables.advance >= 5 {
-            self.ascii.as_chunks().0
-        } else {
-            &[]
-        }
+    pub const fn fixed_shape(&self) -> (u8, u8) {
+        (self.tables.width, self.tables.advance)
+    }
+
+    /// The bytes at the start of a text that need no search, and all glyphs from the space's on.
+    #[doc(hidden)]
+    #[inline]
+    pub fn ascii_run<'t>(&self, text: &'t [u8]) -> (&'t [u8], &'static [u8]) {
+        let lacks = |byte: &u8| u32::from(*byte).wrapping_sub(SPACE) >= self.ascii.into();
+        (
+            text.iter().position(lacks).and_then(|end| text.get(..end)).unwrap_or(text),
+            self.tables.bitmaps,
+        )
     }
 
     /// The accented letter that this font has for a letter and a combining mark.
@@ -91,20 +93,6 @@ impl Font {
     pub fn characters(&self) -> impl Iterator<Item = char> + use<> {
         let codes = self.tables.runs.iter().flat_map(|run| (run.first..).take(run.length.into()));
         codes.filter_map(char::from_u32)
-    }
-
-    /// The general way to a glyph. Out of line, to keep [`Self::glyph`] small.
-    #[inline(never)]
-    pub(crate) fn search(&self, character: char) -> Option<Glyph> {
-        let tables = &self.tables;
-        let index = self.index(character)?;
-        let (column, width, advance) = match tables.metrics.get(index) {
-            Some(&Metrics { column, width, advance }) => (column.into(), width, advance),
-            None => (index.wrapping_mul(tables.width.into()), tables.width, tables.advance),
-        };
-        let pages = usize::from(tables.height).div_ceil(8);
-        let bytes = tables.bitmaps.get(column.wrapping_mul(pages)..)?;
-        Some(Glyph { bytes: bytes.get(..usize::from(width) * pages)?, width, advance })
     }
 
     /// A binary search that looks at the first run first, because that is where ASCII is.

@@ -78,6 +78,7 @@ pub(crate) struct Engine<Slots: ?Sized = [Slot<Level>]> {
 }
 
 impl<const DEPTH: usize> Engine<[Slot<Level>; DEPTH]> {
+    // A function would build it on the stack, and then copy it into the panel.
     pub(crate) const NEW: Self = Self {
         focus: Focus::NEW,
         edit: Edit::CLOSED,

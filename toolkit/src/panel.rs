@@ -37,7 +37,7 @@ use crate::ui::{MenuOptions, Screen, Ui};
 /// assert!(fan);
 /// ```
 ///
-/// Submenus and screens nest `DEPTH` deep, at 44 bytes a level, and the text editor holds `TEXT`
+/// Submenus and screens nest `DEPTH` deep, at 48 bytes a level, and the text editor holds `TEXT`
 /// bytes. A row that needs more says so in place of its value. Each level that is not open keeps the
 /// layout of four parts, and a screen with more parts than that takes longer to draw.
 #[derive(Clone, Debug)]

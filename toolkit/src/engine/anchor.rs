@@ -16,12 +16,18 @@ pub(crate) struct Anchor {
     places: Places,
     label: Label,
     sighting: Sighting,
-    /// How many siblings with its label and value this pass has met.
-    lookalikes: u8,
-    /// How many turns after its own the last of them had.
-    lookalike: i8,
+    lookalikes: Lookalikes,
     /// Before the present doubt no sibling looked like it, or siblings have only been added.
     is_recognisable: bool,
+}
+
+/// The siblings with its label and value that this pass has met.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Lookalikes {
+    None,
+    /// It came so many turns after the anchor's own.
+    One(i8),
+    Several,
 }
 
 /// A fingerprint of a control's label.
@@ -91,8 +97,7 @@ impl Anchor {
         places: Places::NONE,
         label: Label(0),
         sighting: Sighting::Missing,
-        lookalikes: 0,
-        lookalike: 0,
+        lookalikes: Lookalikes::None,
         is_recognisable: false,
     };
 
@@ -100,7 +105,7 @@ impl Anchor {
         let sighting =
             if control.identity().is_some() { Sighting::New } else { Sighting::Uncounted };
         let (identity, places) = (control.likely_identity(), control.places());
-        Self { identity, places, label, sighting, lookalikes: 1, ..Self::NONE }
+        Self { identity, places, label, sighting, lookalikes: Lookalikes::One(0), ..Self::NONE }
     }
 
     pub(crate) fn identity(&self) -> &Identity {
@@ -128,7 +133,7 @@ impl Anchor {
             && evidence.label == self.label
             && evidence.has_same_value;
         if is_alike {
-            self.note_lookalike(identity);
+            self.note_lookalike(identity.turns_after(&self.identity));
         }
         if *identity != self.identity || self.sighting == Sighting::Uncounted {
             return Meeting::Other;
@@ -150,7 +155,7 @@ impl Anchor {
         }
         self.label = evidence.label;
         if !is_alike {
-            self.note_lookalike(identity);
+            self.note_lookalike(0);
         }
         if self.sighting != Sighting::New {
             self.sighting = Sighting::Same;
@@ -158,21 +163,24 @@ impl Anchor {
         Meeting::Own
     }
 
-    fn note_lookalike(&mut self, identity: &Identity) {
-        let turns = i8::try_from(identity.turns_after(&self.identity));
-        // One that is too far away to note is no proof of anything.
-        self.lookalikes = self.lookalikes.saturating_add(if turns.is_ok() { 1 } else { 2 });
-        self.lookalike = turns.unwrap_or(0);
+    fn note_lookalike(&mut self, turns: i32) {
+        self.lookalikes = match (self.lookalikes, i8::try_from(turns)) {
+            (Lookalikes::None, Ok(turns)) => Lookalikes::One(turns),
+            // One that is too far away to note is no proof of anything.
+            _ => Lookalikes::Several,
+        };
     }
 
     /// After a doubt, moves to the one sibling that looks like the control, if there is just one.
     /// That may hear of the end, and no more.
     pub(crate) fn find_lookalike(&mut self) -> bool {
-        let is_found = self.lookalikes == 1 && self.is_recognisable;
-        if is_found {
-            self.identity = self.identity.moved(self.lookalike.into());
+        match self.lookalikes {
+            Lookalikes::One(turns) if self.is_recognisable => {
+                self.identity = self.identity.moved(turns.into());
+                true
+            }
+            _ => false,
         }
-        is_found
     }
 
     /// Ends the count of a control that was opened in this pass.
@@ -186,7 +194,7 @@ impl Anchor {
         let before = core::mem::replace(&mut self.siblings, siblings);
         let sighting = core::mem::replace(&mut self.sighting, Sighting::Missing);
         if sighting == Sighting::New || sighting == Sighting::Same && siblings == before {
-            self.is_recognisable = self.lookalikes == 1;
+            self.is_recognisable = matches!(self.lookalikes, Lookalikes::One(_));
             return Verdict::Same;
         }
         if sighting == Sighting::Changed && siblings == before {
@@ -199,7 +207,7 @@ impl Anchor {
     }
 
     pub(crate) fn begin_pass(&mut self) {
-        self.lookalikes = 0;
+        self.lookalikes = Lookalikes::None;
     }
 }
 

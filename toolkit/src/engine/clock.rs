@@ -58,6 +58,11 @@ impl Clock {
         self.wake_in = Some(self.wake_in.map_or(ms, |sooner| sooner.min(ms)));
     }
 
+    /// Takes back what has been asked for since [`wake_in`](Self::wake_in) gave this.
+    pub(crate) fn restore_wake(&mut self, wake_in: Option<u32>) {
+        self.wake_in = wake_in;
+    }
+
     /// Restarts the idle time and every animation that follows a key.
     pub(crate) fn touch(&mut self) {
         (self.active_at, self.activity, self.is_dimmed) = (self.now, Activity::InUse, false);

@@ -30,8 +30,10 @@ pub(crate) struct Focus {
 enum Search {
     /// By its identity.
     Known,
-    /// By its index, after a move. Past the last control it goes round, or else on to the next page.
-    Moved { wraps: bool },
+    /// By its index, after a move. Past the last control it goes on to the next page.
+    Moved,
+    /// The same in a menu that goes round.
+    MovedRound,
     /// By its index, or else the next in the same direction.
     Nearest,
     /// The same on the way back from the last control.
@@ -234,7 +236,8 @@ impl Focus {
         pages: &mut Pages,
     ) {
         self.towards = if event.travel() > 0 { End::Bottom } else { End::Top };
-        (self.search, self.found) = (Search::Moved { wraps }, Found::Later);
+        (self.search, self.found) =
+            (if wraps { Search::MovedRound } else { Search::Moved }, Found::Later);
         self.advance(event.stride(self.count), scroll, pages);
     }
 
@@ -262,11 +265,11 @@ impl Focus {
         }
         match self.search {
             Search::Returning => (self.search, self.index) = (Search::Nowhere, 0),
-            Search::Moved { wraps: true } => {
+            Search::MovedRound => {
                 (self.search, self.index) = (Search::Nearest, if is_down { 0 } else { last });
             }
             search => {
-                if search == (Search::Moved { wraps: false }) {
+                if search == Search::Moved {
                     pages.move_past(if is_down { 1 } else { -1 });
                 }
                 self.search = Search::Returning;

@@ -44,6 +44,7 @@ impl Event {
     }
 
     /// 1 if it raises a value, -1 if it lowers one, and otherwise 0.
+    #[inline(never)]
     pub(crate) const fn rise(self) -> i8 {
         match self {
             Self::Up | Self::Right => 1,
@@ -63,6 +64,7 @@ impl Event {
     }
 
     /// How many steps this event is worth in a range of `steps`: a power of two.
+    #[inline(never)]
     pub(crate) const fn stride(self, steps: u32) -> u32 {
         let Self::Turn(turn) = self else { return 1 };
         let mut doublings = 0;

@@ -38,7 +38,8 @@ pub(crate) struct Container {
     /// The number after its last part.
     end: usize,
     wish: Option<Wish>,
-    area: Option<Area>,
+    is_placed: bool,
+    area: Area,
 }
 
 impl Container {
@@ -47,9 +48,13 @@ impl Container {
         self.wish
     }
 
-    /// `None` if it is only being measured or has no room.
-    pub(crate) fn area(&self) -> Option<Area> {
-        self.area
+    /// It is not, if it is only being measured or has no room. Its area is then empty.
+    pub(crate) fn is_placed(&self) -> bool {
+        self.is_placed
+    }
+
+    pub(crate) fn area(&self) -> &Area {
+        &self.area
     }
 
     pub(crate) fn request(&self) -> &Request {
@@ -175,12 +180,13 @@ impl Arrangement {
             number: self.next,
             end: self.next + 1,
             wish: None,
-            area: None,
+            is_placed: false,
+            area: Area::default(),
         };
         self.next = container.end;
         match table.get(container.number).filter(|_| container.number < self.entries) {
             Some(&Entry::Placed { end, area }) => {
-                (container.end, container.area) = (end.into(), Some(area))
+                (container.end, container.is_placed, container.area) = (end.into(), true, area)
             }
             // What a pass finds as it takes stock is from an earlier one.
             Some(&Entry::Measured { end, wish }) if !self.is_taking_stock => {
@@ -203,7 +209,8 @@ impl Arrangement {
             self.next = container.end;
         }
         (container.end, container.request.stretches) = (self.next, true);
-        container.area = self.take(container.number, wish, &container.request, metrics, table);
+        let area = self.take(container.number, wish, &container.request, metrics, table);
+        (container.is_placed, container.area) = (area.is_some(), area.unwrap_or_default());
     }
 
     /// Goes to its first part.

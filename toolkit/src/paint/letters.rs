@@ -23,7 +23,7 @@ impl<'a> Letters<'a> {
 
     fn compose(&self, base: char, mark: char) -> Option<char> {
         match self.source {
-            Source::Baked(font) if has_dots() => font.compose(base, mark),
+            Source::Baked(font, _) if has_dots() => font.compose(base, mark),
             #[cfg(feature = "u8g2")]
             Source::Unbaked(_) => monoui_fonts::compose(base, mark),
             Source::Cells if has_cells() => monoui_fonts::compose(base, mark),
@@ -32,10 +32,24 @@ impl<'a> Letters<'a> {
     }
 }
 
-/// `str::is_ascii` is several times larger.
+/// How many letters a text has, unless it may have accents to join.
 #[inline(always)]
-pub(super) fn is_ascii(text: &str) -> bool {
-    text.bytes().fold(0, |bits, byte| bits | u32::from(byte)) >> 7 == 0
+pub(super) fn count_plain(text: &str) -> Option<usize> {
+    let mut count = text.len();
+    for byte in text.bytes().filter(|byte| !byte.is_ascii()) {
+        match byte {
+            // It goes on with a character.
+            ..0xC0 => count -= 1,
+            _ if starts_accent(byte) => return None,
+            _ => {}
+        }
+    }
+    Some(count)
+}
+
+/// These bytes start U+0300 to U+037F, where the accents are.
+pub(super) fn starts_accent(byte: u8) -> bool {
+    matches!(byte, 0xCC | 0xCD)
 }
 
 /// Out of line, so that firmware has one UTF-8 decoder.
@@ -50,8 +64,7 @@ impl Iterator for Letters<'_> {
     #[inline(never)]
     fn next(&mut self) -> Option<char> {
         let mut letter = decode(&mut self.chars)?;
-        // These bytes start U+0300 to U+037F, where the accents are.
-        while let [0xCC | 0xCD, ..] = self.rest().as_bytes() {
+        while self.rest().bytes().next().is_some_and(starts_accent) {
             let mut ahead = self.chars.clone();
             let Some(joined) = self.compose(letter, decode(&mut ahead)?) else { break };
             (letter, self.chars) = (joined, ahead);

@@ -1,5 +1,5 @@
 use super::forms::{has_cells, has_dots};
-use super::letters::{Letters, is_ascii};
+use super::letters::{Letters, count_plain};
 use super::typeface::Source;
 use crate::frame::area::REACH;
 use crate::paint::{FocusStyle, Theme, Typeface};
@@ -66,8 +66,11 @@ impl Metrics {
     #[inline(never)]
     pub fn text_width(self, text: &str) -> i32 {
         let fixed = i32::from(self.face.advance);
-        if fixed != 0 && text.len() < 256 && is_ascii(text) {
-            return fixed * text.len() as i32;
+        if fixed != 0
+            && text.len() < 256
+            && let Some(letters) = count_plain(text)
+        {
+            return fixed * letters as i32;
         }
         self.fit(text, REACH).1
     }
@@ -99,7 +102,7 @@ impl Metrics {
         match self.face.source {
             _ if !has_dots() => Some(1),
             Source::Cells => Some(1),
-            Source::Baked(font) => Some(font.glyph(letter)?.advance().into()),
+            Source::Baked(font, _) => Some(font.glyph(letter)?.advance().into()),
             #[cfg(feature = "u8g2")]
             Source::Unbaked(font) => font.advance(letter).filter(|_| !letter.is_control()),
         }

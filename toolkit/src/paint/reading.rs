@@ -29,7 +29,7 @@ impl<'a> Reading<'a> {
     #[inline(always)]
     pub(crate) fn write(&self, painter: &mut Painter, left: i32, right: i32, width: i32) {
         if self.unit.is_empty() && left + width <= right {
-            painter.write_measured(left, self.text, width);
+            painter.write(left, self.text);
         } else {
             self.write_parts(painter, left, right);
         }

@@ -1,5 +1,7 @@
+use monoui_fonts::Font;
+
 use super::forms::has_dots;
-use super::letters::Letters;
+use super::letters::{Letters, starts_accent};
 use super::typeface::Source;
 use super::{Ink, Painter};
 use crate::frame::area::{Align, Area};
@@ -20,7 +22,7 @@ impl Painter<'_> {
         if !self.set_band(area.y(), area.height()) {
             // Nothing of it is in this page.
         } else if width <= area.width() {
-            self.write_measured(area.x() + align.offset(area.width() - width), text, width);
+            self.write(area.x() + align.offset(area.width() - width), text);
         } else {
             self.write_hashes(area.x(), area.right());
         }
@@ -44,15 +46,14 @@ impl Painter<'_> {
     /// Writes into the columns `left..right` of the band, and ends in `…` if there is more.
     pub(crate) fn write_within(&mut self, left: i32, right: i32, text: &str) {
         let metrics = self.metrics;
-        let width = metrics.text_width(text);
-        if width <= right - left {
-            return self.write_measured(left, text, width);
+        if metrics.text_width(text) <= right - left {
+            return self.write(left, text);
         }
         let mark = metrics.ellipsis();
         let room = right - left - metrics.text_width(mark);
         if room >= 0 {
             let (length, width) = metrics.fit(text, room);
-            self.write_measured(left, text.get(..length).unwrap_or_default(), width);
+            self.write(left, text.get(..length).unwrap_or_default());
             self.write(left + width, mark);
         }
     }
@@ -68,52 +69,59 @@ impl Painter<'_> {
     /// Writes into the band, with no cut but the clip.
     #[inline(never)]
     pub(crate) fn write(&mut self, x: i32, text: &str) {
-        self.write_measured(x, text, self.metrics.text_width(text));
-    }
-
-    /// The same for a caller that knows the width of the text.
-    #[inline(never)]
-    pub(crate) fn write_measured(&mut self, x: i32, text: &str, width: i32) {
         if self.takes_notes() {
-            let height = self.metrics.line_height();
+            let (width, height) = (self.metrics.text_width(text), self.metrics.line_height());
             self.note(Note::Text { area: Area::new(x, self.text_top.into(), width, height), text });
         }
-        // Only ASCII has as many letters as bytes.
-        let is_ascii = width == (text.len() as i32).wrapping_mul(self.metrics.face.advance.into());
-        if !(has_dots() && is_ascii && self.write_plain(x, text).is_some()) {
-            self.write_letters(x, text);
+        let (mut x, mut text) = (x, text);
+        let mut font = self.metrics.face.fixed_font().filter(|_| has_dots());
+        while !text.is_empty() {
+            if let Some((run, glyphs)) = font.and_then(|font| ascii_run(font, text)) {
+                if self.set_glyphs(x, run, glyphs).is_some() {
+                    if run.len() == text.len() {
+                        return;
+                    }
+                    x += run.len() as i32 * i32::from(self.metrics.face.advance);
+                    text = text.get(run.len()..).unwrap_or_default();
+                } else {
+                    // Something cuts the run, and would cut the rest of it too.
+                    font = None;
+                }
+            }
+            (x, text) = self.write_letter(x, text);
         }
     }
 
+    /// Writes the first letter. Returns where the rest goes, and as much of it as may be seen.
     #[inline(never)]
-    fn write_letters(&mut self, mut x: i32, text: &str) {
-        for letter in Letters::new(text, self.metrics) {
-            if x >= self.clip.right() {
-                break;
+    fn write_letter<'t>(&mut self, x: i32, text: &'t str) -> (i32, &'t str) {
+        let mut letters = Letters::new(text, self.metrics);
+        let Some(letter) = letters.next().filter(|_| x < self.clip.right()) else { return (x, "") };
+        let mut advance = 1;
+        if !self.metrics.is_dots() {
+            let y = self.text_top.into();
+            if letter == '…' {
+                self.put_icon(x, y, &Icon::ELLIPSIS)
+            } else {
+                self.put(x, y, letter)
             }
-            if !self.metrics.is_dots() {
-                let y = self.text_top.into();
-                if letter == '…' {
-                    self.put_icon(x, y, &Icon::ELLIPSIS)
-                } else {
-                    self.put(x, y, letter)
-                }
-                x += 1;
-            } else if has_dots() {
-                // Both a font that draws itself and a stand-in move the band.
-                let band = (self.band_mask, self.text_top);
-                x += self.glyph(x, letter).unwrap_or_else(|| self.stand_in(x, letter));
-                (self.band_mask, self.text_top) = band;
-            }
+        } else if has_dots() {
+            // Both a font that draws itself and a stand-in move the band.
+            let band = (self.band_mask, self.text_top);
+            advance = self.glyph(x, letter).unwrap_or_else(|| self.stand_in(x, letter));
+            (self.band_mask, self.text_top) = band;
         }
+        (x + advance, letters.rest())
     }
 
     /// Returns the advance.
     fn glyph(&mut self, x: i32, letter: char) -> Option<i32> {
         match self.metrics.face.source {
-            Source::Baked(font) => {
+            Source::Baked(font, _) => {
                 let glyph = font.glyph(letter)?;
-                self.blit(x, glyph.width().into(), glyph.bytes());
+                if self.set_glyphs(x, b" ", glyph.bytes()).is_none() {
+                    self.blit(x, glyph.width().into(), glyph.bytes());
+                }
                 Some(glyph.advance().into())
             }
             #[cfg(feature = "u8g2")]
@@ -141,4 +149,13 @@ impl Painter<'_> {
         }
         advance
     }
+}
+
+/// The letters at the start whose bytes are the codes of their glyphs, and those glyphs.
+#[inline(always)]
+fn ascii_run<'t>(font: &Font, text: &'t str) -> Option<(&'t [u8], &'static [u8])> {
+    let (run, glyphs) = font.ascii_run(text.as_bytes());
+    let has_accent = text.as_bytes().get(run.len()).is_some_and(|&byte| starts_accent(byte));
+    let run = if has_accent { run.split_last()?.1 } else { run };
+    (!run.is_empty()).then_some((run, glyphs))
 }

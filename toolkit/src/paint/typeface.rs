@@ -1,6 +1,6 @@
 use monoui_fonts::Font;
 
-use super::plain::Plain;
+use super::glyphs::{Setter, setter};
 
 /// A font for a [`Theme`](crate::Theme).
 #[derive(Clone, Copy, Debug)]
@@ -9,13 +9,12 @@ pub struct Typeface {
     pub(crate) height: u8,
     /// The advance that all glyphs share, or 0.
     pub(crate) advance: u8,
-    pub(crate) plain: Option<Plain>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Source {
     Cells,
-    Baked(&'static Font),
+    Baked(&'static Font, Option<Setter>),
     #[cfg(feature = "u8g2")]
     Unbaked(&'static dyn Unbaked),
 }
@@ -30,8 +29,7 @@ pub(crate) trait Unbaked: core::fmt::Debug + Sync {
 }
 
 impl Typeface {
-    pub(crate) const CELLS: Self =
-        Self { source: Source::Cells, height: 1, advance: 1, plain: None };
+    pub(crate) const CELLS: Self = Self { source: Source::Cells, height: 1, advance: 1 };
 
     /// A built-in font, or one that `monoui-bake` made.
     pub const fn baked(font: &'static Font) -> Self {
@@ -39,7 +37,12 @@ impl Typeface {
             Some(advance) => advance,
             None => 0,
         };
-        Self { source: Source::Baked(font), height: font.height(), advance, plain: Plain::of(font) }
+        Self { source: Source::Baked(font, setter(font)), height: font.height(), advance }
+    }
+
+    /// Its font, if that has a loop of its own.
+    pub(super) fn fixed_font(&self) -> Option<&'static Font> {
+        if let Source::Baked(font, Some(_)) = self.source { Some(font) } else { None }
     }
 }
 
@@ -65,7 +68,7 @@ mod u8g2 {
         /// ```
         pub const fn u8g2(font: &'static FontRenderer) -> Self {
             let height = font.get_font_bounding_box(Baseline).size.height as u8;
-            Self { source: Source::Unbaked(font), height, advance: 0, plain: None }
+            Self { source: Source::Unbaked(font), height, advance: 0 }
         }
     }
 

@@ -11,30 +11,29 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
         (self.glass, self.last_theme) = (glass, Some(theme));
     }
 
-    /// Sets each of `digests` to a fingerprint of its page or row.
-    pub(super) fn survey(&mut self, digests: &mut [u32], screen: Screen) {
+    /// A fingerprint of each page or row.
+    pub(super) fn survey<const N: usize>(&mut self, screen: Screen) -> [u32; N] {
         self.engine.scroll.forget_reader();
-        let before = (self.engine.contents.has_parts() && self.engine.plan.is_made())
-            .then_some((self.engine.scroll, self.engine.clock));
-        self.survey_once(digests, screen);
-        if let Some(before) = before.filter(|_| !self.engine.plan.is_made()) {
-            // That pass had the wrong areas, so what it scrolled and asked to be woken for is void.
-            (self.engine.scroll, self.engine.clock) = before;
-            self.survey_once(digests, screen);
-        }
-    }
-
-    fn survey_once(&mut self, digests: &mut [u32], screen: Screen) {
+        let (scroll, wake_in) = (self.engine.scroll, self.engine.clock.wake_in());
         let [_, size] = self.glass.words();
-        digests.fill(Digest::SEED.0 ^ size);
-        self.draw(Target::Survey(digests), 0..REACH, screen);
+        loop {
+            let had_plan = self.engine.contents.has_parts() && self.engine.plan.is_made();
+            let mut digests = [Digest::SEED.0 ^ size; N];
+            self.draw(Target::Survey(&mut digests), 0..REACH, screen);
+            if !had_plan || self.engine.plan.is_made() {
+                return digests;
+            }
+            // That pass had the wrong areas, so what it scrolled and asked to be woken for is void.
+            self.engine.scroll = scroll;
+            self.engine.clock.restore_wake(wake_in);
+        }
     }
 
     /// Finds how far a reader scrolls on the last glass, so that a key does the same whether or not
     /// the reader has been drawn yet.
     pub(super) fn measure_reader(&mut self, screen: Screen) {
         if self.last_theme.is_some() {
-            self.survey(&mut [], screen);
+            self.survey::<0>(screen);
         }
     }
 }

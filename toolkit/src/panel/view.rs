@@ -6,7 +6,7 @@ use super::Panel;
 use crate::frame::area::REACH;
 use crate::frame::{Cell, CellSource, DotSource, PageDigests, RowDigests};
 use crate::inspect::{Glass, Note};
-use crate::paint::{Digest, Target, Theme};
+use crate::paint::{Target, Theme};
 use crate::ui::Ui;
 
 /// A screen at one moment, for a display of either kind to show. See [`Panel::view`].
@@ -40,9 +40,8 @@ impl<'p, F: FnMut(&mut Ui), const DEPTH: usize, const TEXT: usize> View<'p, F, D
         theme: &'static Theme,
         known: &mut [u32; N],
     ) -> u8 {
-        let mut found = [Digest::SEED.0; N];
         self.panel.draw_for(size.into(), theme);
-        self.panel.survey(&mut found, &mut self.screen);
+        let found = self.panel.survey::<N>(&mut self.screen);
         let mut changed = 0;
         for (page, (known, found)) in known.iter_mut().zip(&found).enumerate() {
             // Zero means unknown.

@@ -113,7 +113,7 @@ impl Ui<'_> {
             value_width = value_width.max(share.min(room - label_width));
         }
         let shows_value = if label_width + value_width <= room && !row.is_disabled() {
-            self.painter.write_measured(left, label, label_width);
+            self.painter.write(left, label);
             true
         } else {
             self.paint_crowded_label(row, label, left, (room - value_width, right - left))

@@ -108,10 +108,12 @@ impl Ui<'_> {
                 let wish = container.wish().unwrap_or_else(|| self.flow(layout, None, body));
                 self.take_container(container, wish);
             }
-            match &self.enter_container(container, layout) {
-                Some(area) if is_flowing => _ = self.flow(layout, Some(area), body),
-                Some(_) => self.run_body(body),
-                None => {}
+            if !self.enter_container(container, layout) {
+                // This pass has no use for what is in it.
+            } else if is_flowing {
+                self.flow(layout, Some(container.area()), body);
+            } else {
+                self.run_body(body);
             }
             if let Some(parts) = self.placement.parts() {
                 parts.end_container(container);
@@ -132,30 +134,31 @@ impl Ui<'_> {
         if let Some(parts) = self.placement.parts() {
             parts.take_container(container, wish, self.painter.metrics(), self.engine.path.spare());
         }
-        if container.area().is_none() {
+        if !container.is_placed() {
             self.note_shed(Some(container.request()));
         }
     }
 
-    /// Draws its frame and returns its area, if this pass needs its body.
+    /// Draws its frame, and returns whether this pass needs its body.
     #[inline(never)]
-    fn enter_container(&mut self, container: &Container, layout: &Layout) -> Option<Area> {
-        let (parts, contents) = (self.placement.parts()?, &self.engine.contents);
-        let is_needed = match parts.is_flowing() {
-            // Only the first menu is shown, so it has to be met even where it has no room.
-            true => contents.has_several_menus() && !parts.is_measuring(),
-            false => contents.needs_every_part() || parts.is_taking_stock(),
+    fn enter_container(&mut self, container: &Container, layout: &Layout) -> bool {
+        let (Some(parts), contents) = (self.placement.parts(), &self.engine.contents) else {
+            return false;
         };
-        let area = container.area().unwrap_or_default();
-        let is_noted = self.painter.takes_notes() && container.area().is_some();
-        if !is_needed && !is_noted && self.painter.clip().intersection(&area).is_empty() {
-            return None;
+        let is_needed = !self.painter.clip().intersection(container.area()).is_empty()
+            || self.painter.takes_notes() && container.is_placed()
+            || match parts.is_flowing() {
+                // Only the first menu is shown, so it has to be met even where it has no room.
+                true => contents.has_several_menus() && !parts.is_measuring(),
+                false => contents.needs_every_part() || parts.is_taking_stock(),
+            };
+        if is_needed {
+            parts.enter_container(container);
         }
-        parts.enter_container(container);
         if layout.is_framed() {
-            self.painter.show(area, &Border);
+            self.painter.show(*container.area(), &Border);
         }
-        Some(area)
+        is_needed
     }
 
     /// Runs the body of a screen over the whole glass.

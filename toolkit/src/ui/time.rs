@@ -44,6 +44,7 @@ impl Ui<'_> {
     }
 
     /// The ticks since the last key, for text that moves.
+    #[inline(never)]
     pub(crate) fn ticks(&mut self) -> u32 {
         self.engine.clock.ticks(self.painter.is_surveying())
     }

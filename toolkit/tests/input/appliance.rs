@@ -28,7 +28,8 @@ pub(crate) struct Keys {
 impl Keys {
     pub(crate) fn of_each_kind() -> [Self; 7] {
         let pair = |enter, down| (Button::new(enter, Event::Enter), Button::new(down, Event::Down));
-        let eager = |pin, event| Button::new(pin, event).with_timing(Timing::DEFAULT.without_hold());
+        let eager =
+            |pin, event| Button::new(pin, event).with_timing(Timing::DEFAULT.without_hold());
         [
             Self::on_pins("a tuple of buttons", pair),
             Self::on_pins("an array of buttons without Hold", |enter, down| {

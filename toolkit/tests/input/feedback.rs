@@ -57,7 +57,8 @@ fn each_editor_tells_a_change_from_a_move_of_its_cursor() {
     let mut is_on = false;
     check_rows(|ui| _ = ui.toggle("Fan", &mut is_on), &[(Enter, Changed)]);
     let mut time = Time::default();
-    let keys = [(Enter, Chose), (Up, Changed), (Enter, Moved), (Char('3'), Changed), (Enter, Chose)];
+    let keys =
+        [(Enter, Chose), (Up, Changed), (Enter, Moved), (Char('3'), Changed), (Enter, Chose)];
     check_rows(|ui| _ = ui.time("Start", &mut time), &keys);
     let mut name = monoui::heapless::String::<8>::new();
     let keys = [(Enter, Chose), (Char('A'), Changed), (Up, Changed), (Up, Changed), (Left, Moved)];
@@ -85,7 +86,10 @@ fn a_reader_and_pages_move() {
 #[test]
 fn a_question_is_answered_or_left() {
     let rows = |ui: &mut Ui| _ = ui.confirmed_action("Erase", "Sure?");
-    check_rows(rows, &[(Enter, Chose), (Down, Moved), (Enter, Chose), (Enter, Chose), (Back, Moved)]);
+    check_rows(
+        rows,
+        &[(Enter, Chose), (Down, Moved), (Enter, Chose), (Enter, Chose), (Back, Moved)],
+    );
     let mut is_up = false;
     let mut screen = |ui: &mut Ui| {
         is_up |= ui.pressed(Char('?'));
