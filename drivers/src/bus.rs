@@ -4,10 +4,12 @@
 //! implement [`Link`], and [`Bus`] or [`AsyncBus`]. To write eight GPIO lines at once, implement
 //! [`Port`].
 
+mod byte;
 pub(crate) mod lines;
 mod port;
 mod read_write;
 
+pub(crate) use byte::Byte;
 pub(crate) use port::set_pin;
 pub use port::{NoPin, OpenDrain, Port, ReadPort};
 pub use read_write::{Held, Polled, ReadWrite};
@@ -85,6 +87,12 @@ pub trait Link<I> {
 pub trait Bus<I>: Link<I> {
     /// Carries out one step.
     fn send(&mut self, step: Step<'_>) -> Result<(), Error>;
+
+    /// For a bus that has a shorter way than `send`.
+    #[doc(hidden)]
+    fn send_byte(&mut self, byte: Byte) -> Result<(), Error> {
+        self.send(byte.to_step(&mut 0))
+    }
 }
 
 /// A bus that awaits its transfers and delays.
@@ -92,6 +100,12 @@ pub trait Bus<I>: Link<I> {
 pub trait AsyncBus<I>: Link<I> {
     /// Carries out one step. If the future is dropped, the next step is [`Step::Rest`].
     async fn send(&mut self, step: Step<'_>) -> Result<(), Error>;
+
+    /// For a bus that has a shorter way than `send`.
+    #[doc(hidden)]
+    async fn send_byte(&mut self, byte: Byte) -> Result<(), Error> {
+        self.send(byte.to_step(&mut 0)).await
+    }
 }
 
 /// Compiles async items twice: as they stand, and with `async` and `.await` taken out.

@@ -4,7 +4,7 @@
 //! again gives the same one until [`Controller::sent`] confirms it, so nothing counts as shown
 //! before its write has succeeded.
 
-use crate::bus::Step;
+use crate::bus::{Byte, Step};
 
 /// What every controller does, whatever it shows.
 pub trait Controller {
@@ -17,6 +17,17 @@ pub trait Controller {
 
     /// Confirms the last step. A budget may have cut its data down to `data_bytes`.
     fn sent(&mut self, data_bytes: u8);
+
+    /// Contents that go a byte at a time, after the steps. Making a step of each would cost more
+    /// than writing it.
+    #[doc(hidden)]
+    fn next_byte(&self) -> Option<Byte> {
+        None
+    }
+
+    /// Confirms that byte.
+    #[doc(hidden)]
+    fn byte_sent(&mut self) {}
 
     /// The last step may have been carried out in part.
     fn recover(&mut self);

@@ -135,6 +135,19 @@ impl<C: Controller, B: Bus<C::Interface>> Display<C, B> {
                 return Ok(false);
             }
         }
+        if with_contents { self.send_bytes(limit) } else { Ok(true) }
+    }
+
+    fn send_bytes(&mut self, limit: &mut impl Limit) -> Result<bool, Error> {
+        while let Some(byte) = self.controller.next_byte() {
+            if limit.admit(byte.to_step(&mut 0), &self.bus, &mut self.waiting).is_none() {
+                return Ok(false);
+            }
+            self.interrupted = true;
+            self.bus.send_byte(byte)?;
+            self.interrupted = false;
+            self.controller.byte_sent();
+        }
         Ok(true)
     }
 }
@@ -205,6 +218,19 @@ impl<C: Controller, B: AsyncBus<C::Interface>> Display<C, B> {
             if !self.confirm(data_bytes, finished) {
                 return Ok(false);
             }
+        }
+        if with_contents { self.send_bytes_async(limit).await } else { Ok(true) }
+    }
+
+    async fn send_bytes_async(&mut self, limit: &mut impl Limit) -> Result<bool, Error> {
+        while let Some(byte) = self.controller.next_byte() {
+            if limit.admit(byte.to_step(&mut 0), &self.bus, &mut self.waiting).is_none() {
+                return Ok(false);
+            }
+            self.interrupted = true;
+            self.bus.send_byte(byte).await?;
+            self.interrupted = false;
+            self.controller.byte_sent();
         }
         Ok(true)
     }

@@ -54,11 +54,16 @@ impl<P: OutputPin, const N: usize> Port for [P; N] {
         N as u8
     };
 
-    fn write(&mut self, mut bits: u8) -> Result<(), ErrorKind> {
-        for pin in self {
-            write_bit(pin, bits)?;
-            bits >>= 1;
+    fn write(&mut self, bits: u8) -> Result<(), ErrorKind> {
+        // A build for size would not unroll a loop, which costs as much as the writes.
+        macro_rules! write_lines {
+            ($($line:literal)*) => {$(
+                if let Some(pin) = self.get_mut($line) {
+                    write_bit(pin, bits >> $line)?;
+                }
+            )*};
         }
+        write_lines!(0 1 2 3 4 5 6 7);
         Ok(())
     }
 }

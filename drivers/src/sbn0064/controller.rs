@@ -5,7 +5,7 @@ use monoui::frame::DotSource;
 
 use super::streams::Streams;
 use super::{Interface, Module};
-use crate::bus::Step;
+use crate::bus::{Byte, Step};
 use crate::controller::{self, Shows};
 use crate::pages::Pages;
 
@@ -102,7 +102,7 @@ impl<const WIDTH: usize, const PAGES: usize> Controller<WIDTH, PAGES> {
     /// The bits of `due` that the next setting covers.
     fn next_due(&self) -> u8 {
         let due = if self.due & 0x0F != 0 { self.due & 0x0F } else { self.due };
-        if self.streams.can_share { due } else { due & due.wrapping_neg() }
+        if self.streams.can_share() { due } else { due & due.wrapping_neg() }
     }
 
     fn setting(&self) -> Step<'_> {
@@ -151,24 +151,20 @@ impl<const WIDTH: usize, const PAGES: usize> Controller<WIDTH, PAGES> {
 impl<const WIDTH: usize, const PAGES: usize> controller::Controller for Controller<WIDTH, PAGES> {
     type Interface = Interface;
 
-    fn next_step(&mut self, with_contents: bool) -> Option<Step<'_>> {
-        while !self.has_setting() {
-            if with_contents && self.streams.is_active() {
-                return Some(self.streams.step(&self.pages));
-            } else if !(with_contents && self.pages.is_open()) {
-                return None;
-            }
-            self.close_page();
-        }
-        Some(self.setting())
+    fn next_step(&mut self, _with_contents: bool) -> Option<Step<'_>> {
+        self.has_setting().then(|| self.setting())
     }
 
-    fn sent(&mut self, data_bytes: u8) {
-        if self.has_setting() {
-            self.setting_sent();
-        } else {
-            self.streams.sent(&self.pages, data_bytes);
-        }
+    fn sent(&mut self, _data_bytes: u8) {
+        self.setting_sent();
+    }
+
+    fn next_byte(&self) -> Option<Byte> {
+        self.streams.next_byte()
+    }
+
+    fn byte_sent(&mut self) {
+        self.streams.byte_sent(&self.pages);
     }
 
     fn recover(&mut self) {
@@ -206,6 +202,11 @@ impl<S: DotSource, const WIDTH: usize, const PAGES: usize> Shows<S> for Controll
     }
 
     fn draw_next(&mut self, source: &mut S) -> bool {
+        if self.pages.is_open() {
+            // Closing may turn the glass on, which is a step.
+            self.close_page();
+            return true;
+        }
         let opened = self.pages.open_next(source, self.last_page);
         if opened {
             self.start_page();

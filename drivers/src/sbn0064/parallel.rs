@@ -3,8 +3,8 @@ use embedded_hal::digital::OutputPin;
 use super::{AsyncReadBus, Interface, ReadBus, Status};
 use crate::bus::lines::{Lines, Pins, Target, Timing};
 use crate::bus::{
-    Held, Link, NoPin, Polled, Port, ReadPort, ReadWrite, Step, blocking_and_async, each_byte,
-    set_pin,
+    Byte, Held, Link, NoPin, Polled, Port, ReadPort, ReadWrite, Step, blocking_and_async,
+    each_byte, set_pin,
 };
 use crate::{Error, ModuleError, Signal};
 
@@ -124,24 +124,29 @@ blocking_and_async!(
         RW: ReadWrite<P>,
     {
         async fn send(&mut self, step: Step<'_>) -> Result<(), Error> {
-            let Self { lines: pins, delay, reset, chips: state } = self;
             match step {
                 Step::Write { chips, commands, data } => {
-                    for (byte, data) in each_byte(commands, data) {
-                        let wait_ns = claim(pins, delay, state, chips).await?;
-                        let target = state.target(chips, data);
-                        lines::write(pins, delay, &TIMING, wait_ns, target, byte).await?;
+                    for (bits, is_data) in each_byte(commands, data) {
+                        self.send_byte(Byte::new(chips, bits, is_data)).await?;
                     }
                 }
                 Step::Rest => {
-                    state.busy = EVERY_CHIP;
-                    lines::rest(pins, delay, &TIMING, state.target(0, false).select).await?;
+                    self.chips.busy = EVERY_CHIP;
+                    let select = self.chips.target(0, false).select;
+                    lines::rest(&mut self.lines, &mut self.delay, &TIMING, select).await?;
                 }
-                Step::Reset(held) => set_pin(reset, !held, Signal::Reset)?,
-                Step::Wait(microseconds) => delay.delay_us(microseconds).await,
+                Step::Reset(held) => set_pin(&mut self.reset, !held, Signal::Reset)?,
+                Step::Wait(microseconds) => self.delay.delay_us(microseconds).await,
                 Step::Strobe(_) | Step::Backlight(_) => {}
             }
             Ok(())
+        }
+
+        async fn send_byte(&mut self, byte: Byte) -> Result<(), Error> {
+            let Self { lines: pins, delay, chips: state, .. } = self;
+            let wait_ns = claim(pins, delay, state, byte.chips()).await?;
+            let target = state.target(byte.chips(), byte.is_data());
+            lines::write(pins, delay, &TIMING, wait_ns, target, byte.bits()).await
         }
     }
 
