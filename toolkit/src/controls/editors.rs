@@ -27,7 +27,7 @@ impl Editor for Span {
 
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {
         let next = self.stepped(draft.value, event);
-        if event.rise() != 0 && (!draft.is_live || self.allows_move(draft.value, next, event)) {
+        if event.rise() != 0 && (!draft.is_live() || self.allows_move(draft.value, next, event)) {
             (draft.value, draft.is_touched) = (next, true);
         }
         event == Event::Enter

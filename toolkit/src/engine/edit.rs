@@ -131,7 +131,7 @@ impl Edit {
                 self.draft = editor.begin(old).with_cursor_of(&self.draft);
             }
         }
-        self.draft.is_live = visit.is_live && !self.draft.is_held_back;
+        self.draft.set_live(visit.is_live);
         editor.follow(&mut self.draft);
         match visit.event {
             _ if visit.is_leaving => outcome = Some(Outcome::Cancelled),
@@ -144,7 +144,7 @@ impl Edit {
             _ => {}
         }
         if self.draft.is_touched {
-            let is_live = self.draft.is_live;
+            let is_live = self.draft.is_live();
             *value = match outcome {
                 Some(Outcome::Cancelled) if is_live => self.original,
                 Some(Outcome::Committed) => editor.result(&self.draft),
@@ -225,6 +225,7 @@ mod tests {
 
     /// A live edit of the first of a loop's values, after one step up.
     fn stepped(values: &mut [u32]) -> Edit {
+        Draft::allow_live();
         let mut edit = Edit::CLOSED;
         edit.begin(&siblings::<1>()[0], Label::of(""), values[0], &mut Counter);
         assert_eq!(edit.conclude(values.len() as u16), Progress::Settled);

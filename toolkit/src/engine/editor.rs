@@ -1,6 +1,9 @@
 //! What an editor is: a way from events to a value that fits in 32 bits.
 
+use crate::in_use::Flag;
 use crate::input::event::Event;
+
+static LIVE_DRAFTS: Flag = Flag::new();
 
 /// A value while it is being edited.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,13 +17,16 @@ pub(crate) struct Draft {
     pub(crate) count: u8,
     pub(crate) is_negative: bool,
     pub(crate) is_touched: bool,
-    /// Each step goes to the application at once.
-    pub(crate) is_live: bool,
+    pub(crate) live: Live,
     /// The editor is drawn in place of its menu.
     pub(crate) covers_menu: bool,
     /// Even a live edit waits for its confirmation, since a cancel could not put the value back.
     pub(crate) is_held_back: bool,
 }
+
+/// Only [`Draft::is_live`] reads it, so that a program with no live edit links no code for one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Live(bool);
 
 impl Draft {
     pub(crate) const fn new(value: u32) -> Self {
@@ -31,10 +37,25 @@ impl Draft {
             count: 0,
             is_negative: false,
             is_touched: false,
-            is_live: false,
+            live: Live(false),
             covers_menu: false,
             is_held_back: false,
         }
+    }
+
+    /// Links the code for live edits.
+    #[inline(always)]
+    pub(crate) fn allow_live() {
+        LIVE_DRAFTS.set();
+    }
+
+    /// Each step goes to the application at once.
+    pub(crate) fn is_live(&self) -> bool {
+        LIVE_DRAFTS.is_set() && self.live.0
+    }
+
+    pub(super) fn set_live(&mut self, is_asked: bool) {
+        self.live = Live(is_asked && !self.is_held_back);
     }
 
     /// This draft, with the cursor and the typing of another.

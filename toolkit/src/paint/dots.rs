@@ -33,6 +33,21 @@ impl Painter<'_> {
         }
     }
 
+    /// A bit for each of these rows that is being drawn.
+    pub(crate) fn rows(&mut self, y: i32, height: i32) -> u8 {
+        self.set_band(y, height);
+        self.band_mask
+    }
+
+    /// Fills the columns `left..right` of any [`rows`](Self::rows), which become the band.
+    #[inline(always)]
+    pub(crate) fn span_rows(&mut self, rows: u8, left: i32, right: i32, ink: Ink) {
+        if rows != 0 {
+            self.band_mask = rows;
+            self.span(left, right, ink);
+        }
+    }
+
     fn span_dots(&mut self, left: i32, right: i32, ink: Ink) {
         let Target::Page(columns) = &mut self.target else { return };
         let (left, right) = (left.max(self.clip.x()), right.min(self.clip.right()));

@@ -41,8 +41,10 @@ impl<'a> Reading<'a> {
         painter.note_if_cut(self.text, right - left);
         if end <= right {
             painter.write(left, self.text);
-            painter.note_if_cut(self.unit, right - end);
-            painter.write_within(end, right, self.unit);
+            if !self.unit.is_empty() {
+                painter.note_if_cut(self.unit, right - end);
+                painter.write_within(end, right, self.unit);
+            }
         } else if self.is_number {
             painter.write_hashes(left, right);
         } else {
@@ -68,7 +70,7 @@ impl Widget for Reading<'_> {
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
         if painter.set_band(area.y(), area.height()) {
-            self.write(painter, area.x(), area.right(), self.width(painter.metrics()));
+            self.write_parts(painter, area.x(), area.right());
         }
     }
 

@@ -1,5 +1,6 @@
 //! What the application says about the next row or part.
 
+use crate::engine::editor::Draft;
 use crate::frame::Priority;
 use crate::frame::area::Align;
 use crate::in_use::Flag;
@@ -143,6 +144,7 @@ impl Ui<'_> {
     /// back. Without this, the value changes only when the edit is confirmed.
     pub fn live(&mut self) -> &mut Self {
         LIVE_EDITS.set();
+        Draft::allow_live();
         self.next.set().is_live = true;
         self
     }

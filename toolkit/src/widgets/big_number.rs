@@ -49,9 +49,15 @@ pub struct BigNumber {
     places: u8,
 }
 
-/// Bit 0 is the top segment, the next five go clockwise from there, and bit 6 is the middle.
+const TOP: u8 = 1;
+const UPPER_RIGHT: u8 = 1 << 1;
+const LOWER_RIGHT: u8 = 1 << 2;
+const BOTTOM: u8 = 1 << 3;
+const LOWER_LEFT: u8 = 1 << 4;
+const UPPER_LEFT: u8 = 1 << 5;
+const MIDDLE: u8 = 1 << 6;
+/// Those of each digit.
 const SEGMENTS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
-const MINUS: u8 = 0x40;
 /// Below this height, ordinary text is easier to read.
 const LEAST_HEIGHT: i32 = 13;
 
@@ -176,7 +182,7 @@ fn is_narrow(sign: u8) -> bool {
 
 fn segments(sign: u8) -> u8 {
     let digit = SEGMENTS.get(usize::from(sign.wrapping_sub(b'0'))).copied();
-    digit.unwrap_or(if sign == b'-' { MINUS } else { 0 })
+    digit.unwrap_or(if sign == b'-' { MIDDLE } else { 0 })
 }
 
 #[derive(Clone, Copy)]
@@ -209,38 +215,40 @@ impl Size {
 fn draw_segments(painter: &mut Painter, area: Area, sign: u8, size: Size) {
     let Size { width, height, stroke, .. } = size;
     let (middle, right, bottom) = ((height - stroke) >> 1, width - stroke, height - stroke);
-    let mut fill = |x, y, width, height, ink| {
-        painter.fill(Area::new(area.x() + x, area.y() + y, width, height), ink);
-    };
+    let (x, y) = (area.x(), area.y());
     if is_narrow(sign) {
-        let dots = if sign == b'.' { [bottom; 2] } else { [middle >> 1, bottom - (middle >> 1)] };
-        return dots.into_iter().for_each(|y| fill(0, y, stroke, stroke, Ink::Set));
+        let [one, other] =
+            if sign == b'.' { [bottom; 2] } else { [middle >> 1, bottom - (middle >> 1)] };
+        let rows = painter.rows(y + one, stroke) | painter.rows(y + other, stroke);
+        return painter.span_rows(rows, x, x + stroke, Ink::Set);
     }
     if sign == b'1' {
         // At the right of its place, it would split a number in two.
-        return fill(right >> 1, 0, stroke, height, Ink::Set);
+        return painter.fill(Area::exact(x + (right >> 1), y, stroke, height), Ink::Set);
     }
-    let (lit, upright) = (segments(sign), middle + stroke);
-    let places = [
-        (0, 0, width, stroke),
-        (right, 0, stroke, upright),
-        (right, middle, stroke, upright),
-        (0, bottom, width, stroke),
-        (0, middle, stroke, upright),
-        (0, 0, stroke, upright),
-        (0, middle, width, stroke),
-    ];
-    for (bit, (x, y, width, height)) in places.into_iter().enumerate() {
-        if lit >> bit & 1 == 1 {
-            fill(x, y, width, height, Ink::Set);
-        }
-    }
-    // Taking the corner off where two segments meet makes the digits round.
-    let (right, bottom) = (width - 1, height - 1);
-    for (x, y, pair) in [(0, 0, 0x21), (right, 0, 0x03), (0, bottom, 0x18), (right, bottom, 0x0C)] {
-        if lit & pair == pair {
-            fill(x, y, 1, 1, Ink::Clear);
-        }
+    // Segments that share their columns are drawn together.
+    let lit = segments(sign);
+    let is_lit = |segments: u8| lit & segments == segments;
+    let if_lit = |segments: u8, rows: u8| if is_lit(segments) { rows } else { 0 };
+    let (upper, lower) =
+        (painter.rows(y, middle + stroke), painter.rows(y + middle, middle + stroke));
+    let (top_bar, bottom_bar) = (painter.rows(y, stroke), painter.rows(y + bottom, stroke));
+    let bars = if_lit(TOP, top_bar) | if_lit(MIDDLE, upper & lower) | if_lit(BOTTOM, bottom_bar);
+    painter.span_rows(bars, x, x + width, Ink::Set);
+    // The outer rows of those two bars.
+    let (first_row, last_row) = (painter.rows(y, 1), painter.rows(y + height - 1, 1));
+    for (left, edge, above, below) in
+        [(x, x, UPPER_LEFT, LOWER_LEFT), (x + right, x + width - 1, UPPER_RIGHT, LOWER_RIGHT)]
+    {
+        painter.span_rows(
+            if_lit(above, upper) | if_lit(below, lower),
+            left,
+            left + stroke,
+            Ink::Set,
+        );
+        // Taking the corner off where two segments meet makes the digits round.
+        let corners = if_lit(TOP | above, first_row) | if_lit(BOTTOM | below, last_row);
+        painter.span_rows(corners, edge, edge + 1, Ink::Clear);
     }
 }
 
@@ -256,9 +264,12 @@ fn draw_blocks(painter: &mut Painter, area: Area, sign: u8, _size: Size) {
     if sign == b'1' {
         return painter.put_all(area.shrunk(1, 0).cut_left(1), block('█', 0xFF, b'#'));
     }
-    let lit = |bit: u8| segments(sign) >> bit & 1 == 1;
+    let lit = |segment: u8| segments(sign) & segment != 0;
     // The middle segment is the bottom of the upper row.
-    for (y, left, right, top, bottom) in [(0, 5, 1, lit(0), lit(6)), (1, 4, 2, false, lit(3))] {
+    for (y, left, right, top, bottom) in [
+        (0, UPPER_LEFT, UPPER_RIGHT, lit(TOP), lit(MIDDLE)),
+        (1, LOWER_LEFT, LOWER_RIGHT, false, lit(BOTTOM)),
+    ] {
         for (x, is_upright) in [(0, lit(left)), (1, false), (2, lit(right))] {
             let cell = match (is_upright, top, bottom) {
                 (true, ..) => block('█', 0xFF, b'#'),

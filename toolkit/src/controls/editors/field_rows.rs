@@ -2,7 +2,7 @@
 
 use core::net::Ipv4Addr;
 
-use super::fields::{Field, Fields};
+use super::fields::{Calendar, Field, Fields};
 use super::marked::{Marked, Parted};
 use super::with_ordinal;
 use crate::engine::Response;
@@ -163,7 +163,8 @@ impl Ui<'_> {
     #[inline(always)]
     pub fn date(&mut self, label: &str, date: &mut Date, years: impl IntoRange<u16>) -> Response {
         let span = Date::slots_of_years(years.into_range().span());
-        let fields = Fields { span, is_date: true, ..Fields::up_to(&DATE, 0) };
+        let fields =
+            Fields { span, calendar: Some(&Calendar::GREGORIAN), ..Fields::up_to(&DATE, 0) };
         let mut slots = date.to_slots();
         let response = self.here().fields_row(label, &mut slots, &fields, "");
         *date = Date::from_slots(slots);

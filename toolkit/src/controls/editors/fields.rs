@@ -40,14 +40,28 @@ pub(super) struct Fields<'a> {
     pub(super) decimals: u8,
     /// The fields at the end that are shown, but not edited.
     pub(super) fixed: u8,
-    pub(super) is_date: bool,
+    pub(super) calendar: Option<&'static Calendar>,
+}
+
+/// What the fields of a date need. Only a program that edits a date links it.
+pub(super) struct Calendar {
+    /// The value with its day cut to the last of its month.
+    within_month: fn(u32) -> u32,
+    days_in_month: fn(u32) -> u8,
+}
+
+impl Calendar {
+    pub(super) const GREGORIAN: Self = Self {
+        within_month: |slots| Date::from_slots(slots).to_slots(),
+        days_in_month: |slots| Date::from_slots(slots).days_in_month(),
+    };
 }
 
 impl<'a> Fields<'a> {
     /// For a value that goes round from `max` to 0.
     pub(super) const fn up_to(fields: &'a [Field], max: u32) -> Self {
         let span = Span { min: 0, max, step: 1, wraps: true };
-        Self { fields, span, zero: 0, decimals: 0, fixed: 0, is_date: false }
+        Self { fields, span, zero: 0, decimals: 0, fixed: 0, calendar: None }
     }
 
     fn has_sign(&self) -> bool {
@@ -70,7 +84,7 @@ impl<'a> Fields<'a> {
 
     /// A draft keeps its 31st while it passes through shorter months, which show their last day.
     fn value(&self, draft: &Draft) -> u32 {
-        if self.is_date { Date::from_slots(draft.value).to_slots() } else { draft.value }
+        self.calendar.map_or(draft.value, |calendar| (calendar.within_month)(draft.value))
     }
 
     fn get(&self, value: u32, index: usize) -> u32 {
@@ -80,12 +94,12 @@ impl<'a> Fields<'a> {
     }
 
     fn greatest(&self, value: u32, index: usize, field: &Field) -> u32 {
-        match index.checked_sub(1).and_then(|above| self.fields.get(above)) {
-            None => divide(Self::reach(self.span, self.zero), field.place).0,
-            Some(_) if self.is_date && field.place == 1 => {
-                u32::from(Date::from_slots(value).days_in_month()) - 1
+        match (index.checked_sub(1).and_then(|above| self.fields.get(above)), self.calendar) {
+            (None, _) => divide(Self::reach(self.span, self.zero), field.place).0,
+            (_, Some(calendar)) if field.place == 1 => {
+                u32::from((calendar.days_in_month)(value)) - 1
             }
-            Some(above) => divide(above.place, field.place).0 - 1,
+            (Some(above), _) => divide(above.place, field.place).0 - 1,
         }
     }
 
@@ -106,7 +120,8 @@ impl<'a> Fields<'a> {
         let is_last = draft.cursor == self.last_cursor();
         let step = divide(self.span.step, field.place).0;
         let step = if is_last && field.digits > 1 && (1..max).contains(&step) { step } else { 1 };
-        let min = if self.is_date && index == 0 { divide(self.span.min, field.place).0 } else { 0 };
+        let is_year = self.calendar.is_some() && index == 0;
+        let min = if is_year { divide(self.span.min, field.place).0 } else { 0 };
         let span = Span { min, max: max - divide(max, step).1, step, wraps: true };
         // Scaled to thousands of years or hours, a fast knob would be of no use.
         let slow = if event.rise() > 0 { Event::Up } else { Event::Down };
@@ -147,7 +162,7 @@ impl<'a> Fields<'a> {
     /// A live edit shows what the application has, although digits that were typed may differ.
     pub(super) fn shown(&self, draft: &Draft) -> Draft {
         let result = self.result(draft);
-        let differs = draft.is_live && draft.is_touched && self.ordinal(draft) != Some(result);
+        let differs = draft.is_live() && draft.is_touched && self.ordinal(draft) != Some(result);
         if differs { self.showing(result, draft) } else { *draft }
     }
 
@@ -246,7 +261,7 @@ impl Editor for Fields<'_> {
             },
             _ if event.rise() != 0 => {
                 draft.count = 0;
-                if draft.is_live { self.step_live(draft, event) } else { self.step(draft, event) }
+                if draft.is_live() { self.step_live(draft, event) } else { self.step(draft, event) }
             }
             _ => {}
         }

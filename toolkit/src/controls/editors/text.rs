@@ -73,7 +73,7 @@ impl Ui<'_> {
         let mut response = self.edit(row, label, &mut fingerprint, texts);
         let draft = *self.draft();
         if draft.is_touched
-            && if draft.is_live { response.cancelled() } else { response.committed() }
+            && if draft.is_live() { response.cancelled() } else { response.committed() }
         {
             response |= Response::CHANGED.when(copy(texts.buffer, texts.text));
         }
@@ -101,7 +101,7 @@ struct Texts<'a> {
 
 impl Texts<'_> {
     fn edited(&self, draft: &Draft) -> &str {
-        if draft.is_live { self.text } else { self.buffer }
+        if draft.is_live() { self.text } else { self.buffer }
     }
 }
 
@@ -113,7 +113,7 @@ impl Editor for Texts<'_> {
 
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {
         let limit = self.text.capacity().min(self.buffer.capacity());
-        let text = if draft.is_live { &mut *self.text } else { &mut *self.buffer };
+        let text = if draft.is_live() { &mut *self.text } else { &mut *self.buffer };
         TextEditor { text, draft, charset: self.charset, limit }.handle(event)
     }
 
