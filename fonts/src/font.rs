@@ -1,4 +1,5 @@
 use core::fmt;
+use core::ops::Range;
 
 use crate::baked::{Metrics, Run, Tables};
 
@@ -52,7 +53,8 @@ impl Font {
     #[inline(never)]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
         let tables = &self.tables;
-        let index = self.index(character)?;
+        let run = self.run_of(character.into())?;
+        let index = usize::from(run.glyph) + (u32::from(character) - run.first) as usize;
         let (column, width, advance) = match tables.metrics.get(index) {
             Some(&Metrics { column, width, advance }) => (column.into(), width, advance),
             None => (index.wrapping_mul(tables.width.into()), tables.width, tables.advance),
@@ -79,6 +81,19 @@ impl Font {
         )
     }
 
+    /// In a font of one shape: up to 256 characters around this one whose glyphs follow each other,
+    /// and all glyphs from the first of those on.
+    #[doc(hidden)]
+    #[inline]
+    pub fn neighbours(&self, character: u32) -> Option<(Range<u32>, &'static [u8])> {
+        let (tables, run) = (&self.tables, self.run_of(character)?);
+        let skipped = (character - run.first) & !0xFF;
+        let (first, count) = (run.first + skipped, (u32::from(run.length) - skipped).min(0x100));
+        let size = usize::from(tables.width) * usize::from(tables.height).div_ceil(8);
+        let glyphs = tables.bitmaps.get((usize::from(run.glyph) + skipped as usize) * size..)?;
+        Some((first..first + count, glyphs))
+    }
+
     /// The accented letter that this font has for a letter and a combining mark.
     #[doc(hidden)]
     pub fn compose(&self, base: char, mark: char) -> Option<char> {
@@ -96,14 +111,15 @@ impl Font {
     }
 
     /// A binary search that looks at the first run first, because that is where ASCII is.
-    fn index(&self, character: char) -> Option<usize> {
+    #[inline(never)]
+    fn run_of(&self, character: u32) -> Option<&'static Run> {
         let (mut low, mut probe, mut high) = (0, 0, self.tables.runs.len());
         loop {
             let run = self.tables.runs.get(probe)?;
-            match u32::from(character).checked_sub(run.first) {
+            match character.checked_sub(run.first) {
                 None => high = probe,
                 Some(offset) if offset >= run.length.into() => low = probe + 1,
-                Some(offset) => return Some(usize::from(run.glyph) + offset as usize),
+                Some(_) => return Some(run),
             }
             if low >= high {
                 return None;

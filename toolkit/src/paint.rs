@@ -10,6 +10,7 @@ mod letters;
 mod line;
 mod metrics;
 mod reading;
+mod run;
 mod text;
 mod theme;
 mod typeface;

@@ -36,8 +36,7 @@ pub(super) const fn setter(font: &Font) -> Option<Setter> {
 }
 
 impl Painter<'_> {
-    /// Sets a glyph for each code, where `glyphs` starts with that of a space. Returns `None` if
-    /// anything would cut them.
+    /// Sets the glyphs of a [`Run`](super::run::Run). Returns `None` if anything would cut them.
     #[inline(always)]
     pub(super) fn set_glyphs(&mut self, x: i32, codes: &[u8], glyphs: &[u8]) -> Option<()> {
         let face = self.metrics.face;

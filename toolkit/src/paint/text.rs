@@ -1,7 +1,6 @@
-use monoui_fonts::Font;
-
 use super::forms::has_dots;
-use super::letters::{Letters, starts_accent};
+use super::letters::Letters;
+use super::run::Run;
 use super::typeface::Source;
 use super::{Ink, Painter};
 use crate::frame::area::{Align, Area};
@@ -76,19 +75,23 @@ impl Painter<'_> {
         let (mut x, mut text) = (x, text);
         let mut font = self.metrics.face.fixed_font().filter(|_| has_dots());
         while !text.is_empty() {
-            if let Some((run, glyphs)) = font.and_then(|font| ascii_run(font, text)) {
-                if self.set_glyphs(x, run, glyphs).is_some() {
-                    if run.len() == text.len() {
-                        return;
-                    }
-                    x += run.len() as i32 * i32::from(self.metrics.face.advance);
-                    text = text.get(run.len()..).unwrap_or_default();
-                } else {
-                    // Something cuts the run, and would cut the rest of it too.
-                    font = None;
-                }
+            let mut buffer = [0; 12];
+            let run = font.and_then(|font| {
+                Run::of_ascii(font, text).or_else(|| Run::of_two_bytes(font, text, &mut buffer))
+            });
+            let Some(run) = run else {
+                (x, text) = self.write_letter(x, text);
+                continue;
+            };
+            if self.set_glyphs(x, run.codes, run.glyphs).is_none() {
+                // Something cuts the run, and would cut the rest of the text too.
+                font = None;
+            } else if run.length == text.len() {
+                return;
+            } else {
+                x += run.codes.len() as i32 * i32::from(self.metrics.face.advance);
+                text = text.get(run.length..).unwrap_or_default();
             }
-            (x, text) = self.write_letter(x, text);
         }
     }
 
@@ -119,9 +122,7 @@ impl Painter<'_> {
         match self.metrics.face.source {
             Source::Baked(font, _) => {
                 let glyph = font.glyph(letter)?;
-                if self.set_glyphs(x, b" ", glyph.bytes()).is_none() {
-                    self.blit(x, glyph.width().into(), glyph.bytes());
-                }
+                self.blit(x, glyph.width().into(), glyph.bytes());
                 Some(glyph.advance().into())
             }
             #[cfg(feature = "u8g2")]
@@ -149,13 +150,4 @@ impl Painter<'_> {
         }
         advance
     }
-}
-
-/// The letters at the start whose bytes are the codes of their glyphs, and those glyphs.
-#[inline(always)]
-fn ascii_run<'t>(font: &Font, text: &'t str) -> Option<(&'t [u8], &'static [u8])> {
-    let (run, glyphs) = font.ascii_run(text.as_bytes());
-    let has_accent = text.as_bytes().get(run.len()).is_some_and(|&byte| starts_accent(byte));
-    let run = if has_accent { run.split_last()?.1 } else { run };
-    (!run.is_empty()).then_some((run, glyphs))
 }

@@ -1,8 +1,9 @@
 //! Fonts, accents, unknown characters and wrapping.
 
 use embedded_graphics::geometry::Size;
+use monoui::fonts::{self, Font};
 use monoui::inspect::{Glass, Note};
-use monoui::{Panel, Theme, Typeface, Words};
+use monoui::{Align, Area, Metrics, Painter, Panel, Theme, Typeface, Widget, Wish, Words};
 use u8g2_fonts::FontRenderer;
 use u8g2_fonts::fonts::{u8g2_font_6x10_tf, u8g2_font_helvR08_tf};
 
@@ -16,6 +17,68 @@ fn label(text: &'static str, theme: &'static Theme) -> Rig<()> {
 fn decomposed_accents_show_as_the_composed_letter() {
     let picture = |text| label(text, &Theme::EUROPEAN).both((40, 10), (6, 1));
     assert_eq!(picture("e\u{301}Z\u{30C}и\u{306}!"), picture("éŽй!"));
+}
+
+/// Text from a corner, either as text or as the picture of each glyph.
+#[derive(Hash)]
+struct Sample {
+    text: String,
+    corner: (i32, i32),
+    theme: usize,
+    is_pictures: bool,
+}
+
+const FONTS: [&Font; 6] = [
+    &fonts::FONT_6X10_ASCII,
+    &fonts::FONT_6X10,
+    &fonts::FONT_6X10_EUROPEAN,
+    &fonts::FONT_5X8_ASCII,
+    &fonts::FONT_5X8,
+    &fonts::FONT_5X8_EUROPEAN,
+];
+
+impl Widget for Sample {
+    fn wish(&self, _: Metrics) -> Wish {
+        Wish::FILL
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, _: Area) {
+        let (font, (mut x, y)) = (FONTS[self.theme], self.corner);
+        if !self.is_pictures {
+            return painter.text(
+                Area::new(x, y, 999, font.height().into()),
+                &self.text,
+                Align::Left,
+            );
+        }
+        for glyph in self.text.chars().map(|letter| font.glyph(letter).unwrap()) {
+            painter.bitmap(x, y, glyph.width(), glyph.bytes());
+            x += i32::from(glyph.advance());
+        }
+    }
+
+    fn draw_cells(&self, _: &mut Painter, _: Area) {}
+}
+
+#[test]
+fn text_is_the_pictures_of_its_glyphs_wherever_it_stands() {
+    for (theme, font) in FONTS.into_iter().enumerate() {
+        let shared = Box::leak(Box::new(Theme::new(Typeface::baked(font))));
+        let in_order: Vec<char> = font.characters().collect();
+        let mixed = (0..in_order.len()).map(|index| in_order[index * 37 % in_order.len()]);
+        let letters: Vec<char> = in_order.iter().copied().chain(mixed).collect();
+        for (turn, text) in letters.chunks(15).enumerate() {
+            // From cut at the left to cut at the right, and at each height in a page.
+            for corner in (-9..9).map(|y| ((turn as i32 + y).rem_euclid(9) * 4 - 4, y + 4)) {
+                let [as_text, as_pictures] = [false, true].map(|is_pictures| {
+                    let sample = Sample { text: text.iter().collect(), corner, theme, is_pictures };
+                    let panel = Panel::new().with_theme(shared);
+                    Rig::of(move |ui| ui.add(&sample)).with_panel(panel).dots(100, 20)
+                });
+                assert_eq!(as_text, as_pictures, "{text:?} at {corner:?}");
+            }
+        }
+    }
 }
 
 #[test]
