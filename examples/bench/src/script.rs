@@ -35,7 +35,8 @@ const HEAT_PUMP_TOUR: &[&[Cue]] = &[
     &[Down, Enter, Down, Back],
     &[Up, Up, Enter],
     &[Up, Up, Up, Enter, Up, Enter],
-    &[Up, Enter, Up, Change, Enter, Back, Back],
+    // A panel that polls would drop a key that came together with the alarm.
+    &[Up, Enter, Up, Change, Nothing, Enter, Back, Back],
 ];
 
 /// From the Fan row of the README's sample: the toggle, the submenu's editor, the reset and a

@@ -117,7 +117,9 @@ mod tests {
     #[test]
     fn a_menu_leaves_room_for_the_lines_after_it() {
         let mut contents = Contents::EMPTY;
-        (contents.count_line(), contents.count_menu(), contents.count_line());
+        contents.count_line();
+        contents.count_menu();
+        contents.count_line();
         let mut stack = contents.stack(Area::new(0, 0, 128, 64)).unwrap();
         let (line, menu) = (Wish::new(0, 10), Wish::new(0, 10).tall());
         assert_eq!([line, menu, line].map(|wish| stack.take(wish, 10).height()), [10, 44, 10]);

@@ -5,9 +5,6 @@
 
 use monoui_fonts::Font;
 
-use super::typeface::Source;
-use super::{Painter, Target};
-
 /// [`set_glyphs`] for one shape.
 pub(crate) type Setter = fn(&mut [u8], &[u8], &[u8], i32) -> Option<()>;
 
@@ -32,23 +29,6 @@ pub(super) const fn setter(font: &Font) -> Option<Setter> {
         (7, 8) => of_shape::<7, 8>(font),
         (8, 8) => of_shape::<8, 8>(font),
         _ => None,
-    }
-}
-
-impl Painter<'_> {
-    /// Sets the glyphs of a [`Run`](super::run::Run). Returns `None` if anything would cut them.
-    #[inline(always)]
-    pub(super) fn set_glyphs(&mut self, x: i32, codes: &[u8], glyphs: &[u8]) -> Option<()> {
-        let face = self.metrics.face;
-        let Source::Baked(_, Some(set)) = face.source else { return None };
-        let Target::Page(columns) = &mut self.target else { return None };
-        let columns = columns.get_mut(x as usize..self.clip.right() as usize)?;
-        let above = (self.clip.y() & !7) - i32::from(self.text_top);
-        let rows = ((1_u32 << (face.height & 31)) - 1).rotate_right(above as u32) as u8;
-        if x < self.clip.x() || rows & !self.band_mask != 0 {
-            return None;
-        }
-        set(columns, codes, glyphs, above)
     }
 }
 

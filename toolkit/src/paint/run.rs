@@ -1,18 +1,28 @@
-//! Finds the letters at the start of a text that one loop can set, with one search of the font at most.
+//! The letters at the start of a text that one loop can set, with one search of the font at most.
 
 use monoui_fonts::Font;
 
 use super::letters::starts_accent;
+use super::typeface::Source;
+use super::{Painter, Target};
 
 pub(super) struct Run<'a> {
     /// For each letter, its place in `glyphs` plus the code of a space.
-    pub(super) codes: &'a [u8],
-    pub(super) glyphs: &'static [u8],
+    codes: &'a [u8],
+    glyphs: &'static [u8],
     /// How many bytes of the text they are.
-    pub(super) length: usize,
+    length: usize,
 }
 
 impl<'a> Run<'a> {
+    pub(super) fn letters(&self) -> usize {
+        self.codes.len()
+    }
+
+    pub(super) fn length(&self) -> usize {
+        self.length
+    }
+
     /// These letters are their own codes.
     #[inline(always)]
     pub(super) fn of_ascii(font: &Font, text: &'a str) -> Option<Self> {
@@ -35,6 +45,23 @@ impl<'a> Run<'a> {
             (letter, rest) = next;
         }
         Some(Self { codes: buffer.get(..count)?, glyphs, length: 2 * count })
+    }
+}
+
+impl Painter<'_> {
+    /// Returns `None` if anything would cut the run.
+    #[inline(always)]
+    pub(super) fn set_run(&mut self, x: i32, run: &Run) -> Option<()> {
+        let face = self.metrics.face;
+        let Source::Baked(_, Some(set)) = face.source else { return None };
+        let Target::Page(columns) = &mut self.target else { return None };
+        let columns = columns.get_mut(x as usize..self.clip.right() as usize)?;
+        let above = (self.clip.y() & !7) - i32::from(self.text_top);
+        let rows = ((1_u32 << (face.height & 31)) - 1).rotate_right(above as u32) as u8;
+        if x < self.clip.x() || rows & !self.band_mask != 0 {
+            return None;
+        }
+        set(columns, run.codes, run.glyphs, above)
     }
 }
 

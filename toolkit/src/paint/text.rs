@@ -83,14 +83,14 @@ impl Painter<'_> {
                 (x, text) = self.write_letter(x, text);
                 continue;
             };
-            if self.set_glyphs(x, run.codes, run.glyphs).is_none() {
+            if self.set_run(x, &run).is_none() {
                 // Something cuts the run, and would cut the rest of the text too.
                 font = None;
-            } else if run.length == text.len() {
+            } else if run.length() == text.len() {
                 return;
             } else {
-                x += run.codes.len() as i32 * i32::from(self.metrics.face.advance);
-                text = text.get(run.length..).unwrap_or_default();
+                x += run.letters() as i32 * i32::from(self.metrics.face.advance);
+                text = text.get(run.length()..).unwrap_or_default();
             }
         }
     }

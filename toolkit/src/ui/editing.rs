@@ -24,7 +24,7 @@ impl Ui<'_> {
             return row.response() | Response::EDITING.when(self.is_edited(row));
         }
         let is_open = self.engine.edit.is_open();
-        if !is_open && !(row.is_editable() && self.is_chosen(row)) {
+        if !(is_open || row.is_editable() && self.is_chosen(row)) {
             return row.response();
         }
         let Some(control) = self.identifier.control() else { return row.response() };

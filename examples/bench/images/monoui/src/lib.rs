@@ -10,7 +10,7 @@ pub mod readme;
 use core::hint::black_box;
 
 use embedded_hal::digital::ErrorKind;
-use monoui::{Event, Panel, Theme};
+use monoui::{Event, Panel, Theme, Ui};
 use monoui_drivers::bus::Port;
 use monoui_drivers::st7565;
 use probe::register::{DATA, RESET, RS};
@@ -52,10 +52,26 @@ pub fn event(cue: Cue) -> Option<Event> {
     Some(black_box(event))
 }
 
+/// Gives a panel the key of a cue, if there is one.
+#[inline(always)]
+pub fn handle<const DEPTH: usize, const TEXT: usize>(
+    panel: &mut Panel<DEPTH, TEXT>,
+    key: Option<Event>,
+    now_ms: u32,
+    screen: impl FnMut(&mut Ui),
+) {
+    if let Some(event) = key {
+        panel.handle(event, now_ms, screen);
+    }
+}
+
 /// An image whose main loop shows `$screen` on `$lcd`. `$change` is the application's own change.
 #[macro_export]
 macro_rules! image {
     ($lcd:expr, $panel:expr, $state:expr, $screen:path, $change:expr) => {
+        $crate::image!($lcd, $panel, $state, $screen, $change, $crate::handle);
+    };
+    ($lcd:expr, $panel:expr, $state:expr, $screen:path, $change:expr, $give_key:path) => {
         #[cortex_m_rt::entry]
         fn main() -> ! {
             let mut lcd = $lcd;
@@ -69,9 +85,7 @@ macro_rules! image {
                     ($change)(&mut state);
                 }
                 let mut screen = |ui: &mut monoui::Ui| $screen(ui, &mut state);
-                if let Some(event) = $crate::event(cue) {
-                    panel.handle(event, now, &mut screen);
-                }
+                $give_key(&mut panel, $crate::event(cue), now, &mut screen);
                 // After an error, the next call sends again.
                 lcd.show(panel.view(now, &mut screen)).ok();
             }
