@@ -4,7 +4,10 @@
 
 mod dialog;
 mod editors;
+mod line;
 mod menu;
 mod rows;
+mod table;
 
-pub use editors::{Gate, PinLock, charset};
+pub use editors::{CustomEditor, Gate, PinLock, charset};
+pub use table::{Column, TableRow};

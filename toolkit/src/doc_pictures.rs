@@ -89,6 +89,7 @@ fn event(key: &str) -> Option<Event> {
         "Down" => Some(Event::Down),
         "Right" => Some(Event::Right),
         "Enter" => Some(Event::Enter),
+        "F2" => Some(Event::F2),
         _ => None,
     }
 }

@@ -5,10 +5,14 @@
 
 pub(crate) mod anchor;
 pub(crate) mod clock;
+pub(crate) mod columns;
 pub(crate) mod edit;
 pub(crate) mod editor;
 pub(crate) mod focus;
+pub(crate) mod held_key;
+pub(crate) mod hotkey;
 pub(crate) mod identity;
+pub(crate) mod numbering;
 pub(crate) mod overlay;
 pub(crate) mod pages;
 pub(crate) mod path;
@@ -16,6 +20,7 @@ pub(crate) mod presses;
 mod response;
 pub(crate) mod route;
 pub(crate) mod toast;
+pub(crate) mod way_back;
 
 pub use presses::Feedback;
 pub use response::Response;
@@ -28,12 +33,16 @@ use crate::engine::anchor::Label;
 use crate::engine::clock::Clock;
 use crate::engine::edit::Edit;
 use crate::engine::focus::Focus;
+use crate::engine::held_key::HeldKey;
+use crate::engine::hotkey::Hotkey;
 use crate::engine::identity::{Control, Identity};
+use crate::engine::numbering::Numbering;
 use crate::engine::overlay::Overlay;
 use crate::engine::pages::Pages;
 use crate::engine::path::{Change, Door, Path, Resume};
 use crate::engine::presses::Presses;
 use crate::engine::route::Route;
+use crate::engine::way_back::WayBack;
 use crate::input::event::Event;
 use crate::layout::{Contents, End, Plan, Scroll, Slot};
 use crate::paint::Digest;
@@ -64,16 +73,20 @@ impl core::ops::BitOrAssign for Progress {
 #[repr(C)]
 pub(crate) struct Engine<Slots: ?Sized = [Slot<Level>]> {
     pub(crate) contents: Contents,
+    pub(crate) numbering: Numbering,
     pub(crate) edit: Edit,
     pub(crate) focus: Focus,
     pub(crate) scroll: Scroll,
     pub(crate) clock: Clock,
     pub(crate) plan: Plan,
     pub(crate) pages: Pages,
-    pub(crate) route: Route,
     pub(crate) overlay: Overlay,
     pub(crate) toast: Toast,
     pub(crate) presses: Presses,
+    pub(crate) way_back: WayBack,
+    pub(crate) held_key: HeldKey,
+    pub(crate) hotkey: Hotkey,
+    pub(crate) route: Route,
     pub(crate) path: Path<Slots>,
 }
 
@@ -81,6 +94,7 @@ impl<const DEPTH: usize> Engine<[Slot<Level>; DEPTH]> {
     // A function would build it on the stack, and then copy it into the panel.
     pub(crate) const NEW: Self = Self {
         focus: Focus::NEW,
+        numbering: Numbering::NEW,
         edit: Edit::CLOSED,
         clock: Clock::NEW,
         scroll: Scroll::NEW,
@@ -91,6 +105,9 @@ impl<const DEPTH: usize> Engine<[Slot<Level>; DEPTH]> {
         overlay: Overlay::NONE,
         toast: Toast::NONE,
         presses: Presses::NEW,
+        way_back: WayBack::OPEN,
+        held_key: HeldKey::NONE,
+        hotkey: Hotkey::None,
         path: Path::HOME,
     };
 }
@@ -98,15 +115,32 @@ impl<const DEPTH: usize> Engine<[Slot<Level>; DEPTH]> {
 impl Engine {
     pub(crate) fn begin_pass(&mut self) {
         self.path.begin_pass();
-        self.focus.enter_level();
+        self.begin_level();
         self.pages.begin_pass();
         self.overlay.begin_pass();
+    }
+
+    pub(crate) fn begin_level(&mut self) {
+        self.focus.enter_level();
+        self.numbering.rewind(0);
+    }
+
+    /// The number of the loose control at this place. After the last, that is how many there are.
+    pub(crate) fn loose_index(&self, place: u8) -> u32 {
+        self.numbering.of_loose(place, self.scroll.line_count())
+    }
+
+    /// Whether an editor that would cover its menu has none, and so takes the whole glass.
+    pub(crate) fn is_edit_over_glass(&self) -> bool {
+        self.edit.covers_menu()
+            && self.numbering.is_loose(self.focus.index(), self.scroll.line_count())
     }
 
     /// Comes before [`begin_pass`](Self::begin_pass) for a pass that may change the state.
     pub(crate) fn begin_input_pass(&mut self) {
         self.focus.begin_pass(self.edit.is_ending());
         self.contents.start_count();
+        self.numbering = Numbering::NEW;
     }
 
     /// Whether the place that the pass has reached is on the glass, and not under a screen or a dialog.
@@ -126,6 +160,7 @@ impl Engine {
         if let Some(change) = self.path.recover() {
             // The pass did not see the screen that is open, so it tells the others nothing.
             self.apply(change);
+            self.route.forget_pass();
             return Progress::Again;
         }
         if let Some(event) = event.filter(|_| !self.overlay.has_glass()) {
@@ -140,6 +175,9 @@ impl Engine {
         progress |= self.edit.conclude(siblings);
         progress |= self.pages.conclude();
         progress |= self.conclude_route();
+        progress |= self.route.conclude_miss();
+        progress |= self.way_back.conclude();
+        progress |= self.hotkey.conclude();
         // An edit that is looking for its row finds it only while its level is open.
         if self.edit.is_ending() && !self.path.is_leaving() {
             return Progress::Again;
@@ -155,16 +193,17 @@ impl Engine {
     fn fall_back(&mut self, event: Event) {
         match event {
             Event::Home => self.path.go_home(),
-            Event::Back | Event::Hold | Event::Left => self.go_back(),
+            Event::Back | Event::Hold | Event::Left => self.go_back_for_user(),
             // A knob has no other way out of a screen with nothing to focus.
-            Event::Enter if !self.focus.has_somewhere_to_be() => self.go_back(),
+            Event::Enter if !self.focus.has_somewhere_to_be() => self.go_back_for_user(),
             _ => self.pages.move_past(event.travel()),
         }
     }
 
     /// Opens a level from this control of the innermost one.
     pub(crate) fn open(&mut self, control: &Control, door: Door, label: Label) {
-        let here = Resume::new(self.focus.bookmark(), self.scroll.mark(), self.pages.current());
+        let (bookmark, column) = (self.focus.bookmark(), self.focus.columns().wanted());
+        let here = Resume::new(bookmark, column, self.scroll.mark(), self.pages.current());
         self.path.open(control, door, label, here);
         // The level takes a slot from the plan.
         self.plan.forget();
@@ -180,17 +219,25 @@ impl Engine {
         }
     }
 
+    pub(crate) fn go_back_for_user(&mut self) {
+        if !self.way_back.take() {
+            self.go_back();
+        }
+    }
+
     /// Turns the page for a route that found nothing, and drops it after the last.
     fn conclude_route(&mut self) -> Progress {
-        let is_waiting = !self.path.is_staying() || self.focus.is_searching();
+        let is_waiting =
+            !self.path.is_staying() || self.focus.is_searching() || self.edit.is_open();
         let (progress, is_stuck) = self.route.conclude(is_waiting);
         if !is_stuck {
             return progress;
         }
-        if !self.pages.has_next() {
-            self.route.abandon();
+        let turns_pages = self.pages.are_in_view() && !self.route.is_for_focus();
+        if !turns_pages || !self.pages.has_next() {
+            self.route.give_up();
         }
-        if !self.pages.are_in_view() {
+        if !turns_pages {
             return progress;
         }
         self.pages.turn_for_route();
@@ -212,7 +259,7 @@ impl Engine {
                 self.pages.return_to(0);
             }
             Change::Return(resume) => {
-                self.focus.return_to(resume.bookmark());
+                self.focus.return_to(resume.bookmark(), resume.column());
                 self.scroll.return_to(resume.scroll());
                 self.pages.return_to(resume.page());
             }

@@ -44,11 +44,14 @@ pub enum Note<'a> {
     },
     /// The title of the open menu, whether or not there is room for it.
     Title(&'a str),
-    /// A row of the open menu, in view or not. Of a list, only the rows in view are noted.
+    /// A row of the open menu, in view or not, or a control outside it. Of a list, only the rows in
+    /// view are noted.
     #[non_exhaustive]
     Row {
-        /// Its place in the menu, from 0.
+        /// Its place among those, from 0.
         index: u32,
+        /// Its place among the controls of a menu's [`line`](crate::Ui::line), which share an index.
+        column: u8,
         /// The same for the same call in the source. The rows of a list or a loop share one.
         site: u32,
         /// Its label.
@@ -144,6 +147,12 @@ pub enum Note<'a> {
     Listens(Event),
     /// The screen asks for something that the toolkit cannot do.
     Refusal(Refusal),
+    /// The screen function hears this event whatever is open.
+    Hotkey(Event),
+    /// The screen is arranged in one way for dots and in another for cells.
+    ByModule,
+    /// An editor's range has its greatest value first, so its limits may have crossed.
+    ReversedRange,
 }
 
 /// What Enter does on a row.
@@ -176,6 +185,10 @@ pub enum RowKind {
     Text,
     /// Asks for a PIN, and then opens a submenu.
     Pin,
+    /// Edits a number at the digit that the user chooses.
+    Tuner,
+    /// Starts an editor of the application's own.
+    Custom,
 }
 
 /// A limit that a screen passed.
@@ -187,7 +200,8 @@ pub enum Refusal {
     /// A list has more than [`MAX_LIST`](crate::MAX_LIST) rows, a multiple choice more than 32
     /// options, or a text more bytes than the panel's `TEXT`.
     TooLong,
-    /// A row that needs the focus stands outside a menu, and is shown as disabled.
+    /// A list stands outside a menu, and is left out. Or a control stands in a dialog, in a
+    /// read-only row of a menu or after 254 others outside a menu, and is shown as disabled.
     NoMenu,
     /// A screen has a second menu or reader, which is left out.
     SecondMenu,

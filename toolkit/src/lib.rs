@@ -66,7 +66,7 @@ mod panel;
 mod ui;
 mod value;
 
-pub use controls::{Gate, PinLock, charset};
+pub use controls::{Column, CustomEditor, Gate, PinLock, TableRow, charset};
 pub use engine::{Feedback, Response};
 pub use frame::Priority;
 pub use frame::area::{Align, Area};
@@ -75,9 +75,9 @@ pub use layout::{Layout, Length};
 pub use monoui_fonts as fonts;
 pub use paint::{Canvas, FocusStyle, Icon, Ink, Metrics, Painter, Theme, Typeface, Widget, Wish};
 pub use panel::{Panel, View};
-pub use ui::{MAX_LIST, Ui};
-pub use value::{Date, Formatted, Integer, IntoRange, Number, Range, Seconds, ShortText, Time};
-pub use value::{Word, Words};
+pub use ui::{MAX_LIST, Title, Ui};
+pub use value::{AmPm, Date, Formatted, Integer, IntoRange, Number, Numeric, Range, Seconds};
+pub use value::{ShortText, Time, Word, Words};
 pub use {embedded_graphics, heapless};
 
 #[cfg(doctest)]

@@ -23,6 +23,7 @@ pub use canvas::Canvas;
 pub(crate) use digest::Digest;
 pub use dots::Ink;
 pub use icon::Icon;
+pub(crate) use letters::Letters;
 pub use metrics::Metrics;
 pub(crate) use reading::Reading;
 pub(crate) use theme::ChosenTheme;

@@ -97,8 +97,11 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
     ///
     /// A bare event does not say when its press began, so prefer [`poll`](Self::poll) for keys.
     pub fn handle(&mut self, event: Event, now_ms: u32, mut screen: impl FnMut(&mut Ui)) {
+        self.engine.hotkey.offer(event);
         let was_dark = self.catch_up(now_ms, &mut screen);
-        self.react(event, was_dark, &mut screen);
+        if !self.engine.hotkey.withdraw() {
+            self.react(event, was_dark, &mut screen);
+        }
     }
 
     /// The screen as it is now, for a display to show.
@@ -141,6 +144,7 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
     fn catch_up(&mut self, now_ms: u32, screen: Screen) -> bool {
         let was_dark = self.engine.clock.is_dark();
         self.engine.clock.set_time(now_ms);
+        self.engine.held_key.begin_call();
         self.settle(None, screen);
         self.engine().note_caught_up(was_dark)
     }

@@ -1,12 +1,16 @@
 //! The one type that a screen function talks to: a front that tells the owners what was called, and
 //! does what they decide. Only this folder sees its fields. Controls and widgets use its calls.
 
+mod controls;
 mod editing;
+mod habits;
 mod identity;
 mod keys;
 mod levels;
 mod line;
+mod line_of_parts;
 mod list;
+mod look;
 mod menu;
 mod modifiers;
 mod navigation;
@@ -15,8 +19,10 @@ mod pages;
 mod parts;
 mod passes;
 mod placing;
+mod routes;
 mod row;
 mod time;
+mod title;
 mod toast;
 
 use core::fmt;
@@ -24,10 +30,13 @@ use core::fmt;
 use heapless::string::StringView;
 
 pub use list::MAX_LIST;
+pub(crate) use look::{Look, State};
 pub(crate) use menu::{MenuOptions, Outer};
 pub(crate) use passes::Screen;
 pub(crate) use row::Row;
+pub use title::Title;
 
+use self::habits::Habits;
 use self::modifiers::Next;
 use crate::engine::identity::Identifier;
 use crate::engine::{Engine, Feedback};
@@ -47,6 +56,7 @@ use crate::value::{Word, Words};
 #[repr(C)]
 pub struct Ui<'a> {
     scope: Scope,
+    host: Host,
     /// This pass may change what the panel remembers. The others only draw.
     is_input_pass: bool,
     /// The place that the pass has reached is under a screen or a dialog.
@@ -60,6 +70,7 @@ pub struct Ui<'a> {
     next: Next,
     identifier: Identifier,
     words: &'static Words,
+    habits: Habits,
     placement: Placement,
     /// The panel's buffer for the text editor, unless that has borrowed it.
     text: Option<&'a mut StringView>,
@@ -76,6 +87,16 @@ enum Scope {
     AfterListRow,
 }
 
+/// What the parts of [`Scope::Screen`] are in, which decides what becomes of a control among them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Host {
+    Screen,
+    /// A menu's [`line`](Ui::line) of controls.
+    Line,
+    /// A dialog, or a read-only row of a menu. It has no focus to give.
+    ReadOnly,
+}
+
 impl<'a> Ui<'a> {
     #[inline(always)]
     pub(crate) fn new(
@@ -87,6 +108,7 @@ impl<'a> Ui<'a> {
     ) -> Self {
         Self {
             scope: Scope::Screen,
+            host: Host::Screen,
             is_input_pass: !painter.has_target(),
             is_covered: false,
             menu_options,
@@ -96,6 +118,7 @@ impl<'a> Ui<'a> {
             painter,
             identifier: Identifier::new(0),
             words: &Words::ENGLISH,
+            habits: Habits::NONE,
             next: Next::none(),
             text: Some(text),
             placement: Placement::new(glass),

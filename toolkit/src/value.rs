@@ -2,22 +2,24 @@
 
 pub(crate) mod arithmetic;
 mod date;
+pub(crate) mod float;
 mod formatted;
 mod integer;
 mod number;
 mod range;
+mod span;
 mod time;
 mod words;
 
 pub use date::Date;
 pub use formatted::Formatted;
-pub use integer::Integer;
 pub(crate) use integer::sealed::Ordinal;
+pub use integer::{Integer, Numeric};
 pub use number::Number;
 pub(crate) use number::{POWERS_OF_TEN, push_digits};
 pub use range::{IntoRange, Range};
-pub(crate) use range::{Scale, Span};
-pub use time::{Seconds, Time};
+pub(crate) use span::{Scale, Span};
+pub use time::{AmPm, Seconds, Time};
 pub use words::{Word, Words};
 
 /// The text of a number, a time or a date, made without `core::fmt`.

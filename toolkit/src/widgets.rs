@@ -12,6 +12,7 @@ mod chart;
 mod dial;
 mod history;
 mod label;
+mod level;
 mod paragraph;
 mod picture;
 mod progress;

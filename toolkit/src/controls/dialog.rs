@@ -8,6 +8,7 @@ use crate::engine::Response;
 use crate::engine::overlay::{Answer, Urgency};
 use crate::frame::area::Area;
 use crate::input::event::Event;
+use crate::inspect::Note;
 use crate::ui::{Screen, Ui};
 use crate::value::Word;
 
@@ -241,6 +242,9 @@ impl Ui<'_> {
         self.painter().set_metrics(outer.body());
         if notice.takes_turns(outer.body(), area) {
             notice.turn = self.ticks() / Notice::TICKS_A_TURN;
+            if self.is_still() {
+                self.painter().note(Note::Cut(text));
+            }
         }
         self.painter().show(area, &notice);
         self.painter().set_metrics(outer);

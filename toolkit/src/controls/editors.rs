@@ -1,6 +1,8 @@
 //! The rows that change a value. Enter starts an edit and confirms it, and Back cancels it.
 
+mod big;
 mod choice;
+mod custom;
 mod field_rows;
 mod fields;
 mod marked;
@@ -8,15 +10,18 @@ mod number;
 mod options;
 mod picker;
 mod pin;
+mod scaled;
 mod text;
+mod tuner;
 
+pub use custom::CustomEditor;
 pub use pin::{Gate, PinLock};
 pub use text::charset;
 
 use crate::engine::Response;
 use crate::engine::editor::{Draft, Editor};
 use crate::input::event::Event;
-use crate::value::{Integer, Span};
+use crate::value::{Numeric, Span};
 
 impl Editor for Span {
     fn follow(&mut self, draft: &mut Draft) {
@@ -36,7 +41,7 @@ impl Editor for Span {
 
 /// Runs an editor on the ordinal of a value, and writes it back if it changed.
 #[inline(always)]
-fn with_ordinal<T: Integer>(value: &mut T, edit: impl FnOnce(&mut u32) -> Response) -> Response {
+fn with_ordinal<T: Numeric>(value: &mut T, edit: impl FnOnce(&mut u32) -> Response) -> Response {
     let mut ordinal = value.ordinal();
     let response = edit(&mut ordinal);
     value.set_ordinal(ordinal);

@@ -116,11 +116,17 @@ impl Ui<'_> {
 
     #[inline(always)]
     fn begin_menu_as(&mut self, title: &str, value: &dyn Part) -> Option<Outer> {
-        let is_open = match self.is_in_menu() {
+        let look = self.title_look();
+        self.is_menu_open(title, value).then(|| self.begin_rows(title, look))
+    }
+
+    /// In a menu it is the row that opens the next, and otherwise it is the screen's own.
+    #[inline(always)]
+    pub(super) fn is_menu_open(&mut self, title: &str, value: &dyn Part) -> bool {
+        match self.is_in_menu() {
             true => self.opening_row(title, Door::Submenu, value),
             false => self.claim_screen(),
-        };
-        is_open.then(|| self.begin_rows(title))
+        }
     }
 
     /// A row that leads one level down. Returns whether it is open.
@@ -136,7 +142,7 @@ impl Ui<'_> {
         // Among pages, Right turns the page.
         let right = if self.is_among_pages() { Event::Enter } else { Event::Right };
         let opens = |event| event == Event::Enter || event == right;
-        if row.is_routed() || row.is_focused() && self.take_command(opens).is_some() {
+        if row.is_routed() || self.has_keys_at(row) && self.take_command(opens).is_some() {
             self.open_level(door, label);
         }
         self.draw_row(row, label, value);

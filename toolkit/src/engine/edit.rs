@@ -5,7 +5,10 @@ use crate::engine::anchor::{Anchor, Label, Meeting, Verdict};
 use crate::engine::editor::{Draft, Editor};
 use crate::engine::identity::{Control, Identifier, Identity, List};
 use crate::engine::{Progress, Response};
+use crate::in_use::Flag;
 use crate::input::event::Event;
+
+static ENDS_FROM_CODE: Flag = Flag::new();
 
 /// How far a list's item may move, and still hear that its edit has ended.
 const LIST_REACH: u32 = 16;
@@ -16,6 +19,7 @@ pub(crate) struct Edit {
     stage: Stage,
     /// A pass with no event changed the value, and the rows before it have not seen that.
     has_written: bool,
+    request: Request,
     draft: Draft,
     /// What a cancel puts back in a live edit: the last value that the application chose.
     original: u32,
@@ -37,9 +41,18 @@ enum Stage {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Outcome {
+pub(crate) enum Outcome {
     Committed,
     Cancelled,
+}
+
+/// How far code has come with ending the edit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Request {
+    None,
+    /// The rows may have changed as well, so this pass only checks that its control is the same.
+    Made(Outcome),
+    Due(Outcome),
 }
 
 /// An input pass at a sibling of the edited control, or at that control.
@@ -58,6 +71,7 @@ impl Edit {
     pub(crate) const CLOSED: Self = Self {
         stage: Stage::Closed,
         has_written: false,
+        request: Request::None,
         draft: Draft::new(0),
         original: 0,
         seen: 0,
@@ -82,7 +96,7 @@ impl Edit {
     }
 
     pub(crate) fn covers_menu(&self) -> bool {
-        self.is_open() && self.draft.covers_menu
+        self.draft.covers_menu() && self.is_open()
     }
 
     /// The rows that a list has to call for the edit.
@@ -101,6 +115,26 @@ impl Edit {
     ) {
         (self.stage, self.anchor) = (Stage::Open, Anchor::new(control, label));
         (self.draft, self.original, self.seen) = (editor.begin(value), value, value);
+        self.take_request();
+    }
+
+    pub(crate) fn ask(&mut self, outcome: Outcome) {
+        ENDS_FROM_CODE.set();
+        if self.is_open() && self.request != Request::Due(outcome) {
+            self.request = Request::Made(outcome);
+        }
+    }
+
+    fn request(&self) -> Request {
+        if ENDS_FROM_CODE.is_set() { self.request } else { Request::None }
+    }
+
+    fn take_request(&mut self) -> Request {
+        if ENDS_FROM_CODE.is_set() {
+            core::mem::replace(&mut self.request, Request::None)
+        } else {
+            Request::None
+        }
     }
 
     /// Lets `editor` work on a control's value. The response is empty if the edit is another's.
@@ -137,6 +171,12 @@ impl Edit {
             _ if visit.is_leaving => outcome = Some(Outcome::Cancelled),
             _ if outcome.is_some() => {}
             _ if !visit.is_enabled => self.stage = Stage::Disabled,
+            _ if self.request() == Request::Due(Outcome::Cancelled) => {
+                outcome = Some(Outcome::Cancelled)
+            }
+            _ if self.request() == Request::Due(Outcome::Committed) => {
+                outcome = self.draft.confirm(editor).then_some(Outcome::Committed)
+            }
             Some(Event::Back | Event::Hold) => outcome = Some(Outcome::Cancelled),
             Some(event) if editor.handle(&mut self.draft, event) => {
                 outcome = Some(Outcome::Committed)
@@ -185,7 +225,7 @@ impl Edit {
     #[inline(never)]
     pub(crate) fn conclude(&mut self, siblings: u16) -> Progress {
         let verdict = match self.stage {
-            Stage::Closed => return Progress::Settled,
+            Stage::Closed => return Progress::again_if(self.take_request() != Request::None),
             Stage::Open | Stage::Disabled => self.anchor.conclude(siblings),
             Stage::Searching | Stage::Ending => Verdict::Lost,
         };
@@ -194,7 +234,12 @@ impl Edit {
         self.anchor.begin_pass();
         match (verdict, self.stage) {
             (Verdict::Same, Stage::Open) => {
-                return Progress::again_if(core::mem::take(&mut self.has_written));
+                let request = self.take_request();
+                if let Request::Made(outcome) = request {
+                    self.request = Request::Due(outcome);
+                }
+                let is_asked = request != Request::None;
+                return Progress::again_if(core::mem::take(&mut self.has_written) || is_asked);
             }
             (Verdict::Confirmed, _) => {}
             (Verdict::Same, _) => self.stage = Stage::Ending,

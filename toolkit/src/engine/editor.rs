@@ -4,6 +4,8 @@ use crate::in_use::Flag;
 use crate::input::event::Event;
 
 static LIVE_DRAFTS: Flag = Flag::new();
+static COVERING_DRAFTS: Flag = Flag::new();
+static FINAL_DRAFTS: Flag = Flag::new();
 
 /// A value while it is being edited.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,16 +19,20 @@ pub(crate) struct Draft {
     pub(crate) count: u8,
     pub(crate) is_negative: bool,
     pub(crate) is_touched: bool,
-    pub(crate) live: Live,
-    /// The editor is drawn in place of its menu.
-    pub(crate) covers_menu: bool,
+    pub(crate) modes: Modes,
     /// Even a live edit waits for its confirmation, since a cancel could not put the value back.
     pub(crate) is_held_back: bool,
+    /// It needs what is in the panel's text buffer.
+    pub(crate) holds_text: bool,
 }
 
-/// Only [`Draft::is_live`] reads it, so that a program with no live edit links no code for one.
+/// Each is read by one method of [`Draft`], so that a program without it links no code for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Live(bool);
+pub(crate) struct Modes {
+    is_live: bool,
+    covers_menu: bool,
+    is_final: bool,
+}
 
 impl Draft {
     pub(crate) const fn new(value: u32) -> Self {
@@ -37,9 +43,9 @@ impl Draft {
             count: 0,
             is_negative: false,
             is_touched: false,
-            live: Live(false),
-            covers_menu: false,
+            modes: Modes { is_live: false, covers_menu: false, is_final: false },
             is_held_back: false,
+            holds_text: false,
         }
     }
 
@@ -51,11 +57,36 @@ impl Draft {
 
     /// Each step goes to the application at once.
     pub(crate) fn is_live(&self) -> bool {
-        LIVE_DRAFTS.is_set() && self.live.0
+        LIVE_DRAFTS.is_set() && self.modes.is_live
     }
 
     pub(super) fn set_live(&mut self, is_asked: bool) {
-        self.live = Live(is_asked && !self.is_held_back);
+        self.modes.is_live = is_asked && !self.is_held_back;
+    }
+
+    /// This draft, for an editor that is drawn in place of its menu.
+    pub(crate) fn covering(mut self) -> Self {
+        COVERING_DRAFTS.set();
+        self.modes.covers_menu = true;
+        self
+    }
+
+    pub(super) fn covers_menu(&self) -> bool {
+        COVERING_DRAFTS.is_set() && self.modes.covers_menu
+    }
+
+    /// The Enter that is being handled is code that confirms the edit, wherever the cursor is.
+    pub(crate) fn is_final(&self) -> bool {
+        FINAL_DRAFTS.is_set() && self.modes.is_final
+    }
+
+    /// Returns whether the edit ends. It does not unless the glass shows what it would write.
+    pub(super) fn confirm(&mut self, editor: &mut dyn Editor) -> bool {
+        FINAL_DRAFTS.set();
+        self.modes.is_final = true;
+        let is_confirmed = editor.handle(self, Event::Enter);
+        self.modes.is_final = false;
+        is_confirmed
     }
 
     /// This draft, with the cursor and the typing of another.
@@ -74,7 +105,7 @@ pub(crate) trait Editor {
     /// Brings a draft into line with the range or the options, which may have changed.
     fn follow(&mut self, _draft: &mut Draft) {}
 
-    /// Returns whether the edit is confirmed.
+    /// Returns whether the edit is confirmed. See also [`Draft::is_final`].
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool;
 
     /// The value for the application, of a draft that has been touched.

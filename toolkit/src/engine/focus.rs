@@ -2,9 +2,10 @@
 //!
 //! Controls are met once, in the order of the calls, and none is stored. So a move only changes the
 //! wanted index, and further passes find the control there, step over it if it takes no focus, and
-//! learn its identity. How the controls are spread over lines is no concern of the focus.
+//! learn its identity.
 
 use crate::engine::Progress;
+use crate::engine::columns::Columns;
 use crate::engine::identity::{Control, Identity, List, Occurrence};
 use crate::engine::pages::Pages;
 use crate::input::event::Event;
@@ -15,7 +16,11 @@ pub(crate) struct Focus {
     search: Search,
     towards: End,
     found: Found,
-    presence: Presence,
+    /// A menu or a reader of the level that the pass is in has the keys that move.
+    is_claimed: bool,
+    /// That level is the innermost, and has a menu or a loose control.
+    has_controls: bool,
+    columns: Columns,
     /// The control that has the focus, and where it was last seen or is being looked for.
     identity: Identity,
     index: u32,
@@ -50,13 +55,17 @@ enum Found {
     Yes,
 }
 
-/// What the level that the pass is in has for the keys that move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Presence {
-    Nothing,
-    /// A reader, or a menu that is not the innermost.
-    Claimed,
-    Controls,
+/// Where a control is: its number, and its column if it shares a line of the menu with others.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Position {
+    pub(crate) index: u32,
+    pub(crate) column: Option<u8>,
+}
+
+impl Position {
+    pub(crate) fn alone(index: u32) -> Self {
+        Self { index, column: None }
+    }
 }
 
 /// What a level keeps of its focus while another is open.
@@ -72,7 +81,9 @@ impl Focus {
         search: Search::Nearest,
         towards: End::Bottom,
         found: Found::No,
-        presence: Presence::Nothing,
+        is_claimed: false,
+        has_controls: false,
+        columns: Columns::NEW,
         identity: Identity::FIRST,
         index: 0,
         count: 0,
@@ -83,6 +94,7 @@ impl Focus {
         (self.search, self.count) = (Search::Nearest, 0);
         (self.index, self.towards) =
             if end == End::Top { (0, End::Bottom) } else { (!0, End::Top) };
+        self.columns.enter(self.towards);
     }
 
     pub(crate) fn bookmark(&self) -> Bookmark {
@@ -90,7 +102,13 @@ impl Focus {
         Bookmark { family, occurrence, index: self.index }
     }
 
-    pub(crate) fn return_to(&mut self, Bookmark { family, occurrence, index }: Bookmark) {
+    pub(crate) fn columns(&self) -> Columns {
+        self.columns
+    }
+
+    pub(crate) fn return_to(&mut self, bookmark: Bookmark, column: u8) {
+        let Bookmark { family, occurrence, index } = bookmark;
+        self.columns.go_to(column);
         // A level without controls never looks at this, and one with them soon finds out otherwise.
         (self.search, self.index) = (Search::Known, index);
         self.identity = Identity::first_of(family).at(occurrence);
@@ -110,7 +128,7 @@ impl Focus {
     }
 
     pub(crate) fn has_somewhere_to_be(&self) -> bool {
-        self.presence == Presence::Controls && self.search != Search::Nowhere
+        self.has_controls && self.search != Search::Nowhere
     }
 
     pub(crate) fn is_searching(&self) -> bool {
@@ -120,25 +138,22 @@ impl Focus {
     /// With `is_held`, the focus stays as it is for this pass, and no control has it.
     pub(crate) fn begin_pass(&mut self, is_held: bool) {
         self.found = if is_held { Found::Later } else { Found::No };
+        self.columns.set_count(0);
     }
 
     pub(crate) fn enter_level(&mut self) {
-        self.presence = Presence::Nothing;
+        (self.is_claimed, self.has_controls, self.after_refusal) = (false, false, 0);
     }
 
     /// Gives a menu or a reader the keys that move. Only the first in its level gets them.
     pub(crate) fn claim(&mut self) -> bool {
-        let is_first = self.presence == Presence::Nothing;
-        if is_first {
-            self.presence = Presence::Claimed;
-        }
-        is_first
+        !core::mem::replace(&mut self.is_claimed, true)
     }
 
-    /// Starts on the controls of the innermost level. Returns the index of the one that has to be met
-    /// beside the siblings of the focused one, or `None` if any may be wanted.
+    /// Meets the menu or a loose control of the innermost level. Returns the index of the control
+    /// that has to be met beside the siblings of the focused one, or `None` if any may be wanted.
     pub(crate) fn begin_controls(&mut self) -> Option<u32> {
-        (self.presence, self.after_refusal) = (Presence::Controls, 0);
+        self.has_controls = true;
         (self.search != Search::Nowhere).then_some(self.index)
     }
 
@@ -146,9 +161,20 @@ impl Focus {
         self.count = count;
     }
 
-    /// Whether the focus is at this index, or is being looked for there.
-    pub(crate) fn is_at(&self, index: u32) -> bool {
-        index == self.index
+    /// Ends a line of the menu that has so many controls.
+    pub(crate) fn end_line(&mut self, index: u32, controls: u8) {
+        if index == self.index {
+            self.columns.set_count(controls);
+        }
+    }
+
+    /// Where the focus is, or is being looked for.
+    pub(crate) fn index(&self) -> u32 {
+        self.index
+    }
+
+    pub(crate) fn is_at(&self, position: Position) -> bool {
+        position.index == self.index && self.columns.is_at(position.column)
     }
 
     /// Whether no control comes before this index, or only a heading.
@@ -156,22 +182,26 @@ impl Focus {
         index <= 1 && index == self.after_refusal
     }
 
-    /// Whether the control at this index has the focus.
+    /// Whether the control at this position has the focus.
     pub(crate) fn meet(
         &mut self,
-        index: u32,
+        position: Position,
         control: &Control,
         takes_focus: bool,
         scroll: &mut Scroll,
     ) -> bool {
+        let Position { index, column } = position;
         if !takes_focus {
             self.after_refusal = index.wrapping_add(1);
         }
         let is_wanted = match self.search {
-            // In a list the focus keeps to the index, whichever item is there.
-            Search::Known => control.identity().is_some_and(|it| it.has_place_of(&self.identity)),
+            // In a list the focus keeps to the position, whichever item is there.
+            Search::Known => {
+                control.identity().is_some_and(|it| it.has_place_of(&self.identity))
+                    && (self.columns.is_at(column) || !control.is_in_list())
+            }
             Search::Nowhere => true,
-            _ => self.is_at(index),
+            _ => self.is_at(position),
         };
         if !is_wanted || !takes_focus || self.found != Found::No {
             return false;
@@ -179,9 +209,11 @@ impl Focus {
         if self.search == Search::Nowhere && control.is_in_list() {
             // The usual search scrolls the list on its way there.
             (self.search, self.towards, self.found) = (Search::Nearest, End::Bottom, Found::Later);
+            self.columns.go_to(0);
             return false;
         }
         (self.index, self.identity) = (index, control.likely_identity());
+        self.columns.go_to(column.unwrap_or(0));
         if control.identity().is_none() {
             // The next pass follows its family, and so counts its turn.
             (self.search, self.found) = (Search::Nearest, Found::Later);
@@ -194,9 +226,10 @@ impl Focus {
         true
     }
 
-    /// Sends the focus to the control at this index.
-    pub(crate) fn fetch(&mut self, index: u32, scroll: &mut Scroll) {
-        (self.index, self.search, self.found) = (index, Search::Nearest, Found::Later);
+    /// Sends the focus to the control at this position.
+    pub(crate) fn fetch(&mut self, position: Position, scroll: &mut Scroll) {
+        (self.index, self.search, self.found) = (position.index, Search::Nearest, Found::Later);
+        self.columns.go_to(position.column.unwrap_or(0));
         scroll.put_focus_at(End::Bottom);
     }
 
@@ -244,7 +277,7 @@ impl Focus {
     pub(crate) fn conclude(&mut self, scroll: &mut Scroll, pages: &mut Pages) -> Progress {
         match (self.found, self.search) {
             (Found::Later, _) => {}
-            _ if self.presence != Presence::Controls => return Progress::Settled,
+            _ if !self.has_controls => return Progress::Settled,
             (Found::Yes, _) | (Found::No, Search::Nowhere) => return Progress::Settled,
             (Found::No, Search::Known) => {
                 (self.search, self.towards) = (Search::Nearest, End::Bottom)
@@ -256,17 +289,22 @@ impl Focus {
     }
 
     fn advance(&mut self, stride: u32, scroll: &mut Scroll, pages: &mut Pages) {
+        if self.columns.step(self.towards) {
+            return;
+        }
         let (last, is_down) = (self.count.saturating_sub(1), self.towards == End::Bottom);
         if if is_down { self.index < last } else { self.index > 0 } {
             let index = self.index;
             self.index =
                 if is_down { index.saturating_add(stride) } else { index.saturating_sub(stride) };
+            self.columns.enter(self.towards);
             return scroll.step(self.towards);
         }
         match self.search {
             Search::Returning => (self.search, self.index) = (Search::Nowhere, 0),
             Search::MovedRound => {
                 (self.search, self.index) = (Search::Nearest, if is_down { 0 } else { last });
+                self.columns.enter(self.towards);
             }
             search => {
                 if search == Search::Moved {
@@ -294,7 +332,7 @@ mod tests {
             focus.begin_controls();
             let mut focused = None;
             for (index, (control, takes_focus)) in (0..).zip(siblings::<4>().iter().zip(takers)) {
-                if focus.meet(index, control, takes_focus, &mut scroll) {
+                if focus.meet(Position::alone(index), control, takes_focus, &mut scroll) {
                     focused = Some(index);
                 }
             }

@@ -2,6 +2,7 @@
 
 use core::panic::Location;
 
+use crate::engine::columns::Columns;
 use crate::in_use::Flag;
 use crate::paint::Digest;
 
@@ -211,13 +212,17 @@ impl Identifier {
     }
 
     /// Identifies the next control. Its `kind` keeps an edit from passing to another sort of editor.
-    pub(crate) fn meet(&mut self, key: Option<u32>, kind: u32) -> &Control {
+    /// The controls of a list's row share their turn, so there the `column` tells them apart.
+    pub(crate) fn meet(&mut self, key: Option<u32>, kind: u32, column: Option<u8>) -> &Control {
         let (mut family, mut item, mut places) = (self.family(key), kind, Places::NONE);
         if let Some(context) = self.context() {
             (item, places.pages) = (item ^ context.item, context.pages);
         }
         let mut occurrence = None;
         if let Some(row) = self.list_row() {
+            if let Some(column) = column.filter(|_| Columns::are_in_use()) {
+                item = Digest(item).mixed(column.into()).0;
+            }
             (family, item) = (row.list.family, Digest(item).mixed(family).0);
             occurrence = row.list.first.map(|first| first.after(row.index.into()));
             places.rows = row.length;
@@ -357,13 +362,14 @@ pub(super) mod tests {
     /// The controls that a loop makes, while their family is followed.
     pub(in crate::engine) fn siblings<const N: usize>() -> [Control; N] {
         let mut identifier = Identifier::new(0);
-        [(); N].map(|()| *identifier.meet(None, 0))
+        [(); N].map(|()| *identifier.meet(None, 0, None))
     }
 
     #[test]
     fn turns_are_counted_only_for_the_followed_family() {
         let mut identifier = Identifier::new(0);
-        let [first, keyed, second] = [None, Some(1), None].map(|key| *identifier.meet(key, 0));
+        let [first, keyed, second] =
+            [None, Some(1), None].map(|key| *identifier.meet(key, 0, None));
         assert_eq!((keyed.identity(), identifier.siblings()), (None, 2));
         assert_ne!(first.identity().unwrap(), second.identity().unwrap());
     }
@@ -373,7 +379,7 @@ pub(super) mod tests {
         let met = |enter: fn(&mut Identifier)| {
             let mut identifier = Identifier::new(0);
             enter(&mut identifier);
-            identifier.meet(None, 0).likely_identity()
+            identifier.meet(None, 0, None).likely_identity()
         };
         fn row(identifier: &mut Identifier) -> &mut Identifier {
             let list = identifier.begin_list(None);

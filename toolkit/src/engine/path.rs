@@ -39,6 +39,7 @@ pub(crate) struct Level {
     opener: Anchor,
     door: Door,
     page: u8,
+    column: u8,
     scroll: ScrollMark,
     bookmark: Bookmark,
 }
@@ -47,6 +48,7 @@ pub(crate) struct Level {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Resume {
     bookmark: Bookmark,
+    column: u8,
     scroll: ScrollMark,
     page: u8,
 }
@@ -60,6 +62,14 @@ pub(crate) enum Door {
     Pin,
     /// The level has the whole glass.
     Screen,
+    /// The same, after the right PIN.
+    PinScreen,
+}
+
+impl Door {
+    fn has_glass(self) -> bool {
+        matches!(self, Self::Screen | Self::PinScreen)
+    }
 }
 
 /// Where a pass is.
@@ -112,8 +122,12 @@ pub(crate) enum Change {
 }
 
 impl Resume {
-    pub(crate) fn new(bookmark: Bookmark, scroll: ScrollMark, page: u8) -> Self {
-        Self { bookmark, scroll, page }
+    pub(crate) fn new(bookmark: Bookmark, column: u8, scroll: ScrollMark, page: u8) -> Self {
+        Self { bookmark, column, scroll, page }
+    }
+
+    pub(crate) fn column(&self) -> u8 {
+        self.column
     }
 
     pub(crate) fn bookmark(&self) -> Bookmark {
@@ -270,7 +284,7 @@ impl Path {
         if facts.is_enabled {
             level.opener.offer(control);
         }
-        let (is_strict, can_wait) = (door == Door::Pin, facts.can_wait);
+        let (is_strict, can_wait) = (matches!(door, Door::Pin | Door::PinScreen), facts.can_wait);
         let evidence = Evidence { label, has_same_value: true, is_strict, can_wait };
         let is_open =
             level.opener.meet(control, &evidence) == Meeting::Own && self.is_before_opener();
@@ -342,13 +356,14 @@ pub(crate) struct Outside(Standing);
 impl Path {
     /// Opens a level from this control, at the end of the pass. It takes the first spare slot.
     pub(crate) fn open(&mut self, control: &Control, door: Door, label: Label, here: Resume) {
-        if door == Door::Screen {
+        if door.has_glass() {
             SCREENS.set();
         }
         if let Some(slot) = self.slots.get_mut(usize::from(self.open)).filter(|_| NESTING.is_set())
         {
-            let (opener, Resume { bookmark, scroll, page }) = (Anchor::new(control, label), here);
-            *slot = Slot::Level(Level { opener, door, page, scroll, bookmark });
+            let Resume { bookmark, column, scroll, page } = here;
+            let opener = Anchor::new(control, label);
+            *slot = Slot::Level(Level { opener, door, page, column, scroll, bookmark });
             self.transition = Transition::Opening;
         }
     }
@@ -437,18 +452,17 @@ impl Path {
     }
 
     fn return_to(&mut self, depth: u8) -> Change {
-        let Some(&Level { bookmark, scroll, page, .. }) = self.level(depth) else {
+        let Some(&Level { bookmark, column, scroll, page, .. }) = self.level(depth) else {
             return Change::None;
         };
         self.set_depth(depth);
-        Change::Return(Resume { bookmark, scroll, page })
+        Change::Return(Resume { bookmark, column, scroll, page })
     }
 
     fn set_depth(&mut self, depth: u8) {
         if NESTING.is_set() {
             self.open = depth;
-            let is_screen =
-                |depth: &u8| self.level(*depth).is_some_and(|it| it.door == Door::Screen);
+            let is_screen = |depth: &u8| self.level(*depth).is_some_and(|it| it.door.has_glass());
             self.first_visible = (0..depth).rfind(is_screen).map_or(0, |depth| depth + 1);
         }
     }
@@ -465,7 +479,7 @@ mod tests {
         let mut path = Path::HOME;
         path.allow_levels();
         let (shared, here): (&mut Path, _) =
-            (&mut path, Resume::new(Focus::NEW.bookmark(), Scroll::NEW.mark(), 0));
+            (&mut path, Resume::new(Focus::NEW.bookmark(), 0, Scroll::NEW.mark(), 0));
         for &door in doors {
             shared.open(&siblings::<1>()[0], door, Label::of(""), here);
             assert!(matches!(shared.conclude(false, 1), Some(Change::Start)));

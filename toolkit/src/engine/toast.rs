@@ -3,12 +3,14 @@
 use crate::in_use::Flag;
 
 static TOASTS: Flag = Flag::new();
+static COPIES: Flag = Flag::new();
 
 const LEAST_MS: u32 = 1500;
 const MS_A_CHARACTER: u32 = 100;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Toast {
+    /// It is empty for a copy, which is in the panel's text buffer.
     text: Option<&'static str>,
     raised_at: u32,
 }
@@ -21,8 +23,29 @@ impl Toast {
         (self.text, self.raised_at) = (Some(text).filter(|text| !text.is_empty()), now);
     }
 
-    pub(crate) fn text(&self) -> Option<&'static str> {
-        self.text.filter(|_| TOASTS.is_set())
+    pub(crate) fn raise_copy(&mut self, now: u32) {
+        TOASTS.set();
+        COPIES.set();
+        (self.text, self.raised_at) = (Some(""), now);
+    }
+
+    pub(crate) fn is_up(&self) -> bool {
+        TOASTS.is_set() && self.text.is_some()
+    }
+
+    fn is_copy(&self) -> bool {
+        COPIES.is_set() && self.text.is_some_and(str::is_empty)
+    }
+
+    pub(crate) fn text<'t>(&self, buffer: &'t str) -> Option<&'t str> {
+        if self.is_copy() { Some(buffer) } else { self.text.filter(|_| TOASTS.is_set()) }
+    }
+
+    /// The text editor has taken the buffer.
+    pub(crate) fn lose_copy(&mut self) {
+        if self.is_copy() {
+            self.dismiss();
+        }
     }
 
     pub(crate) fn dismiss(&mut self) {
@@ -32,12 +55,11 @@ impl Toast {
     }
 
     /// Lets the time pass. Under a dialog the toast waits.
-    pub(crate) fn age(&mut self, now: u32, is_covered: bool) {
-        if self.text().is_none() {
-            // There is nothing to age.
-        } else if is_covered {
+    pub(crate) fn age(&mut self, now: u32, is_covered: bool, buffer: &str) {
+        let Some(text) = self.text(buffer) else { return };
+        if is_covered {
             self.raised_at = now;
-        } else if self.age_ms(now) >= self.lifetime_ms() {
+        } else if self.age_ms(now) >= Self::lifetime_ms(text) {
             self.dismiss();
         }
     }
@@ -47,8 +69,8 @@ impl Toast {
     }
 
     /// It depends on the text alone, so that it is the same on every module.
-    pub(crate) fn lifetime_ms(&self) -> u32 {
-        let letters = self.text.unwrap_or_default().chars().take(255);
+    pub(crate) fn lifetime_ms(text: &str) -> u32 {
+        let letters = text.chars().take(255);
         letters.fold(0, |ms, _| ms + MS_A_CHARACTER).max(LEAST_MS)
     }
 }
@@ -62,8 +84,8 @@ mod tests {
         let mut toast = Toast::NONE;
         toast.raise("Saved", 0);
         let texts = [(9000, true), (10_499, false), (10_500, false)].map(|(now, is_covered)| {
-            toast.age(now, is_covered);
-            toast.text()
+            toast.age(now, is_covered, "");
+            toast.text("")
         });
         assert_eq!(texts, [Some("Saved"), Some("Saved"), None]);
     }

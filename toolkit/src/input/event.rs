@@ -25,6 +25,22 @@ pub enum Event {
     Turn(Turn),
     /// A typed character. Backspace is `'\u{8}'`.
     Char(char),
+    /// Function key 1. The toolkit gives it no meaning.
+    F1,
+    /// Function key 2. The toolkit gives it no meaning.
+    F2,
+    /// Function key 3. The toolkit gives it no meaning.
+    F3,
+    /// Function key 4. The toolkit gives it no meaning.
+    F4,
+    /// Function key 5. The toolkit gives it no meaning.
+    F5,
+    /// Function key 6. The toolkit gives it no meaning.
+    F6,
+    /// Function key 7. The toolkit gives it no meaning.
+    F7,
+    /// Function key 8. The toolkit gives it no meaning.
+    F8,
 }
 
 impl Event {
@@ -32,6 +48,23 @@ impl Event {
     pub const CLOCKWISE: Self = Self::Turn(Turn::CLOCKWISE);
     /// One slow detent counter-clockwise.
     pub const COUNTER_CLOCKWISE: Self = Self::Turn(Turn::COUNTER_CLOCKWISE);
+
+    /// The function keys, in their order.
+    pub const FUNCTION_KEYS: [Self; 8] =
+        [Self::F1, Self::F2, Self::F3, Self::F4, Self::F5, Self::F6, Self::F7, Self::F8];
+
+    pub(crate) const fn is_function_key(self) -> bool {
+        use Event::{F1, F2, F3, F4, F5, F6, F7, F8};
+        matches!(self, F1 | F2 | F3 | F4 | F5 | F6 | F7 | F8)
+    }
+
+    /// Whether the two are the same key, or turns the same way at any speed.
+    pub(crate) fn is_like(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Turn(_), Self::Turn(_)) => self.travel() == other.travel(),
+            _ => self == other,
+        }
+    }
 
     /// 1 if it moves down a menu, -1 if it moves up, and otherwise 0.
     pub(crate) const fn travel(self) -> i8 {
@@ -45,7 +78,7 @@ impl Event {
 
     /// 1 if it raises a value, -1 if it lowers one, and otherwise 0.
     #[inline(never)]
-    pub(crate) const fn rise(self) -> i8 {
+    pub const fn rise(self) -> i8 {
         match self {
             Self::Up | Self::Right => 1,
             Self::Down | Self::Left => -1,

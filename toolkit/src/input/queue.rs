@@ -115,6 +115,7 @@ impl<const N: usize> Input for &EventQueue<N> {
 const KEY: u32 = 0x11_0000;
 const CLOCKWISE: u32 = 0x12_0000;
 const COUNTER_CLOCKWISE: u32 = 0x13_0000;
+const FUNCTION_KEY: u32 = 0x14_0000;
 /// Set in the code of an event whose slot has a time.
 const TIMED: u32 = 0x80_0000;
 
@@ -136,6 +137,14 @@ fn encode(event: Event) -> u32 {
         Event::Back => KEY + 5,
         Event::Home => KEY + 6,
         Event::Hold => KEY + 7,
+        Event::F1 => FUNCTION_KEY,
+        Event::F2 => FUNCTION_KEY + 1,
+        Event::F3 => FUNCTION_KEY + 2,
+        Event::F4 => FUNCTION_KEY + 3,
+        Event::F5 => FUNCTION_KEY + 4,
+        Event::F6 => FUNCTION_KEY + 5,
+        Event::F7 => FUNCTION_KEY + 6,
+        Event::F8 => FUNCTION_KEY + 7,
         Event::Turn(turn) if turn.is_clockwise() => CLOCKWISE + u32::from(turn.speed()),
         Event::Turn(turn) => COUNTER_CLOCKWISE + u32::from(turn.speed()),
         Event::Char(character) => character.into(),
@@ -147,6 +156,7 @@ fn decode(code: u32) -> Option<Event> {
     let detail = code as u8;
     match code & !0xFF {
         KEY => [Up, Down, Left, Right, Enter, Back, Home, Hold].get(usize::from(detail)).copied(),
+        FUNCTION_KEY => Event::FUNCTION_KEYS.get(usize::from(detail)).copied(),
         CLOCKWISE => Some(Event::Turn(Turn::CLOCKWISE.with_speed(detail))),
         COUNTER_CLOCKWISE => Some(Event::Turn(Turn::COUNTER_CLOCKWISE.with_speed(detail))),
         _ => char::from_u32(code).map(Event::Char),

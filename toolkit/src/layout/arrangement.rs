@@ -48,6 +48,11 @@ impl Container {
         self.wish
     }
 
+    /// Has its body run for its wish all the same.
+    pub(crate) fn forget_wish(&mut self) {
+        self.wish = None;
+    }
+
     /// It is not, if it is only being measured or has no room. Its area is then empty.
     pub(crate) fn is_placed(&self) -> bool {
         self.is_placed

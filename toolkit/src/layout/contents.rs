@@ -2,7 +2,8 @@
 
 use crate::frame::area::Area;
 use crate::in_use::Flag;
-use crate::paint::Wish;
+use crate::layout::Window;
+use crate::paint::{Metrics, Wish};
 use crate::value::arithmetic::scale;
 
 static LAYOUT: Flag = Flag::new();
@@ -11,19 +12,26 @@ static READERS: Flag = Flag::new();
 /// Each input pass counts these again. A screen of nothing but menus and lines of a label and a
 /// value is stacked with no measuring, so a program without other parts links no layout.
 #[derive(Clone, Copy, Debug)]
-#[repr(align(4))]
 pub(crate) struct Contents {
     has_parts: bool,
     /// A row or column holds a call that every pass must meet, even where it has nothing to draw.
     needs_every_part: bool,
     has_reader: bool,
+    /// It has controls outside its menu.
+    has_controls: bool,
     lines: u8,
     menus: u8,
 }
 
 impl Contents {
-    pub(crate) const EMPTY: Self =
-        Self { has_parts: false, needs_every_part: false, has_reader: false, lines: 0, menus: 0 };
+    pub(crate) const EMPTY: Self = Self {
+        has_parts: false,
+        needs_every_part: false,
+        has_reader: false,
+        has_controls: false,
+        lines: 0,
+        menus: 0,
+    };
 
     /// Whether any screen of this program has had a part that needs layout.
     pub(super) fn is_layout_in_use() -> bool {
@@ -59,6 +67,15 @@ impl Contents {
         self.has_reader = true;
     }
 
+    /// A pass that draws knows the focused control by its number, so it has to count them all.
+    pub(crate) fn note_control(&mut self) {
+        (self.has_controls, self.needs_every_part) = (true, true);
+    }
+
+    pub(crate) fn has_controls(&self) -> bool {
+        self.has_controls
+    }
+
     pub(crate) fn note_needed_part(&mut self) {
         self.needs_every_part = true;
     }
@@ -82,7 +99,8 @@ impl Contents {
 
     /// `None` for a screen without lines.
     pub(super) fn stack(&self, glass: Area) -> Option<Stack> {
-        (self.lines > 0).then_some(Stack { rest: glass, lines: self.lines, menus: self.menus })
+        let Self { lines, menus, has_controls, .. } = *self;
+        (lines > 0).then_some(Stack { rest: glass, lines, menus, has_controls })
     }
 }
 
@@ -93,13 +111,19 @@ pub(crate) struct Stack {
     /// Those that are still to come.
     lines: u8,
     menus: u8,
+    has_controls: bool,
 }
 
 impl Stack {
-    pub(super) fn take(&mut self, wish: Wish, line_height: i32) -> Area {
+    pub(super) fn take(&mut self, wish: Wish, metrics: Metrics) -> Area {
         let (_, height) = wish.extents();
         let mut length = height.length();
         if height.grows() {
+            let line_height = if self.has_controls {
+                Window::line_height(metrics)
+            } else {
+                metrics.line_height()
+            };
             let needed = i32::from(self.lines) * line_height + i32::from(self.menus) * length;
             length += scale(self.rest.height() - needed, 1, self.menus.into());
             self.menus = self.menus.saturating_sub(1);
@@ -122,6 +146,7 @@ mod tests {
         contents.count_line();
         let mut stack = contents.stack(Area::new(0, 0, 128, 64)).unwrap();
         let (line, menu) = (Wish::new(0, 10), Wish::new(0, 10).tall());
-        assert_eq!([line, menu, line].map(|wish| stack.take(wish, 10).height()), [10, 44, 10]);
+        let metrics = Metrics::new(&crate::paint::Theme::STANDARD);
+        assert_eq!([line, menu, line].map(|wish| stack.take(wish, metrics).height()), [10, 44, 10]);
     }
 }

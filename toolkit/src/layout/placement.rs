@@ -74,7 +74,7 @@ impl Placement {
             return parts.place(wish, request, metrics, table);
         }
         let area = match &mut self.method {
-            Method::Stack(stack) => stack.take(wish, metrics.line_height()),
+            Method::Stack(stack) => stack.take(wish, metrics),
             _ => self.glass,
         };
         (!area.is_empty()).then_some(area)

@@ -89,7 +89,7 @@ impl Scroll {
         first
     }
 
-    pub(super) fn line_count(&self) -> u32 {
+    pub(crate) fn line_count(&self) -> u32 {
         self.line_count
     }
 

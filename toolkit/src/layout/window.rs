@@ -44,6 +44,15 @@ impl Window {
         (metrics.line_height() + outline).clamp(1, 255)
     }
 
+    pub(crate) fn title_height(metrics: Metrics) -> i32 {
+        metrics.large().line_height() + metrics.pick(4, 0)
+    }
+
+    /// Whether a title of this height leaves two lines.
+    pub(crate) fn has_room_above(&self, height: i32, metrics: Metrics) -> bool {
+        self.area.height() >= height + 2 * Self::line_height(metrics)
+    }
+
     /// Gives the screen's menu its area, which its submenus keep.
     pub(crate) fn set_area(&mut self, area: Area) {
         self.area = area;
@@ -94,13 +103,17 @@ impl Window {
         Area::exact(area.x(), area.y() + (line as i32).wrapping_mul(height), area.width(), height)
     }
 
+    /// Keeps the marker in a window of one line, beside controls that the focus may be on instead.
+    pub(crate) fn need_markers(&mut self, metrics: Metrics) {
+        self.has_markers = metrics.focus_style() == FocusStyle::Pointer;
+    }
+
     /// Scrolls to the focused line, and draws all of the menu but its lines.
     pub(crate) fn open(&mut self, painter: &mut Painter, title: &str, scroll: &mut Scroll) {
         let metrics = painter.metrics();
         let line_height = Self::line_height(metrics);
-        let title_height = metrics.large().line_height() + metrics.pick(4, 0);
-        if !title.is_empty() && self.area.height() >= title_height + 2 * line_height {
-            let area = self.area.cut_top(title_height);
+        if !title.is_empty() && self.has_room_above(Self::title_height(metrics), metrics) {
+            let area = self.area.cut_top(Self::title_height(metrics));
             if painter.clip().y() < self.area.y() {
                 draw_title(painter, &area, title);
             }

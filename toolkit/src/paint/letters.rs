@@ -7,17 +7,17 @@ use crate::paint::Metrics;
 /// The characters of a text, with each combining accent joined to its letter.
 ///
 /// An accent that makes no known letter stays in the text, and gets a stand-in of its own.
-pub(super) struct Letters<'a> {
+pub(crate) struct Letters<'a> {
     chars: Chars<'a>,
     source: &'static Source,
 }
 
 impl<'a> Letters<'a> {
-    pub(super) fn new(text: &'a str, metrics: Metrics) -> Self {
+    pub(crate) fn new(text: &'a str, metrics: Metrics) -> Self {
         Self { chars: text.chars(), source: &metrics.face.source }
     }
 
-    pub(super) fn rest(&self) -> &'a str {
+    pub(crate) fn rest(&self) -> &'a str {
         self.chars.as_str()
     }
 

@@ -47,7 +47,7 @@ use crate::paint::{Digest, Metrics, Painter};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a widget",
-    note = "show a fraction as an integer with decimals: `Number::new(215).decimals(1)` is 21.5",
+    note = "show an `f32` as a number: `Number::new(21.5).decimals(1)`",
     note = "show anything else as text: `formatted!(\"{{value}}\")`"
 )]
 pub trait Widget: Hash {

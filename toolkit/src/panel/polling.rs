@@ -52,7 +52,12 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
     }
 
     fn take_press(&mut self, press: Press, now_ms: u32, screen: Screen) -> Feedback {
+        self.engine.hotkey.offer(press.event());
         let is_dark = self.catch_up(now_ms, screen);
+        if self.engine.hotkey.withdraw() {
+            return Feedback::Chose;
+        }
+        self.engine.held_key.note_press(press);
         if !is_dark && self.engine.presses.is_void(press, now_ms) {
             return Feedback::Nothing;
         }

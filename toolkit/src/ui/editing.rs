@@ -4,13 +4,35 @@ use heapless::string::StringView;
 
 use super::Row;
 use crate::engine::anchor::Label;
-use crate::engine::edit::Visit;
+use crate::engine::edit::{Outcome, Visit};
 use crate::engine::editor::{Draft, Editor};
 use crate::engine::{Feedback, Response};
 use crate::input::event::Event;
 use crate::ui::Ui;
 
 impl Ui<'_> {
+    /// Whether a control is being edited.
+    #[must_use]
+    pub fn is_editing(&self) -> bool {
+        self.engine.edit.is_open()
+    }
+
+    /// Confirms the edit in progress, on whichever field it is. Its row hears of that as usual.
+    ///
+    /// It goes on if digits first have to show the value that their range offers, or a PIN is not whole.
+    pub fn confirm_edit(&mut self) {
+        if self.is_input_pass {
+            self.engine.edit.ask(Outcome::Committed);
+        }
+    }
+
+    /// Cancels the edit in progress, and stays on the screen.
+    pub fn cancel_edit(&mut self) {
+        if self.is_input_pass {
+            self.engine.edit.ask(Outcome::Cancelled);
+        }
+    }
+
     /// Lets `editor` work on the value of a row, which changes only if the response says so.
     #[inline(never)]
     pub(crate) fn edit(
@@ -28,13 +50,18 @@ impl Ui<'_> {
             return row.response();
         }
         let Some(control) = self.identifier.control() else { return row.response() };
+        let is_for_edit = |event: &Event| *event != Event::Home && !event.is_function_key();
+        let as_step = |event: Event| match row.is_stepped() {
+            true => self.engine.held_key.as_turn(event, event.rise()),
+            false => event,
+        };
         let visit = Visit {
             control,
             label: Label::of(label),
             is_live: row.is_live(),
             is_enabled: row.is_editable(),
             is_leaving: self.engine.path.is_leaving(),
-            event: self.event.filter(|&event| self.is_visible() && event != Event::Home),
+            event: self.event.filter(|event| self.is_visible() && is_for_edit(event)).map(as_step),
         };
         if !is_open {
             self.engine.edit.begin(control, visit.label, *value, editor);
@@ -90,6 +117,9 @@ impl Ui<'_> {
         let Some(buffer) = self.text.take() else { return Response::NONE };
         let response = row(self, buffer);
         self.text = Some(buffer);
+        if response.editing() {
+            self.engine.toast.lose_copy();
+        }
         response
     }
 }

@@ -9,7 +9,7 @@ impl Ui<'_> {
     /// Without a key, a row is known by its place in the source, and in a loop by its turn.
     pub fn key(&mut self, key: u32) -> &mut Self {
         if self.is_before_list_row() {
-            self.identifier.key_row(key);
+            self.key_row(key);
         } else {
             self.next.set_key(key);
         }
@@ -23,13 +23,18 @@ impl Ui<'_> {
         let outer = self.identifier.enter_group(key);
         if self.is_before_list_row() {
             // A group around a list's one row is that row's key.
-            self.identifier.key_row(key);
+            self.key_row(key);
         }
         let result = body(self);
         self.next.clear();
         self.identifier.leave(outer);
         self.next.disable_all(was_disabled);
         result
+    }
+
+    fn key_row(&mut self, key: u32) {
+        self.identifier.key_row(key);
+        self.engine.route.key_row(key);
     }
 
     /// Notes the application's call site.

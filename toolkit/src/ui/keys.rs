@@ -3,7 +3,7 @@ use crate::engine::{Feedback, Response};
 use crate::input::event::Event;
 use crate::inspect::Note;
 use crate::ui::Ui;
-use crate::value::{Integer, IntoRange};
+use crate::value::{IntoRange, Numeric};
 
 impl Ui<'_> {
     /// Whether the user just gave this event to this screen. If so, nothing else gets it.
@@ -15,11 +15,41 @@ impl Ui<'_> {
     #[must_use = "the event is lost unless you use it"]
     pub fn pressed(&mut self, event: Event) -> bool {
         self.listen(event);
-        self.take_command(|given| match (given, event) {
-            (Event::Turn(_), Event::Turn(_)) => given.travel() == event.travel(),
-            _ => given == event,
-        })
-        .is_some()
+        self.take_command(|given| given.is_like(event)).is_some()
+    }
+
+    /// Whether the user just gave this event, whatever the panel was doing: in an edit, under a
+    /// dialog, in any submenu, or dimmed. Nothing else gets it, and the edit or the dialog goes on.
+    ///
+    /// It is heard only while its call is reached, so call it from the top of the screen function.
+    /// [`Panel::poll`](crate::Panel::poll) never drops it for being meant for an earlier picture.
+    ///
+    /// ```
+    /// fn screen(ui: &mut monoui::Ui, is_output_on: &mut bool) {
+    ///     if ui.hotkey(monoui::Event::F1) {
+    ///         *is_output_on = false;
+    ///     }
+    /// }
+    /// ```
+    #[must_use = "the event is lost unless you use it"]
+    pub fn hotkey(&mut self, event: Event) -> bool {
+        self.painter.note(Note::Hotkey(event));
+        let is_pressed = self.is_input_pass && self.engine.hotkey.take(event);
+        if is_pressed {
+            self.engine.begin_event();
+        }
+        is_pressed
+    }
+
+    /// Like [`pressed`](Self::pressed), but also during an edit, which has no use for a function key.
+    pub(crate) fn take_function_key(&mut self, key: Event) -> bool {
+        self.listen(key);
+        let is_pressed = self.event == Some(key) && self.has_keys();
+        if is_pressed {
+            self.event = None;
+            self.report(Feedback::Chose);
+        }
+        is_pressed
     }
 
     /// The character that the user just typed on this screen, as [`pressed`](Self::pressed).
@@ -33,16 +63,23 @@ impl Ui<'_> {
 
     /// Lets Up, Down and the knob change a value straight away, as on a thermostat's first screen.
     /// It shows nothing. Each change is reported as changed and committed.
-    pub fn adjust<T: Integer>(&mut self, value: &mut T, range: impl IntoRange<T>) -> Response {
+    pub fn adjust<T: Numeric>(&mut self, value: &mut T, range: impl IntoRange<T>) -> Response {
         self.listen(Event::Up);
         self.listen(Event::Down);
+        let scale = range.into_range().scale();
+        if scale.span.is_reversed && self.is_drawing() {
+            self.painter.note(Note::ReversedRange);
+        }
         let Some(event) = self.take_event(|event| event.travel() != 0) else {
             return Response::NONE;
         };
-        let (old, span) = (value.ordinal(), range.into_range().span());
-        let stepped = span.stepped(old, event);
-        let new = if span.allows_move(old, stepped, event) { stepped } else { old };
-        value.set_ordinal(new);
+        let event = self.engine.held_key.as_turn(event, event.rise());
+        let (old, from) = (scale.ordinal(value.ordinal()), scale.start(value.ordinal()));
+        let stepped = scale.span.stepped(from, event);
+        let new = if scale.span.allows_move(from, stepped, event) { stepped } else { old };
+        if new != old {
+            value.set_ordinal(scale.stored(new));
+        }
         self.report(if new == old { Feedback::HitLimit } else { Feedback::Changed });
         (Response::CHANGED | Response::COMMITTED).when(new != old)
     }

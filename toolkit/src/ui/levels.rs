@@ -1,6 +1,6 @@
 //! Going into the submenus and screens that are open, and opening another.
 
-use super::{Scope, Screen};
+use super::{Host, Scope, Screen};
 use crate::engine::anchor::Label;
 use crate::engine::path::{Door, Opener};
 use crate::ui::Ui;
@@ -31,23 +31,24 @@ impl Ui<'_> {
     /// Runs the body of an open screen, which has the whole glass.
     pub(crate) fn enter_screen(&mut self, body: Screen) {
         self.enter_level();
-        self.run_fresh_screen(body);
+        self.run_fresh_screen(Host::Screen, body);
         self.leave_level();
     }
 
     /// Runs a screen or a dialog, which takes neither its menu nor its font from around its call.
-    pub(super) fn run_fresh_screen(&mut self, body: Screen) {
-        let (scope, metrics) = (core::mem::replace(&mut self.scope, Scope::Screen), self.metrics());
+    pub(super) fn run_fresh_screen(&mut self, host: Host, body: Screen) {
+        let (outer, metrics) = ((self.scope, self.host), self.metrics());
+        (self.scope, self.host) = (Scope::Screen, host);
         self.painter.set_metrics(metrics.body());
         self.run_screen(body);
         self.painter.set_metrics(metrics);
         // What is around the call of a screen or a dialog is under it.
-        (self.scope, self.is_covered) = (scope, true);
+        ((self.scope, self.host), self.is_covered) = (outer, true);
     }
 
     pub(super) fn enter_level(&mut self) {
         self.engine.path.enter();
-        self.engine.focus.enter_level();
+        self.engine.begin_level();
         self.identifier.enter_level(self.engine.followed_family());
     }
 
@@ -65,6 +66,8 @@ impl Ui<'_> {
     pub(super) fn end_level(&mut self) {
         if self.engine.path.is_innermost() {
             self.identifier.end_innermost_level();
+            let count = self.engine.loose_index(self.engine.numbering.met());
+            self.engine.focus.end_controls(count);
         } else {
             self.engine.path.check_opener(self.identifier.siblings());
         }

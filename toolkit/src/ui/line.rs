@@ -8,14 +8,15 @@ use super::Row;
 use crate::frame::area::{Align, Area};
 use crate::in_use::Flag;
 use crate::inspect::Note;
+use crate::layout::Window;
 use crate::paint::{Digest, FocusStyle, Ink, Part, Reading, Wish};
 use crate::ui::Ui;
 use crate::value::arithmetic::{divide, fitting};
 
 static WIDGET_ROWS: Flag = Flag::new();
 
-/// The ticks for which a long label rests at each end, and for which a value takes its turn.
-const REST: i32 = 4;
+const REST: i32 = super::time::REST as i32;
+/// The ticks for which a value takes its turn.
 const VALUE_TURN: i32 = 8;
 /// With fewer cells than this beside its value, a label takes turns with the value.
 const LEAST_LABEL: i32 = 3;
@@ -46,8 +47,18 @@ impl Ui<'_> {
     /// Draws the row that was counted last, or in a survey takes its fingerprint.
     #[inline(never)]
     pub(super) fn draw_line(&mut self, row: Row, label: &str, value: &Value) {
+        if let Some(look) = self.next.look() {
+            let part: &dyn Part = match value {
+                Value::Reading(reading) => reading,
+                Value::Part(part) => *part,
+            };
+            return self.draw_look(row, look, label, part);
+        }
         let outer = self.metrics();
         if row.is_outside_menu() {
+            if self.painter.takes_notes() && !self.is_visible() {
+                return self.next.clear();
+            }
             self.apply_face();
         }
         let area = &self.line_area(row, label, value);
@@ -66,7 +77,19 @@ impl Ui<'_> {
         }
         let width =
             if self.placement.needs_wish() { self.line_width(row, label, value) } else { 0 };
-        self.place(Wish::new(width, self.metrics().line_height()).wide()).unwrap_or_default()
+        let metrics = self.metrics();
+        let height =
+            if row.is_passive() { metrics.line_height() } else { Window::line_height(metrics) };
+        self.place_row(row, Wish::new(width, height).wide()).unwrap_or_default()
+    }
+
+    pub(super) fn place_row(&mut self, row: Row, wish: Wish) -> Option<Area> {
+        let area = self.place(wish);
+        if area.is_none() && !row.is_passive() {
+            // A control still takes the focus, so no priority lets it be left out.
+            self.note_shed(None);
+        }
+        area
     }
 
     /// The area of the label and the value in a menu's line.
@@ -75,6 +98,11 @@ impl Ui<'_> {
         area.cut_left(self.indent(row));
         area.cut_right(self.edge(row));
         area
+    }
+
+    /// The same, if this pass draws any of it.
+    pub(crate) fn content_of(&self, row: Row) -> Option<Area> {
+        row.is_shown().then(|| self.line_content(row)).filter(|area| !area.is_empty())
     }
 
     fn survey_line(&mut self, row: Row, label: &str, value: &Value, area: &Area) {
@@ -137,8 +165,12 @@ impl Ui<'_> {
     fn paint_marks(&mut self, row: Row, area: &Area, value_left: Option<i32>) {
         let metrics = self.metrics();
         let marker = area.x() + metrics.pick(1, 0).min(self.edge(row));
+        if self.is_visited(row) {
+            let before = if self.has_marker(row) { metrics.cell_width() } else { 0 };
+            self.painter.write(marker + before, "(");
+        }
         match metrics.focus_style() {
-            _ if row.is_disabled() => self.painter.write(marker, "("),
+            _ if row.is_disabled() && !self.is_visited(row) => self.painter.write(marker, "("),
             style if self.is_edited(row) => {
                 let Some(left) = value_left else { return };
                 let marker = left - metrics.cell_width();
@@ -176,14 +208,14 @@ impl Ui<'_> {
         let (cell, width) = (metrics.cell_width(), metrics.text_width(label));
         let alone = alone - if row.is_disabled() { cell } else { 0 };
         let is_beside = beside >= width.min(LEAST_LABEL * cell) || beside == alone || width == 0;
-        if !is_beside && (self.is_edited(row) || row.is_outside_menu() && !row.is_disabled()) {
-            if row.is_outside_menu() {
+        if !is_beside && (self.is_edited(row) || row.is_passive() && !row.is_disabled()) {
+            if row.is_passive() {
                 self.painter.note(Note::Cut(label));
             }
             return true;
         }
         let room = if is_beside { beside } else { alone };
-        if row.is_focused() {
+        if row.is_focused() && !self.habits.is_still() {
             // Enough more that the letter across the edge goes too, however wide it is.
             let slack = if metrics.face.advance == 0 { metrics.line_height() } else { cell - 1 };
             let steps = if width > room { fitting(width - room + slack, cell) } else { 0 };
@@ -195,8 +227,11 @@ impl Ui<'_> {
             }
             let (gone, _) = metrics.fit(label, (tick - REST).min(steps) * cell);
             label = label.get(gone..).unwrap_or_default();
-        } else if row.is_disabled() || row.is_outside_menu() {
+        } else if row.is_disabled() && !self.habits.visits_disabled_rows() || row.is_passive() {
             self.painter.note_if_cut(label, room);
+        } else if row.is_focused() {
+            // Nothing moves, so neither the rest of the label nor the value gets its turn.
+            self.painter.note_if_cut(label, beside);
         }
         self.painter.write_within(left, left + room, label);
         if row.is_disabled() && room >= 0 {
@@ -241,16 +276,17 @@ impl Ui<'_> {
         }
     }
 
-    /// The room at each side, which a line outside a menu does without.
+    /// The room at each side, for the marks of the focus.
     fn edge(&self, row: Row) -> i32 {
-        if row.is_outside_menu() { 0 } else { self.metrics().pick(2, 0) }
+        if row.is_passive() { 0 } else { self.metrics().pick(2, 0) }
     }
 
     /// The room before the label.
     fn indent(&self, row: Row) -> i32 {
         let metrics = self.metrics();
-        let marker =
-            if self.has_marker(row) || row.is_disabled() { metrics.cell_width() } else { 0 };
+        let marks = i32::from(self.has_marker(row) || row.is_disabled())
+            + i32::from(self.is_visited(row) && self.has_marker(row));
+        let marker = marks * metrics.cell_width();
         self.edge(row) + marker + if self.next.icon().is_some() { metrics.pick(8, 2) } else { 0 }
     }
 
@@ -261,7 +297,15 @@ impl Ui<'_> {
     }
 
     fn has_marker(&self, row: Row) -> bool {
-        !row.is_outside_menu() && self.window.has_markers()
+        match row.is_outside_menu() {
+            true => !row.is_passive() && self.metrics().focus_style() == FocusStyle::Pointer,
+            false => self.window.has_markers(),
+        }
+    }
+
+    /// Whether it is a disabled row that has the focus.
+    fn is_visited(&self, row: Row) -> bool {
+        self.habits.visits_disabled_rows() && row.is_disabled() && row.is_focused()
     }
 
     pub(super) fn is_edited(&self, row: Row) -> bool {

@@ -75,16 +75,20 @@ impl Ui<'_> {
     }
 
     fn call_rows(&mut self, list: List, length: u16, row: &mut dyn FnMut(&mut Ui, usize)) {
-        if self.next.is_disabled() && self.engine.path.is_innermost() && self.is_input_pass {
+        let takes_focus = !self.next.is_disabled() || self.habits.visits_disabled_rows();
+        if !takes_focus && self.engine.path.is_innermost() && self.is_input_pass {
             self.engine.focus.skip_run(self.next_control(), length.into(), &mut self.engine.scroll);
         }
-        let wanted = self.wanted_rows(&list);
+        let routed = self.routed_rows();
+        let wanted = routed.clone().unwrap_or_else(|| self.wanted_rows(&list, takes_focus));
         let first_line = self.window.next_line();
         for index in wanted.start..wanted.end.min(length.into()) {
             self.window.go_to(first_line.wrapping_add(index));
             let outer = self.identifier.enter_row(list, index as u16, length);
             self.scope = Scope::ListRow;
+            self.engine.route.begin_row(routed.is_some());
             row(self, index as usize);
+            self.engine.route.begin_row(false);
             self.scope = Scope::Menu;
             self.identifier.leave(outer);
             self.next.clear();
@@ -92,8 +96,14 @@ impl Ui<'_> {
         self.window.go_to(first_line.wrapping_add(length.into()));
     }
 
+    /// The indices that a route from code looks at, if it looks in this list.
+    fn routed_rows(&mut self) -> Option<Range<u32>> {
+        let is_due = self.engine.path.is_innermost() && self.is_route_due();
+        if is_due { self.engine.route.meet_list() } else { None }
+    }
+
     /// The indices that this pass needs of a list that starts here, if it is that long.
-    fn wanted_rows(&self, list: &List) -> Range<u32> {
+    fn wanted_rows(&self, list: &List, takes_focus: bool) -> Range<u32> {
         let Engine { path, edit, focus, .. } = &*self.engine;
         let (in_view, line) = (self.window.in_view(), self.window.next_line());
         if let Some(opener) = path.opener() {
@@ -104,7 +114,7 @@ impl Ui<'_> {
             edit.rows_of(list)
         } else {
             // A key is for one row at most, and in a disabled list no row could take the focus.
-            let is_free = self.is_input_pass && self.event.is_none() && !self.next.is_disabled();
+            let is_free = self.is_input_pass && self.event.is_none() && takes_focus;
             focus.rows_of(list, self.next_control(), is_free)
         }
     }

@@ -1,12 +1,11 @@
 //! A menu or a reader: the one scrolling part of a screen, which has the keys that move.
 
-use super::passes::Body;
-use super::{Row, Scope, Screen};
-use crate::engine::{Engine, Feedback};
+use super::{Row, Scope, Title};
+use crate::engine::Feedback;
 use crate::frame::area::Area;
 use crate::inspect::{Note, Refusal, RowKind};
-use crate::layout::{Arrangement, Contents, Layout, Scroll, Window};
-use crate::paint::{Icon, Painter, Wish};
+use crate::layout::{Scroll, Window};
+use crate::paint::{Digest, Icon, Painter, Wish};
 use crate::ui::Ui;
 use crate::value::Word;
 
@@ -24,7 +23,7 @@ pub(crate) struct Outer(Scope);
 impl<'a> Ui<'a> {
     /// Takes the spare room and the moving keys of this screen, and returns whether to go on.
     pub(crate) fn claim_screen(&mut self) -> bool {
-        if self.engine.path.is_innermost() && self.is_next_on_route(self.next.key()) {
+        if self.engine.path.is_innermost() && self.opens_on_route(self.next.key()) {
             self.engine.route.advance();
         }
         let mut area = None;
@@ -45,9 +44,15 @@ impl<'a> Ui<'a> {
         true
     }
 
-    /// The area of the screen's menu or reader, which an editor may cover.
-    pub(crate) fn menu_area(&self) -> Area {
-        self.window.area()
+    /// Whether the editor of a loose control has the glass, in place of this screen.
+    pub(super) fn is_under_editor(&self) -> bool {
+        self.engine.is_edit_over_glass() && self.engine.path.is_innermost()
+    }
+
+    /// The area of an editor that covers its menu, if this pass draws it.
+    pub(crate) fn editor_area(&self) -> Option<Area> {
+        let area = if self.is_under_editor() { self.placement.glass() } else { self.window.area() };
+        (!self.is_input_pass && self.engine.is_visible()).then_some(area)
     }
 
     pub(crate) fn do_menus_wrap(&self) -> bool {
@@ -55,7 +60,7 @@ impl<'a> Ui<'a> {
     }
 
     /// Starts the rows of the screen's menu, or of the open submenu whose row came last.
-    pub(crate) fn begin_rows(&mut self, title: &str) -> Outer {
+    pub(crate) fn begin_rows(&mut self, title: &str, look: Option<Title>) -> Outer {
         let outer = Outer(core::mem::replace(&mut self.scope, Scope::Menu));
         if self.is_submenu(outer) {
             self.enter_level();
@@ -66,19 +71,50 @@ impl<'a> Ui<'a> {
             return outer;
         }
         if self.is_input_pass {
+            self.engine.numbering.begin_menu();
             let wanted = self.engine.focus.begin_controls();
-            self.window.want(wanted.filter(|_| !self.engine.route.is_under_way()));
+            let wanted = wanted.filter(|_| !self.engine.route.is_under_way());
+            self.window.want(wanted.map(|index| self.engine.numbering.line_of(index)));
         } else if self.is_visible() {
             self.painter.note(Note::Title(title));
             // An editor that covers its menu opens the window itself.
             if !self.engine.edit.covers_menu() {
+                let title = self.shown_title(title, look);
                 self.window.open(&mut self.painter, title, &mut self.engine.scroll);
+                if self.engine.focus.count() > self.engine.scroll.line_count() {
+                    self.window.need_markers(self.painter.metrics());
+                }
             }
             if self.painter.takes_notes() {
                 self.window.want(None);
             }
         }
         outer
+    }
+
+    /// The same with a line of headings in place of the title. Returns its area, which is as wide as
+    /// the content of a row, if this pass draws it.
+    pub(crate) fn begin_rows_under_headings(&mut self, title: &str) -> (Outer, Option<Area>) {
+        let (metrics, mut rows) = (self.metrics(), self.window.area());
+        let height = metrics.line_height() + metrics.pick(3, 0);
+        let has_room = self.window.has_room_above(height, metrics);
+        let mut headings = rows.cut_top(if has_room { height } else { 0 });
+        self.window.set_area(rows);
+        let look = self.title(Title::Hidden).title_look();
+        self.next.clear();
+        let outer = self.begin_rows(title, look);
+        if !self.is_drawing() || !has_room {
+            return (outer, None);
+        }
+        let mut line = headings.cut_top(metrics.line_height());
+        if self.painter.is_surveying() {
+            self.painter.survey(&headings, Digest::SEED);
+        }
+        self.painter.rule(headings.cut_top(1));
+        let (edge, marker) = (metrics.pick(2, 0), i32::from(self.window.has_markers()));
+        line.cut_right(line.width() - self.window.area().width() + edge);
+        line.cut_left(edge + marker * metrics.cell_width());
+        (outer, Some(line))
     }
 
     fn is_submenu(&self, outer: Outer) -> bool {
@@ -88,30 +124,19 @@ impl<'a> Ui<'a> {
     #[inline(never)]
     pub(crate) fn end_menu(&mut self, outer: Outer) {
         if self.engine.path.is_innermost() {
-            if self.engine.path.depth() > 0 && self.menu_options.has_back_rows {
+            let has_way_back = self.engine.path.depth() > 0 || self.engine.way_back.is_caught();
+            if has_way_back && self.menu_options.has_back_rows {
                 self.back_row();
             }
             if self.is_input_pass {
-                self.end_controls();
+                self.engine.scroll.set_line_count(self.window.next_line());
+                self.move_focus();
             }
         }
         if self.is_submenu(outer) {
             self.leave_level();
         }
         self.scope = outer.0;
-    }
-
-    fn end_controls(&mut self) {
-        self.engine.focus.end_controls(self.next_control());
-        self.engine.scroll.set_line_count(self.window.next_line());
-        if self.engine.focus.is_found()
-            && let Some(event) = self.take_event(|event| event.travel() != 0)
-        {
-            let Engine { focus, scroll, pages, .. } = &mut *self.engine;
-            focus.start_move(event, self.menu_options.wraps && !pages.are_in_view(), scroll, pages);
-            // It counts as a move if the focus turns out to be elsewhere.
-            self.report(Feedback::HitLimit);
-        }
     }
 
     fn back_row(&mut self) {
@@ -122,41 +147,10 @@ impl<'a> Ui<'a> {
         let label = self.word(Word::Back);
         let row = self.begin_row(label, RowKind::Back);
         if self.is_chosen(row) {
-            self.engine.go_back();
+            self.engine.go_back_for_user();
             self.report(Feedback::Moved);
         }
         self.draw_row(row, label, &Icon::LEAVE);
-    }
-
-    /// A read-only row that holds whatever `body` adds, as if it were a screen of one line.
-    pub(crate) fn row_of_parts(&mut self, body: Screen) {
-        Contents::use_layout();
-        let (own, contents) = (self.next, self.engine.contents);
-        let row = self.begin_row("", RowKind::Value);
-        let scope = core::mem::replace(&mut self.scope, Scope::Screen);
-        let body = &mut |ui: &mut Ui| {
-            ui.next.set_for_parts_of(&own);
-            body.run(ui);
-        };
-        if row.is_shown() {
-            let area = self.line_content(row);
-            if !area.is_empty() {
-                // They are no part of the screen's plan, so they have no entries in its table.
-                let outer = self.placement.begin_parts(Arrangement::new(area, 0, false));
-                self.flow(&Layout::COLUMN, Some(&area), body);
-                self.placement.resume(outer);
-            }
-            self.next = own;
-        } else if !self.is_drawing() {
-            // Nothing here is in view, but the dialog that is may be among the parts.
-            Body::run(body, self);
-            if self.is_counting() {
-                // These are no parts of the screen.
-                self.engine.contents = contents;
-            }
-        }
-        self.scope = scope;
-        self.draw_label(row, "");
     }
 
     /// Draws options in the place of their menu, with the cursor on one.
@@ -167,10 +161,9 @@ impl<'a> Ui<'a> {
         cursor: u32,
         option: &dyn Fn(u32) -> (&'l str, Icon),
     ) {
-        if !self.is_drawing() {
-            return;
-        }
+        let Some(area) = self.editor_area() else { return };
         let (menu, cursor) = (self.window, cursor.min(count.saturating_sub(1)));
+        self.window.set_area(area);
         let (window, painter) = (&mut self.window, &mut self.painter);
         self.engine
             .scroll

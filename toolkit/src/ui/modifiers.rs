@@ -1,5 +1,6 @@
 //! What the application says about the next row or part.
 
+use super::{Look, Title};
 use crate::engine::editor::Draft;
 use crate::frame::Priority;
 use crate::frame::area::Align;
@@ -14,6 +15,8 @@ static DISABLING: Flag = Flag::new();
 static LIVE_EDITS: Flag = Flag::new();
 static KEYS: Flag = Flag::new();
 static FACES: Flag = Flag::new();
+static LOOKS: Flag = Flag::new();
+static TITLES: Flag = Flag::new();
 
 /// The next row or part. Few have modifiers, so having none is one quick test.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +30,8 @@ pub(super) struct Next {
 struct Modifiers {
     is_disabled: bool,
     is_live: bool,
+    look: Option<Look>,
+    title: Option<Title>,
     key: Option<u32>,
     icon: Option<Icon>,
     face: Option<&'static Typeface>,
@@ -37,6 +42,8 @@ impl Modifiers {
     const NONE: Self = Self {
         is_disabled: false,
         is_live: false,
+        look: None,
+        title: None,
         key: None,
         icon: None,
         face: None,
@@ -89,6 +96,28 @@ impl Next {
     pub(super) fn set_key(&mut self, key: u32) {
         KEYS.set();
         self.set().key = Some(key);
+    }
+
+    pub(super) fn look(&self) -> Option<Look> {
+        self.get(&LOOKS)?.look
+    }
+
+    pub(super) fn set_look(&mut self, look: Look) {
+        LOOKS.set();
+        self.set().look = Some(look);
+    }
+
+    pub(super) fn title(&self) -> Option<Title> {
+        self.get(&TITLES)?.title
+    }
+
+    pub(super) fn are_titles_in_use() -> bool {
+        TITLES.is_set()
+    }
+
+    pub(super) fn set_title(&mut self, title: Title) {
+        TITLES.set();
+        self.set().title = Some(title);
     }
 
     pub(super) fn icon(&self) -> Option<&Icon> {

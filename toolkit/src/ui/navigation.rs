@@ -18,6 +18,24 @@ impl Ui<'_> {
         }
     }
 
+    /// Keeps this screen or submenu open when the user goes back, and says when they did. It is for
+    /// steps of your own, such as folders or the pages of a wizard.
+    ///
+    /// Call it only while there is a step to go back to. It hears Back, Hold, Left and the Back row,
+    /// which the first screen's menu then has too. Home and [`back`](Self::back) still leave.
+    ///
+    /// ```
+    /// fn wizard(ui: &mut monoui::Ui, step: &mut u8) {
+    ///     if *step > 0 && ui.catch_back() {
+    ///         *step -= 1;
+    ///     }
+    /// }
+    /// ```
+    #[must_use = "the user cannot go back unless you act on it"]
+    pub fn catch_back(&mut self) -> bool {
+        self.is_input_pass && self.engine.path.is_innermost() && self.engine.way_back.catch()
+    }
+
     /// Cancels any edit and returns to the first page of the first screen.
     pub fn home(&mut self) {
         if self.is_input_pass && !self.engine.is_home() {
@@ -53,39 +71,6 @@ impl Ui<'_> {
         self.is_input_pass && self.engine.path.is_closing()
     }
 
-    /// Goes home, and from there opens the rows and screens that have these [`key`](Self::key)s,
-    /// one inside the other. A row that opens nothing, or asks for a PIN, only gets the focus.
-    /// It looks on every page, but not among the rows of a [`list`](Self::list), and stops where it
-    /// finds no such key.
-    ///
-    /// Call it once, on an event or on a flag that you clear.
-    ///
-    /// ```
-    /// use monoui::{Event, Ui};
-    ///
-    /// const SETTINGS: u32 = 1;
-    /// const CLOCK: u32 = 2;
-    ///
-    /// fn screen(ui: &mut Ui, clock_was_lost: &mut bool) {
-    ///     if core::mem::take(clock_was_lost) {
-    ///         ui.open(&[SETTINGS, CLOCK]);
-    ///     }
-    ///     ui.label("Ready");
-    ///     ui.key(SETTINGS).screen_on(Event::Enter, |ui| {
-    ///         ui.menu("Settings", |ui| {
-    ///             ui.key(CLOCK).menu("Clock", |ui| {});
-    ///         });
-    ///     });
-    /// }
-    /// ```
-    pub fn open(&mut self, keys: &'static [u32]) {
-        if self.is_input_pass {
-            self.engine.clock.touch();
-            self.engine.route.start(keys);
-            self.engine.path.go_home();
-        }
-    }
-
     /// A screen that takes the whole glass when the user gives this event, until Back.
     ///
     /// This is how a first screen leads to its menu. It opens only while no submenu of this screen
@@ -118,7 +103,7 @@ impl Ui<'_> {
         let mut site = Digest(self.identifier.site());
         event.hash(&mut site);
         self.identifier.set_site(site.0);
-        self.identifier.meet(key, RowKind::Submenu as u32);
+        self.identifier.meet(key, RowKind::Submenu as u32, None);
         let event = event.filter(|_| is_enabled);
         if !self.engine.path.is_innermost() {
             if self.leads_on(Door::Screen, "", is_enabled) {
@@ -129,19 +114,11 @@ impl Ui<'_> {
             if event.is_some_and(|event| self.pressed(event)) {
                 self.toast(self.word(Word::TooDeep));
             }
-        } else if is_enabled && self.is_next_on_route(key) {
+        } else if is_enabled && self.opens_on_route(key) {
             self.engine.route.advance();
             self.open_level(Door::Screen, "");
         } else if event.is_some_and(|event| self.pressed(event)) {
             self.open_level(Door::Screen, "");
         }
-    }
-
-    /// Whether the row or screen with this key is the one that [`open`](Self::open) is waiting for.
-    pub(super) fn is_next_on_route(&mut self, key: Option<u32>) -> bool {
-        self.engine.route.is_under_way()
-            && self.is_input_pass
-            && self.engine.path.is_staying()
-            && self.engine.route.meets(key)
     }
 }

@@ -1,6 +1,6 @@
 //! Which dialog has the glass, and the keys that it gets.
 
-use super::Screen;
+use super::{Host, Screen};
 use crate::engine::overlay::{Answer, Urgency};
 use crate::engine::{Feedback, Response};
 use crate::frame::area::Area;
@@ -55,7 +55,7 @@ impl Ui<'_> {
     pub(crate) fn run_dialog(&mut self, body: Screen) {
         self.note_dialog("", "", false);
         let outside = self.engine.path.enter_dialog();
-        self.run_fresh_screen(body);
+        self.run_fresh_screen(Host::ReadOnly, body);
         self.engine.path.leave_dialog(outside);
     }
 

@@ -1,11 +1,13 @@
 //! Widgets, rows and columns, as a screen function calls them.
 
+use crate::inspect::Note;
 use crate::layout::Layout;
 use crate::paint::Widget;
 use crate::ui::Ui;
 
 impl Ui<'_> {
-    /// Lays out the parts of `body` from left to right. In a menu it is one read-only row.
+    /// Lays out the parts of `body` from left to right. In a menu it is one read-only row, and
+    /// [`line`](Self::line) is the one for controls.
     ///
     /// ```
     /// use monoui::widgets::Bar;
@@ -99,6 +101,42 @@ impl Ui<'_> {
     #[inline(always)]
     pub fn layout(&mut self, layout: Layout, mut body: impl FnMut(&mut Ui)) {
         self.here().container(&layout, &mut body);
+    }
+
+    /// Lets `body` arrange its parts in one way for a graphic module, when it gets `true`, and in
+    /// another for a character module.
+    ///
+    /// Keys only ever act on the arrangement for dots, so the same events give the same state on
+    /// both. Give the other the same controls in the same order, from functions that both call. The
+    /// audit reports a difference.
+    ///
+    /// ```
+    /// use monoui::widgets::Dial;
+    ///
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.by_module(|ui, is_dots| match is_dots {
+    ///     true => ui.add(Dial::new(7, 0..=10)),
+    ///     false => _ = ui.value("Pressure", 7),
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Pressure       7│
+    /// // 32x12 dots:
+    /// // │      ▄▄▄▄▄                     │
+    /// // │  ▄▄▀▀     ▀▀▄▄           ▀▀▀▀█ │
+    /// // │ ▄▀        ▄▀ ▀▄             █  │
+    /// // │▄▀        █    ▀▄          ▄▀   │
+    /// // │█      ███      █          ▀    │
+    /// // │       ▀▀▀                      │
+    /// # ");
+    /// ```
+    pub fn by_module(&mut self, body: impl FnOnce(&mut Ui, bool)) {
+        // What the input pass counts says nothing of the other arrangement.
+        self.count_part();
+        self.painter.note(Note::ByModule);
+        let is_dots = !self.is_drawing() || self.metrics().is_dots();
+        body(self, is_dots);
     }
 
     /// Adds any widget. In a menu it is a read-only row.

@@ -1,6 +1,7 @@
 //! Input and focus take passes of their own, which know no glass. That is why an action fires once
 //! however often it is drawn, and why the same events give the same state on every module.
 
+use super::Habits;
 use crate::engine::Progress;
 use crate::input::event::Event;
 use crate::ui::Ui;
@@ -38,8 +39,8 @@ impl Ui<'_> {
     #[inline(never)]
     fn settle(&mut self, event: Option<Event>, screen: Screen) {
         self.event = event;
-        self.engine.toast.age(self.engine.clock.now(), self.engine.overlay.has_glass());
-        let (mut passes, mut pages) = (0, 0);
+        self.age_toast();
+        let (mut passes, mut pages, mut columns) = (0, 0, 1);
         loop {
             // What comes before the control that takes an event has not seen its effect.
             let mut progress = Progress::again_if(self.event.is_some());
@@ -51,7 +52,8 @@ impl Ui<'_> {
             // A screen that keeps changing by itself must not hang the firmware. Each control that
             // takes no focus, and each page that a route turns, needs passes of its own.
             (passes, pages) = (passes + 1, u32::from(self.engine.pages.current()).max(pages));
-            let steps = self.engine.focus.count().saturating_add(4 * pages);
+            columns = u32::from(self.engine.focus.columns().count()).max(columns);
+            let steps = self.engine.focus.count().wrapping_mul(columns).saturating_add(4 * pages);
             if progress == Progress::Settled
                 || passes / 2 > steps.saturating_add(LEAST_PASS_LIMIT / 2)
             {
@@ -65,7 +67,7 @@ impl Ui<'_> {
         self.engine.begin_pass();
         self.identifier.enter_level(self.engine.followed_family());
         self.next.clear();
-        self.words = &Words::ENGLISH;
+        (self.words, self.habits) = (&Words::ENGLISH, Habits::NONE);
         self.run_screen(screen);
     }
 }

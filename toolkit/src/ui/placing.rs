@@ -49,7 +49,7 @@ impl Ui<'_> {
         area
     }
 
-    fn note_shed(&mut self, request: Option<&Request>) {
+    pub(super) fn note_shed(&mut self, request: Option<&Request>) {
         if self.painter.takes_notes() && !self.placement.is_measuring() {
             let is_essential = request.is_none_or(|request| request.priority.is_none());
             self.painter.note(Note::Shed { is_essential });
@@ -64,7 +64,7 @@ impl Ui<'_> {
             self.count_container(body);
         } else if self.is_visible() {
             self.draw_container(layout, body);
-        } else if self.engine.contents.needs_every_part() {
+        } else if self.engine.contents.needs_every_part() || self.is_in_line() {
             self.run_body(body);
         }
         self.next.clear();
@@ -103,14 +103,16 @@ impl Ui<'_> {
     fn draw_container(&mut self, layout: &Layout, body: Screen) {
         let outer = self.apply_face();
         if let Some(container) = &mut self.begin_container(layout) {
+            let first_control = self.engine.numbering.met();
             let is_flowing = self.placement.parts().is_some_and(|parts| parts.is_flowing());
             if is_flowing {
                 let wish = container.wish().unwrap_or_else(|| self.flow(layout, None, body));
-                self.take_container(container, wish);
+                self.take_container(container, wish, first_control);
             }
             if !self.enter_container(container, layout) {
                 // This pass has no use for what is in it.
             } else if is_flowing {
+                self.engine.numbering.rewind(first_control);
                 self.flow(layout, Some(container.area()), body);
             } else {
                 self.run_body(body);
@@ -126,16 +128,24 @@ impl Ui<'_> {
     fn begin_container(&mut self, layout: &Layout) -> Option<Container> {
         let (request, metrics) = (self.next.request(), self.painter.metrics());
         let parts = self.placement.parts()?;
-        Some(parts.begin_container(layout, request, metrics, self.engine.path.spare()))
+        let mut container =
+            parts.begin_container(layout, request, metrics, self.engine.path.spare());
+        if self.engine.contents.has_controls() {
+            // Only running its body counts the controls in it.
+            container.forget_wish();
+        }
+        Some(container)
     }
 
     #[inline(never)]
-    fn take_container(&mut self, container: &mut Container, wish: Wish) {
+    fn take_container(&mut self, container: &mut Container, wish: Wish, first_control: u8) {
         if let Some(parts) = self.placement.parts() {
             parts.take_container(container, wish, self.painter.metrics(), self.engine.path.spare());
         }
         if !container.is_placed() {
-            self.note_shed(Some(container.request()));
+            // A control still takes the focus, so no priority lets it be left out.
+            let has_controls = self.engine.numbering.met() != first_control;
+            self.note_shed(Some(container.request()).filter(|_| !has_controls));
         }
     }
 
@@ -163,7 +173,8 @@ impl Ui<'_> {
 
     /// Runs the body of a screen over the whole glass.
     pub(super) fn run_screen(&mut self, body: Screen) {
-        self.is_covered = !self.engine.is_visible();
+        self.is_covered =
+            !self.engine.is_visible() || !self.is_input_pass && self.is_under_editor();
         if self.is_drawing() {
             if self.engine.contents.has_parts() {
                 return self.draw_screen_of_parts(body);
@@ -171,6 +182,9 @@ impl Ui<'_> {
             self.placement.begin_plain_screen(&self.engine.contents);
         }
         body.run(self);
+        if self.event.is_some() && self.engine.path.is_innermost() {
+            self.move_focus();
+        }
     }
 
     #[inline(never)]
@@ -201,7 +215,9 @@ impl Ui<'_> {
     pub(super) fn flow(&mut self, layout: &Layout, area: Option<&Area>, body: Screen) -> Wish {
         let Some(parts) = self.placement.parts() else { return Wish::FILL };
         let outer = parts.begin_flow(layout, area, self.painter.metrics());
+        let first_control = self.engine.numbering.met();
         loop {
+            self.engine.numbering.rewind(first_control);
             self.run_body(body);
             let Some(parts) = self.placement.parts() else { return Wish::FILL };
             if !parts.end_round(&outer) {

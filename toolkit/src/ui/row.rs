@@ -2,11 +2,11 @@
 
 use super::Scope;
 use super::line::Value;
-use crate::engine::identity::{Identifier, call_site};
+use crate::engine::Response;
+use crate::engine::identity::call_site;
 use crate::engine::path::Door;
-use crate::engine::{Engine, Response};
 use crate::input::event::Event;
-use crate::inspect::{Note, Refusal, RowKind};
+use crate::inspect::{Note, Refusal};
 use crate::paint::{Part, Reading};
 use crate::ui::Ui;
 use crate::value::Word;
@@ -16,26 +16,35 @@ use crate::value::Word;
 pub(crate) struct Row(u32);
 
 impl Row {
-    const FOCUSED: u32 = 1;
-    const SHOWN: u32 = 1 << 1;
-    const OUTSIDE_MENU: u32 = 1 << 2;
-    const DISABLED: u32 = 1 << 3;
-    const LIVE: u32 = 1 << 4;
+    pub(super) const FOCUSED: u32 = 1;
+    pub(super) const SHOWN: u32 = 1 << 1;
+    pub(super) const OUTSIDE_MENU: u32 = 1 << 2;
+    pub(super) const DISABLED: u32 = 1 << 3;
+    pub(super) const LIVE: u32 = 1 << 4;
     /// It is the control that leads to the next level, or a sibling of that.
-    const MAY_LEAD_ON: u32 = 1 << 5;
-    const ROUTED: u32 = 1 << 6;
+    pub(super) const MAY_LEAD_ON: u32 = 1 << 5;
+    pub(super) const ROUTED: u32 = 1 << 6;
     const CURSOR: u32 = 1 << 7;
     const OPTION: u32 = 1 << 8;
     /// In an input pass, it is the focused or edited control, or a sibling of that.
-    const MAY_BE_EDITED: u32 = 1 << 9;
+    pub(super) const MAY_BE_EDITED: u32 = 1 << 9;
     const LOCKED: u32 = 1 << 10;
+    /// Outside a menu, it has no room for the marks of the focus, which it never gets.
+    pub(super) const PASSIVE: u32 = 1 << 11;
+    /// It is drawn only to learn its wish, and makes no notes.
+    pub(super) const MEASURED: u32 = 1 << 12;
+
+    /// A held key steps its value as a knob would.
+    const STEPPED: u32 = 1 << 13;
+
+    pub(super) const NEW: Self = Self(0);
 
     /// An option in the list of an editor.
     pub(crate) fn option(is_focused: bool) -> Self {
         Self(Self::SHOWN | Self::OPTION).with(Self::FOCUSED, is_focused)
     }
 
-    fn with(self, bit: u32, is_set: bool) -> Self {
+    pub(super) fn with(self, bit: u32, is_set: bool) -> Self {
         Self(self.0 | if is_set { bit } else { 0 })
     }
 
@@ -52,8 +61,12 @@ impl Row {
         self.0 & Self::SHOWN != 0
     }
 
-    pub(super) fn is_outside_menu(self) -> bool {
+    pub(crate) fn is_outside_menu(self) -> bool {
         self.0 & Self::OUTSIDE_MENU != 0
+    }
+
+    pub(super) fn is_passive(self) -> bool {
+        self.0 & Self::PASSIVE != 0
     }
 
     pub(crate) fn is_disabled(self) -> bool {
@@ -69,7 +82,7 @@ impl Row {
         self.0 & Self::ROUTED != 0
     }
 
-    pub(super) fn has_cursor(self) -> bool {
+    pub(crate) fn has_cursor(self) -> bool {
         self.0 & Self::CURSOR != 0
     }
 
@@ -80,6 +93,14 @@ impl Row {
     /// While it is edited, its value marks the part that changes.
     pub(crate) fn with_cursor(self) -> Self {
         self.with(Self::CURSOR, true)
+    }
+
+    pub(crate) fn stepped(self) -> Self {
+        self.with(Self::STEPPED, true)
+    }
+
+    pub(super) fn is_stepped(self) -> bool {
+        self.0 & Self::STEPPED != 0
     }
 
     /// It keeps the focus but cannot be edited, and an edit of it is cancelled.
@@ -127,86 +148,6 @@ impl Ui<'_> {
         true
     }
 
-    /// Begins a line that has one control.
-    #[inline(never)]
-    pub(crate) fn begin_row(&mut self, label: &str, kind: RowKind) -> Row {
-        let row = Row(0)
-            .with(Row::LIVE, self.next.is_live())
-            .with(Row::DISABLED, self.next.is_disabled());
-        let row = match self.scope {
-            Scope::Screen => self.begin_line_outside_menu(row, kind),
-            Scope::AfterListRow if Identifier::are_lists_in_use() => row,
-            _ => {
-                let row = self.begin_control(row, label, kind);
-                self.window.count_line();
-                row
-            }
-        };
-        if !row.is_shown() {
-            self.next.clear();
-        }
-        row
-    }
-
-    fn begin_line_outside_menu(&mut self, row: Row, kind: RowKind) -> Row {
-        let needs_menu = !matches!(kind, RowKind::Heading | RowKind::Value);
-        if self.is_counting() {
-            self.engine.contents.count_line();
-        } else if needs_menu && self.is_drawing() {
-            self.painter.note(Note::Refusal(Refusal::NoMenu));
-        }
-        row.with(Row::OUTSIDE_MENU, true)
-            .with(Row::SHOWN, self.is_drawing())
-            .with(Row::DISABLED, needs_menu)
-    }
-
-    /// The focus counts controls, and the window counts lines. Each line has one control.
-    pub(super) fn next_control(&self) -> u32 {
-        self.window.next_line()
-    }
-
-    /// Begins a control in the window's next line.
-    fn begin_control(&mut self, mut row: Row, label: &str, kind: RowKind) -> Row {
-        if self.is_before_list_row() {
-            self.scope = Scope::AfterListRow;
-        }
-        let is_enabled = !row.is_disabled() && kind != RowKind::Heading;
-        if !self.engine.path.is_innermost() {
-            let control = self.identifier.meet(self.next.key(), kind as u32);
-            row = row.with(Row::MAY_LEAD_ON, control.identity().is_some());
-        } else if self.is_input_pass {
-            row = self.track_control(row, kind, is_enabled);
-        } else if self.is_visible() {
-            let (index, site) = (self.next_control(), self.identifier.site());
-            let is_focused = is_enabled && self.engine.focus.is_at(index);
-            self.painter.note(Note::Row { index, site, label, kind, is_enabled, is_focused });
-            row = row.with(Row::FOCUSED, is_focused).with(Row::SHOWN, self.window.wants_next());
-        }
-        row
-    }
-
-    /// Shows a control of the innermost level to the focus and the route.
-    fn track_control(&mut self, row: Row, kind: RowKind, is_enabled: bool) -> Row {
-        let (key, index) = (self.next.key(), self.next_control());
-        let control = self.identifier.meet(key, kind as u32);
-        let is_focused =
-            self.engine.focus.meet(index, control, is_enabled, &mut self.engine.scroll);
-        let row = row.with(Row::MAY_BE_EDITED, control.identity().is_some());
-        let is_on_route = is_enabled && self.is_next_on_route(key);
-        let Engine { focus, route, scroll, path, .. } = &mut *self.engine;
-        if is_on_route && !is_focused {
-            focus.fetch(index, scroll);
-        } else if is_on_route && kind == RowKind::Submenu && !path.is_full() {
-            route.advance();
-        } else if is_on_route {
-            route.abandon();
-        }
-        if focus.is_at(index) {
-            scroll.follow(self.window.next_line());
-        }
-        row.with(Row::FOCUSED, is_focused).with(Row::ROUTED, is_on_route && is_focused)
-    }
-
     /// Whether the path leads through this row, and it was this one that opened it.
     pub(crate) fn is_open(&mut self, row: Row, door: Door, label: &str) -> bool {
         self.engine.path.depth() > 0
@@ -216,7 +157,11 @@ impl Ui<'_> {
 
     /// Whether the user just pressed Enter on this row.
     pub(crate) fn is_chosen(&mut self, row: Row) -> bool {
-        row.is_focused() && self.take_command(|event| matches!(event, Event::Enter)).is_some()
+        self.has_keys_at(row) && self.take_command(|event| matches!(event, Event::Enter)).is_some()
+    }
+
+    pub(crate) fn has_keys_at(&self, row: Row) -> bool {
+        row.is_focused() && !(self.habits.visits_disabled_rows() && row.is_disabled())
     }
 
     /// Draws a part over the whole of a row's line, but for the column of the markers.
@@ -257,14 +202,19 @@ impl Ui<'_> {
 
     #[inline(always)]
     pub(crate) fn note_value(&mut self, row: Row, text: &str, unit: &str) {
-        if row.is_shown() {
+        if self.takes_notes_of(row) {
             self.painter.note(Note::Value { text, unit });
         }
     }
 
+    #[inline(always)]
+    pub(crate) fn takes_notes_of(&self, row: Row) -> bool {
+        self.painter.takes_notes() && row.0 & (Row::SHOWN | Row::MEASURED) == Row::SHOWN
+    }
+
     /// Shows in place of a row's value that it is past a limit.
     pub(crate) fn refuse(&mut self, row: Row, label: &str, refusal: Refusal) {
-        if row.is_shown() {
+        if self.takes_notes_of(row) {
             self.painter.note(Note::Refusal(refusal));
         }
         let word = if refusal == Refusal::TooDeep { Word::TooDeep } else { Word::TooLong };

@@ -1,5 +1,9 @@
+use crate::paint::{Letters, Metrics};
 use crate::ui::Ui;
 use crate::value::arithmetic::divide;
+
+/// The ticks for which a text that scrolls rests at each end.
+pub(super) const REST: u32 = 4;
 
 impl Ui<'_> {
     /// The time that the panel was given, in milliseconds.
@@ -10,6 +14,9 @@ impl Ui<'_> {
     /// A count that goes up every `period_ms`, for blinking and animation. The panel asks to be
     /// woken for each step, as long as this screen is in view.
     pub fn beat(&mut self, period_ms: u32) -> u32 {
+        if self.is_still() {
+            return 0;
+        }
         let (beats, into_beat) = divide(self.engine.clock.now(), period_ms.max(1));
         self.redraw_in(period_ms.max(1) - into_beat);
         beats
@@ -35,7 +42,7 @@ impl Ui<'_> {
     /// whenever this is not called: `if !is_heating { ui.dim_after(60_000) }`.
     pub fn dim_after(&mut self, ms: u32) {
         if self.counts_idle_time() {
-            self.engine.clock.dim_after(ms, self.engine.toast.text().is_some());
+            self.engine.clock.dim_after(ms, self.engine.toast.is_up());
         }
     }
 
@@ -46,6 +53,24 @@ impl Ui<'_> {
     /// The ticks since the last key, for text that moves.
     #[inline(never)]
     pub(crate) fn ticks(&mut self) -> u32 {
-        self.engine.clock.ticks(self.painter.is_surveying())
+        if self.is_still() { 0 } else { self.engine.clock.ticks(self.painter.is_surveying()) }
+    }
+
+    /// The part of a text that is in view now. One that is too long rests at its start, moves on a
+    /// letter a tick, and rests at its end.
+    pub(crate) fn scrolled<'t>(&mut self, text: &'t str, room: i32, metrics: Metrics) -> &'t str {
+        let is_too_long = |rest: &&str| metrics.text_width(rest) > room;
+        if self.is_still() || !is_too_long(&text) {
+            return text;
+        }
+        let after_first = |rest: &&'t str| {
+            let mut letters = Letters::new(rest, metrics);
+            letters.next().filter(|_| is_too_long(rest)).map(|_| letters.rest())
+        };
+        let mut rests = core::iter::successors(Some(text), after_first);
+        let steps = rests.clone().count() as u32 - 1;
+        let tick = divide(self.ticks(), steps + 2 * REST).1;
+        let rest = rests.nth(tick.saturating_sub(REST).min(steps) as usize).unwrap_or(text);
+        rest.get(..metrics.fit(rest, room).0).unwrap_or_default()
     }
 }

@@ -1,5 +1,7 @@
 use crate::engine::Engine;
+use crate::engine::toast::Toast;
 use crate::frame::area::{Align, Area};
+use crate::inspect::Note;
 use crate::paint::{Lines, Metrics, Painter, Widget, Wish};
 use crate::ui::Ui;
 use crate::value::arithmetic::{divide, fitting};
@@ -42,15 +44,45 @@ impl Ui<'_> {
         }
     }
 
-    pub(super) fn draw_toast(&mut self) {
+    /// A [`toast`](Self::toast) of a text that is made at run time, such as one that is
+    /// [`formatted!`](crate::formatted).
+    ///
+    /// It is kept in the buffer of the text editor. So it returns `false`, and shows nothing, while a
+    /// text is being edited or if it has more bytes than the panel's `TEXT`.
+    pub fn toast_text(&mut self, text: &str) -> bool {
+        let is_free = !(self.engine.edit.is_open() && self.draft().holds_text);
+        let buffer = self.text.as_mut().filter(|it| is_free && text.len() <= it.capacity());
+        let Some(buffer) = buffer else { return false };
+        if self.is_input_pass {
+            buffer.clear();
+            if buffer.push_str(text).is_ok() && !text.is_empty() {
+                self.engine.toast.raise_copy(self.engine.clock.now());
+                self.engine.clock.light_up();
+            } else {
+                self.engine.toast.dismiss();
+            }
+        }
+        true
+    }
+
+    pub(super) fn age_toast(&mut self) {
         let Engine { toast, overlay, clock, .. } = &mut *self.engine;
-        let Some(text) = toast.text().filter(|_| !overlay.has_glass()) else { return };
-        let (lifetime_ms, age_ms) = (toast.lifetime_ms(), toast.age_ms(clock.now()));
+        toast.age(clock.now(), overlay.has_glass(), self.text.as_deref().map_or("", |it| it));
+    }
+
+    pub(super) fn draw_toast(&mut self) {
+        let buffer = self.text.as_deref().map_or("", |it| it);
+        let Engine { toast, overlay, clock, .. } = &mut *self.engine;
+        let Some(text) = toast.text(buffer).filter(|_| !overlay.has_glass()) else { return };
+        let (lifetime_ms, age_ms) = (Toast::lifetime_ms(text), toast.age_ms(clock.now()));
         let (metrics, mut glass) = (self.painter.metrics(), self.placement.glass());
         let (line, border) = (metrics.line_height(), metrics.pick(10, 0));
         let count = lines(text, metrics, glass.width()).take(255).count() as i32;
         let a_turn = fitting(glass.height() - border, line).min(count).max(1);
-        let turns = fitting(count - 1, a_turn) as u32 + 1;
+        let mut turns = fitting(count - 1, a_turn) as u32 + 1;
+        if self.habits.is_still() && core::mem::replace(&mut turns, 1) > 1 {
+            self.painter.note(Note::Cut(text));
+        }
         let turn_ms = divide(lifetime_ms + turns - 1, turns).0;
         let (turn, into_turn) = divide(age_ms, turn_ms);
         let left_ms = lifetime_ms.saturating_sub(age_ms);
@@ -65,14 +97,14 @@ fn lines(text: &str, metrics: Metrics, width: i32) -> Lines<'_> {
 }
 
 #[derive(Hash)]
-struct ToastBox {
-    text: &'static str,
+struct ToastBox<'a> {
+    text: &'a str,
     first_line: u32,
     /// How many lines are shown at a time.
     a_turn: i32,
 }
 
-impl ToastBox {
+impl ToastBox<'_> {
     fn draw_lines(&self, painter: &mut Painter, mut area: Area, lines: Lines) {
         let height = painter.metrics().line_height();
         area = area.aligned(area.width(), self.a_turn * height, Align::Left);
@@ -82,7 +114,7 @@ impl ToastBox {
     }
 }
 
-impl Widget for ToastBox {
+impl Widget for ToastBox<'_> {
     fn wish(&self, _metrics: Metrics) -> Wish {
         Wish::FILL
     }

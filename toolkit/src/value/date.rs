@@ -100,7 +100,7 @@ impl Date {
     pub(crate) fn slots_of_years(years: Span) -> Span {
         let first_slot = |year: u32| year.min(Self::LAST.year.into()) * Self::SLOTS_A_YEAR;
         let max = first_slot(years.max) + Self::SLOTS_A_YEAR - 1;
-        Span { min: first_slot(years.min), max, step: 1, wraps: years.wraps }
+        Span { min: first_slot(years.min), max, step: 1, ..years }
     }
 
     /// A slot past the end of its month is that month's last day.

@@ -1,20 +1,39 @@
+/// What number editors, gauges and [`Number`](crate::Number)s take: an [`Integer`] or an `f32`.
+///
+/// An `f32` is shown, edited and gauged to the [`decimals`](crate::Range::decimals) of its range or
+/// number, which are two unless you say otherwise. It is written only when the user has changed it.
+/// NaN shows as `---`. An infinity shows as `OL` or `-OL`, for overload, and so does a value whose
+/// digits pass 2,147,483,646. A program without one links no code for floats.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither an `f32` nor an integer of at most 32 bits"
+)]
+pub trait Numeric: Copy + sealed::Ordinal {}
+
 /// The integer types that editors and gauges take: `u8`, `i8`, `u16`, `i16`, `u32`, `i32` and
 /// `usize`. On a PC, a `usize` beyond 32 bits counts as `u32::MAX`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an integer of at most 32 bits",
     note = "keep a fraction as an integer and give its `Range` decimals: 215 with `.decimals(1)` shows as 21.5"
 )]
-pub trait Integer: Copy + sealed::Ordinal {}
+pub trait Integer: Numeric {}
 
 pub(crate) mod sealed {
     /// Maps a type to `u32` in the same order, so that one copy of each editor serves all types.
+    ///
+    /// An `f32` has an ordinal only for so many decimals. Without them it maps to its bits.
     pub trait Ordinal: Copy {
         /// The ordinal of 0.
         const ZERO: u32;
         const BITS: u32;
+        const IS_FLOAT: bool = false;
 
         fn ordinal(self) -> u32;
         fn from_ordinal(ordinal: u32) -> Self;
+
+        #[inline(always)]
+        fn ordinal_at(self, _decimals: u8) -> u32 {
+            self.ordinal()
+        }
 
         /// Leaves a value alone that is too large to have an ordinal of its own.
         #[inline(always)]
@@ -28,6 +47,7 @@ pub(crate) mod sealed {
 
 macro_rules! integers {
     ($zero:expr; $($integer:ty),*) => {$(
+        impl Numeric for $integer {}
         impl Integer for $integer {}
 
         impl sealed::Ordinal for $integer {

@@ -1,11 +1,12 @@
 use core::fmt;
 
-use super::{Integer, ShortText};
+use super::float::{self, StandIn};
+use super::{Numeric, Ordinal, ShortText};
 
 pub(crate) static POWERS_OF_TEN: [u32; 10] =
     [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
-/// An integer shown as a fixed-point number with a unit. It is a widget.
+/// An integer shown as a fixed-point number, or an `f32`, with a unit. It is a widget.
 ///
 /// Where it does not fit, its unit is cut, and then it becomes `#`s: it never loses a digit.
 ///
@@ -27,6 +28,7 @@ pub(crate) static POWERS_OF_TEN: [u32; 10] =
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Number {
+    /// Or the bits of an `f32`, which is rounded only once its decimals are known.
     magnitude: u32,
     is_negative: bool,
     pub(super) style: Style,
@@ -38,10 +40,19 @@ pub(crate) struct Style {
     pub(crate) unit: &'static str,
     pub(crate) decimals: u8,
     pub(crate) has_plus: bool,
+    is_float: bool,
 }
 
 impl Style {
-    pub(super) const PLAIN: Self = Self { unit: "", decimals: 0, has_plus: false };
+    pub(super) const fn of<T: Numeric>() -> Self {
+        let decimals = if T::IS_FLOAT { 2 } else { 0 };
+        Self { unit: "", decimals, has_plus: false, is_float: T::IS_FLOAT }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_float(&self) -> bool {
+        float::are_in_use() && self.is_float
+    }
 
     pub(crate) const fn with_decimals(self, decimals: u8) -> Self {
         Self { decimals: if decimals > 9 { 9 } else { decimals }, ..self }
@@ -49,16 +60,30 @@ impl Style {
 }
 
 impl Number {
-    /// A whole number with no unit.
-    pub fn new<T: Integer>(value: T) -> Self {
-        Self::from_ordinal(value.ordinal(), T::ZERO, Style::PLAIN)
+    /// A whole number, or an `f32` to two decimals, with no unit.
+    pub fn new<T: Numeric>(value: T) -> Self {
+        Self::of(value, Style::of::<T>())
     }
 
-    pub(super) fn from_ordinal(ordinal: u32, zero: u32, style: Style) -> Self {
+    #[inline(always)]
+    pub(crate) fn of<T: Numeric>(value: T, style: Style) -> Self {
+        match T::IS_FLOAT {
+            true => Self { magnitude: value.ordinal(), is_negative: false, style },
+            false => Self::from_ordinal(value.ordinal(), T::ZERO, style),
+        }
+    }
+
+    pub(super) fn from_ordinal(ordinal: u32, zero: u32, mut style: Style) -> Self {
+        if style.is_float() {
+            if let Some(stand_in) = StandIn::of(ordinal) {
+                return Self { magnitude: stand_in.value().to_bits(), is_negative: false, style };
+            }
+            style.is_float = false;
+        }
         Self { magnitude: ordinal.abs_diff(zero), is_negative: ordinal < zero, style }
     }
 
-    /// Puts a point before the last `decimals` digits, up to 9.
+    /// Puts a point before the last `decimals` digits, or rounds an `f32` to so many, up to 9.
     pub const fn decimals(self, decimals: u8) -> Self {
         Self { style: self.style.with_decimals(decimals), ..self }
     }
@@ -88,6 +113,17 @@ impl Number {
     }
 
     pub(crate) fn write(&self, text: &mut ShortText) {
+        if !self.style.is_float() {
+            return self.write_fixed(text);
+        }
+        let ordinal = float::ordinal(f32::from_bits(self.magnitude), self.style.decimals);
+        match StandIn::of(ordinal) {
+            Some(stand_in) => _ = text.push_str(stand_in.text()),
+            None => Self::from_ordinal(ordinal, f32::ZERO, self.style).write_fixed(text),
+        }
+    }
+
+    fn write_fixed(&self, text: &mut ShortText) {
         if self.is_negative || self.style.has_plus && self.magnitude > 0 {
             push_ascii(text, if self.is_negative { b'-' } else { b'+' });
         }
@@ -120,7 +156,7 @@ fn push_ascii(text: &mut ShortText, byte: u8) {
     let _ = text.push(char::from(byte & 0x7F));
 }
 
-impl<T: Integer> From<T> for Number {
+impl<T: Numeric> From<T> for Number {
     fn from(value: T) -> Self {
         Self::new(value)
     }

@@ -73,6 +73,44 @@ impl Time {
     }
 }
 
+/// A time of day on a 12-hour clock. It is a widget.
+///
+/// ```
+/// use monoui::{AmPm, Time};
+///
+/// # monoui::doc_pictures::check(&mut |ui| {
+/// ui.value("From", AmPm(Time::MIDNIGHT));
+/// ui.value("To", AmPm(Time::new(19, 5, 0).unwrap()));
+/// # }, "
+///
+/// // 16x2 cells:
+/// // │From    12:00 AM│
+/// // │To       7:05 PM│
+/// # ");
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct AmPm(pub Time);
+
+impl AmPm {
+    /// `H:MM`, with an hour from 1 to 12.
+    pub fn text(self) -> ShortText {
+        let (hours, minutes, _) = split(self.0.seconds);
+        with_colons(1, divide(hours + 11, 12).1 + 1, &[minutes])
+    }
+
+    /// `" AM"` or `" PM"`.
+    pub const fn unit(self) -> &'static str {
+        if self.0.hour() < 12 { " AM" } else { " PM" }
+    }
+}
+
+impl fmt::Display for AmPm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&crate::formatted!("{}{}", self.text(), self.unit()))
+    }
+}
+
 /// A length of time. As a widget it shows `M:SS`, and from one hour on `H:MM:SS`.
 ///
 /// ```

@@ -1,9 +1,10 @@
 use super::blocks::{self, CELL_HEIGHT, CELL_WIDTH};
+use super::level::Level;
 use crate::engine::Response;
 use crate::frame::area::{Align, Area};
 use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
 use crate::ui::Ui;
-use crate::value::{Integer, IntoRange, Span};
+use crate::value::{IntoRange, Numeric, Scale};
 
 /// A bar that fills with a value, exact to the dot on both kinds of module.
 ///
@@ -35,8 +36,7 @@ use crate::value::{Integer, IntoRange, Span};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Bar {
-    value: u32,
-    span: Span,
+    level: Level,
     zero: u32,
     is_around_zero: bool,
     is_vertical: bool,
@@ -62,7 +62,7 @@ impl Ui<'_> {
     /// ```
     #[track_caller]
     #[inline(always)]
-    pub fn gauge<T: Integer>(
+    pub fn gauge<T: Numeric>(
         &mut self,
         label: &str,
         value: T,
@@ -74,12 +74,16 @@ impl Ui<'_> {
 
 impl Bar {
     /// A level bar that fills from the left. A value outside the range shows as the nearer end.
-    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
-        Self::from_span(value.ordinal(), range.into_range().span(), T::ZERO)
+    pub fn new<T: Numeric>(value: T, range: impl IntoRange<T>) -> Self {
+        Self::of_level(Level::new(value, range), T::ZERO)
     }
 
-    pub(crate) fn from_span(value: u32, span: Span, zero: u32) -> Self {
-        Self { value, span, zero, is_around_zero: false, is_vertical: false }
+    pub(crate) fn on_scale(value: u32, scale: &Scale) -> Self {
+        Self::of_level(Level::on_scale(value, scale), scale.zero)
+    }
+
+    pub(super) fn of_level(level: Level, zero: u32) -> Self {
+        Self { level, zero, is_around_zero: false, is_vertical: false }
     }
 
     /// Makes it fill from the bottom up.
@@ -121,11 +125,11 @@ impl Bar {
     /// The dots that are filled, of `length`.
     fn filled(&self, length: i32) -> Filled {
         if !self.is_around_zero {
-            return 0..self.span.share(self.value, length);
+            return 0..self.level.share(length);
         }
         // The dot at zero is always filled, which is its mark.
         let (zero, value) =
-            (self.span.share(self.zero, length - 1), self.span.share(self.value, length - 1));
+            (self.level.span.share(self.zero, length - 1), self.level.share(length - 1));
         zero.min(value)..zero.max(value) + 1
     }
 }
@@ -166,6 +170,9 @@ impl Widget for Bar {
     }
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        if self.level.draw_stand_in(painter, area) {
+            return;
+        }
         let frame = if self.is_vertical { area } else { level_place(area) };
         let inside = draw_frame(painter, frame);
         let length = if self.is_vertical { inside.height() } else { inside.width() };
@@ -177,12 +184,15 @@ impl Widget for Bar {
         fill(inside, self.filled(length));
         if self.is_around_zero && inside != frame {
             // The mark reaches the frame, so it shows which end of the filling is zero.
-            let zero = 2 + self.span.share(self.zero, length - 1);
+            let zero = 2 + self.level.span.share(self.zero, length - 1);
             fill(frame, zero..zero + 1);
         }
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        if self.level.draw_stand_in(painter, area) {
+            return;
+        }
         if !self.is_vertical {
             return put_level(painter, area, self.filled(area.width() * CELL_WIDTH));
         }

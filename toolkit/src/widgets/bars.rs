@@ -2,6 +2,7 @@
 
 use crate::frame::Priority;
 use crate::frame::area::{Align, Area};
+use crate::input::event::Event;
 use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
 use crate::ui::Ui;
 use crate::value::arithmetic::scale;
@@ -79,7 +80,8 @@ impl Ui<'_> {
     }
 
     /// Labels for the keys under the glass, in equal shares of its width. `""` is an unused key.
-    /// Ask [`pressed`](Self::pressed) for the keys themselves.
+    /// Ask [`pressed`](Self::pressed) for the keys themselves, or use
+    /// [`function_keys`](Self::function_keys).
     ///
     /// Its [`priority`](Self::priority) is high unless you give another.
     ///
@@ -102,6 +104,42 @@ impl Ui<'_> {
     #[inline(always)]
     pub fn soft_keys(&mut self, labels: &[&str]) {
         self.at_the_bottom(Priority::High).add(SoftKeys(labels));
+    }
+
+    /// [`soft_keys`](Self::soft_keys) for the keys from [`Event::F1`] on. It returns the one that was
+    /// just pressed, also during an edit. A key with the label `""` is left for others.
+    ///
+    /// ```
+    /// use monoui::Event;
+    ///
+    /// let mut heat = 180_u8;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.number("Heat", &mut heat, 50..=250);
+    /// let labels = if ui.is_editing() { ["Cancel", "OK"] } else { ["", ""] };
+    /// match ui.function_keys(&labels) {
+    ///     Some(Event::F1) => ui.cancel_edit(),
+    ///     Some(Event::F2) => ui.confirm_edit(),
+    ///     _ => {}
+    /// }
+    /// # }, "
+    ///
+    /// // 16x2 cells, after Enter, Up:
+    /// // │ Heat       >181│
+    /// // │Cancel        OK│
+    /// // 16x2 cells, after F2:
+    /// // │>Heat        181│
+    /// // │                │
+    /// # ");
+    /// ```
+    #[track_caller]
+    #[inline(always)]
+    #[must_use = "the key is lost unless you use it"]
+    pub fn function_keys(&mut self, labels: &[&str]) -> Option<Event> {
+        let keys = Event::FUNCTION_KEYS.into_iter().zip(labels);
+        let mut used = keys.filter(|(_, label)| !label.is_empty()).map(|(key, _)| key);
+        let pressed = used.find(|&key| self.take_function_key(key));
+        self.soft_keys(labels);
+        pressed
     }
 
     fn at_the_bottom(&mut self, priority: Priority) -> &mut Self {

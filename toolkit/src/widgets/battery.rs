@@ -1,7 +1,8 @@
+use super::level::Level;
 use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap};
 use crate::paint::{Icon, Ink, Metrics, Painter, Widget, Wish};
-use crate::value::{Integer, IntoRange, Span};
+use crate::value::{IntoRange, Numeric};
 
 /// A battery icon that fills with its charge.
 ///
@@ -29,8 +30,7 @@ use crate::value::{Integer, IntoRange, Span};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Battery {
-    value: u32,
-    span: Span,
+    level: Level,
     is_charging: bool,
 }
 
@@ -41,8 +41,8 @@ const CELL_LEVELS: i32 = 5;
 
 impl Battery {
     /// Empty at the least value of the range, and full at the greatest.
-    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
-        Self { value: value.ordinal(), span: range.into_range().span(), is_charging: false }
+    pub fn new<T: Numeric>(value: T, range: impl IntoRange<T>) -> Self {
+        Self { level: Level::new(value, range), is_charging: false }
     }
 
     /// With `true`, a bolt stands before it.
@@ -66,17 +66,23 @@ impl Widget for Battery {
     }
 
     fn draw_dots(&self, painter: &mut Painter, mut area: Area) {
+        if self.level.draw_stand_in(painter, area) {
+            return;
+        }
         self.draw_bolt(painter, &mut area);
         let mut body = area.aligned(LENGTH + 1, 8, Align::Left).cut_top(7);
         painter.fill(body.cut_right(1).shrunk(0, 2), Ink::Set);
         painter.outline(body);
         let mut inside = body.shrunk(2, 2);
-        painter.fill(inside.cut_left(self.span.share(self.value, inside.width())), Ink::Set);
+        painter.fill(inside.cut_left(self.level.share(inside.width())), Ink::Set);
     }
 
     fn draw_cells(&self, painter: &mut Painter, mut area: Area) {
+        if self.level.draw_stand_in(painter, area) {
+            return;
+        }
         self.draw_bolt(painter, &mut area);
-        let level = self.span.share(self.value, CELL_LEVELS);
+        let level = self.level.share(CELL_LEVELS);
         // An upright case with its terminal on top, and five rows inside.
         let inside = 0x83 | (0x7F80_u32 >> level) as u8;
         let bitmap = CellBitmap::from_columns([0xFE, inside, inside, inside, 0xFE]);

@@ -1,8 +1,12 @@
+mod digits;
+
+use core::ops::Range;
+
+use self::digits::{Size, draw_blocks, draw_segments, is_narrow};
 use crate::frame::area::{Align, Area};
-use crate::frame::{Cell, CellBitmap, Priority};
 use crate::inspect::Note;
-use crate::paint::{Ink, Metrics, Painter, Reading, Widget, Wish};
-use crate::value::{Number, Seconds, ShortText, Time};
+use crate::paint::{Metrics, Painter, Reading, Widget, Wish};
+use crate::value::{AmPm, Number, Seconds, ShortText, Time, float};
 
 /// Digits as large as their area allows, to be read from across a room.
 ///
@@ -49,20 +53,11 @@ pub struct BigNumber {
     places: u8,
 }
 
-const TOP: u8 = 1;
-const UPPER_RIGHT: u8 = 1 << 1;
-const LOWER_RIGHT: u8 = 1 << 2;
-const BOTTOM: u8 = 1 << 3;
-const LOWER_LEFT: u8 = 1 << 4;
-const UPPER_LEFT: u8 = 1 << 5;
-const MIDDLE: u8 = 1 << 6;
-/// Those of each digit.
-const SEGMENTS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
 /// Below this height, ordinary text is easier to read.
 const LEAST_HEIGHT: i32 = 13;
 
 impl BigNumber {
-    /// An integer or a [`Number`]. The unit is ordinary text beside it.
+    /// An integer, an `f32` or a [`Number`]. The unit is ordinary text beside it.
     pub fn new(number: impl Into<Number>) -> Self {
         let number = number.into();
         Self { text: number.text(), unit: number.unit_text(), places: 0 }
@@ -96,6 +91,17 @@ impl BigNumber {
         Self { text: time.text(), unit: "", places: 0 }
     }
 
+    /// A time of day on a 12-hour clock.
+    pub fn am_pm(time: Time) -> Self {
+        Self { text: AmPm(time).text(), unit: AmPm(time).unit(), places: 0 }
+    }
+
+    /// `None` for a text with signs that have no big form.
+    pub(crate) fn of_text(text: &str, unit: &'static str) -> Option<Self> {
+        let text = ShortText::try_from(text).ok()?;
+        Some(Self { text, unit, places: 0 }).filter(Self::has_only_digits)
+    }
+
     /// A length of time.
     pub fn seconds(seconds: Seconds) -> Self {
         Self { text: seconds.text(), unit: "", places: 0 }
@@ -105,6 +111,41 @@ impl BigNumber {
     pub const fn places(mut self, places: u8) -> Self {
         self.places = places;
         self
+    }
+
+    fn has_only_digits(&self) -> bool {
+        self.text.bytes().all(|sign| matches!(sign, b'0'..=b'9' | b'+' | b'-') || is_narrow(sign))
+    }
+
+    /// Only the stand-in of a float can be a word.
+    fn is_word(&self) -> bool {
+        float::are_in_use() && !self.has_only_digits()
+    }
+
+    /// Where these bytes of the text are drawn, if they are all big in this area.
+    pub(crate) fn place_of(
+        &self,
+        metrics: Metrics,
+        area: Area,
+        bytes: &Range<usize>,
+    ) -> Option<Area> {
+        let fitted = |size: Size| Some((size, self.place(metrics, area, size)?));
+        let (size, mut rest) =
+            if metrics.is_dots() { dot_sizes(area).find_map(fitted) } else { fitted(Size::CELLS) }?;
+        let width = |text: &str| -> i32 {
+            text.bytes().filter(|&sign| sign != b'+').map(|sign| size.advance(sign)).sum()
+        };
+        rest.cut_left(width(self.text.get(..bytes.start)?));
+        Some(rest.cut_left(width(self.text.get(bytes.clone())?) - size.gap))
+            .filter(|it| !it.is_empty())
+    }
+
+    /// The place of all the signs at this size and the unit, if they fit.
+    fn place(&self, metrics: Metrics, area: Area, size: Size) -> Option<Area> {
+        let (width, unit) = (self.width(size), metrics.text_width(self.unit));
+        let whole = if unit == 0 { width - size.gap } else { width + unit };
+        let fits = whole <= area.width() && size.height <= area.height() && !self.is_word();
+        fits.then(|| area.aligned(whole, size.height, Align::Center))
     }
 
     fn plain(&self) -> Reading<'_> {
@@ -130,15 +171,12 @@ impl BigNumber {
         size: Size,
         draw: fn(&mut Painter, Area, u8, Size),
     ) -> bool {
-        let (metrics, width) = (painter.metrics(), self.width(size));
-        let unit = metrics.text_width(self.unit);
-        let whole = if unit == 0 { width - size.gap } else { width + unit };
-        if whole > area.width() || size.height > area.height() {
-            return false;
+        let metrics = painter.metrics();
+        let Some(mut rest) = self.place(metrics, area, size) else { return false };
+        if painter.takes_notes() {
+            let digits = Area::new(rest.x(), rest.y(), self.width(size) - size.gap, size.height);
+            painter.note(Note::Text { area: digits, text: &self.text });
         }
-        let mut rest = area.aligned(whole, size.height, Align::Center);
-        let digits = Area::new(rest.x(), rest.y(), width - size.gap, size.height);
-        painter.note(Note::Text { area: digits, text: &self.text });
         for sign in self.signs() {
             draw(painter, rest.cut_left(size.advance(sign)), sign, size);
         }
@@ -176,111 +214,10 @@ impl BigNumber {
     }
 }
 
-fn is_narrow(sign: u8) -> bool {
-    matches!(sign, b'.' | b':')
-}
-
-fn segments(sign: u8) -> u8 {
-    let digit = SEGMENTS.get(usize::from(sign.wrapping_sub(b'0'))).copied();
-    digit.unwrap_or(if sign == b'-' { MIDDLE } else { 0 })
-}
-
-#[derive(Clone, Copy)]
-struct Size {
-    width: i32,
-    height: i32,
-    stroke: i32,
-    gap: i32,
-    /// What a point or a colon adds to the width.
-    point: i32,
-}
-
-impl Size {
-    /// A point stands in the gap between two digits, so that a clock fits 16 columns.
-    const CELLS: Self = Self { width: 3, height: 2, stroke: 1, gap: 1, point: 0 };
-
-    fn dots(height: i32) -> Self {
-        let stroke = (height + 3) >> 3;
-        // The two halves are equal only if this much is even.
-        let height = height - ((height - stroke) & 1);
-        let gap = stroke.max(2);
-        Self { width: (height + stroke) >> 1, height, stroke, gap, point: stroke + gap }
-    }
-
-    fn advance(self, sign: u8) -> i32 {
-        if is_narrow(sign) { self.point } else { self.width + self.gap }
-    }
-}
-
-fn draw_segments(painter: &mut Painter, area: Area, sign: u8, size: Size) {
-    let Size { width, height, stroke, .. } = size;
-    let (middle, right, bottom) = ((height - stroke) >> 1, width - stroke, height - stroke);
-    let (x, y) = (area.x(), area.y());
-    if is_narrow(sign) {
-        let [one, other] =
-            if sign == b'.' { [bottom; 2] } else { [middle >> 1, bottom - (middle >> 1)] };
-        let rows = painter.rows(y + one, stroke) | painter.rows(y + other, stroke);
-        return painter.span_rows(rows, x, x + stroke, Ink::Set);
-    }
-    if sign == b'1' {
-        // At the right of its place, it would split a number in two.
-        return painter.fill(Area::exact(x + (right >> 1), y, stroke, height), Ink::Set);
-    }
-    // Segments that share their columns are drawn together.
-    let lit = segments(sign);
-    let is_lit = |segments: u8| lit & segments == segments;
-    let if_lit = |segments: u8, rows: u8| if is_lit(segments) { rows } else { 0 };
-    let (upper, lower) =
-        (painter.rows(y, middle + stroke), painter.rows(y + middle, middle + stroke));
-    let (top_bar, bottom_bar) = (painter.rows(y, stroke), painter.rows(y + bottom, stroke));
-    let bars = if_lit(TOP, top_bar) | if_lit(MIDDLE, upper & lower) | if_lit(BOTTOM, bottom_bar);
-    painter.span_rows(bars, x, x + width, Ink::Set);
-    // The outer rows of those two bars.
-    let (first_row, last_row) = (painter.rows(y, 1), painter.rows(y + height - 1, 1));
-    for (left, edge, above, below) in
-        [(x, x, UPPER_LEFT, LOWER_LEFT), (x + right, x + width - 1, UPPER_RIGHT, LOWER_RIGHT)]
-    {
-        painter.span_rows(
-            if_lit(above, upper) | if_lit(below, lower),
-            left,
-            left + stroke,
-            Ink::Set,
-        );
-        // Taking the corner off where two segments meet makes the digits round.
-        let corners = if_lit(TOP | above, first_row) | if_lit(BOTTOM | below, last_row);
-        painter.span_rows(corners, edge, edge + 1, Ink::Clear);
-    }
-}
-
-fn draw_blocks(painter: &mut Painter, area: Area, sign: u8, _size: Size) {
-    let block = |character, rows, fallback| {
-        Cell::picture(character, CellBitmap::from_columns([rows; 5]), fallback)
-            .with_priority(Priority::High)
-    };
-    if is_narrow(sign) {
-        painter.put(area.x() - 1, area.y(), if sign == b':' { '.' } else { ' ' });
-        return painter.put(area.x() - 1, area.y() + 1, '.');
-    }
-    if sign == b'1' {
-        return painter.put_all(area.shrunk(1, 0).cut_left(1), block('█', 0xFF, b'#'));
-    }
-    let lit = |segment: u8| segments(sign) & segment != 0;
-    // The middle segment is the bottom of the upper row.
-    for (y, left, right, top, bottom) in [
-        (0, UPPER_LEFT, UPPER_RIGHT, lit(TOP), lit(MIDDLE)),
-        (1, LOWER_LEFT, LOWER_RIGHT, false, lit(BOTTOM)),
-    ] {
-        for (x, is_upright) in [(0, lit(left)), (1, false), (2, lit(right))] {
-            let cell = match (is_upright, top, bottom) {
-                (true, ..) => block('█', 0xFF, b'#'),
-                (_, true, true) => block('⊐', 0xC3, b'='),
-                (_, true, false) => block('▔', 0x03, b'-'),
-                (_, false, true) => block('▂', 0xC0, b'_'),
-                (_, false, false) => continue,
-            };
-            painter.put(area.x() + x, area.y() + y, cell);
-        }
-    }
+/// The sizes to try, from the largest. Some air keeps the digits off the lines above and below.
+fn dot_sizes(area: Area) -> impl Iterator<Item = Size> {
+    let most = (area.height() - (area.height() >> 3)).clamp(LEAST_HEIGHT, 255);
+    (LEAST_HEIGHT..=most).rev().map(Size::dots)
 }
 
 impl Widget for BigNumber {
@@ -289,10 +226,7 @@ impl Widget for BigNumber {
     }
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        // Some air keeps the digits off the lines above and below.
-        let most = (area.height() - (area.height() >> 3)).clamp(LEAST_HEIGHT, 255);
-        let mut heights = (LEAST_HEIGHT..=most).rev();
-        if !heights.any(|height| self.draw_big(painter, area, Size::dots(height), draw_segments)) {
+        if !dot_sizes(area).any(|size| self.draw_big(painter, area, size, draw_segments)) {
             self.draw_plain(painter, area);
         }
     }

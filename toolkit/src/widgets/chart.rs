@@ -6,7 +6,7 @@ use super::{Samples, Sparkline};
 use crate::frame::area::{Align, Area};
 use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
 use crate::value::arithmetic::fitting;
-use crate::value::{Integer, IntoRange, Number, Range, Scale, Span};
+use crate::value::{IntoRange, Number, Numeric, Range, Scale, Span};
 
 /// A [`Sparkline`] that fills its area, with axes, and with the ends of its range written beside
 /// it where there is room. New samples come in at the right.
@@ -49,7 +49,7 @@ pub struct Chart<'a, T> {
     mark: Option<u32>,
 }
 
-impl<'a, T: Integer> Chart<'a, T> {
+impl<'a, T: Numeric> Chart<'a, T> {
     /// With a fixed range, which also gives the labels their decimals and unit.
     pub fn new(samples: &'a (impl Samples<T> + ?Sized), range: impl IntoRange<T>) -> Self {
         let range = range.into_range();
@@ -58,8 +58,9 @@ impl<'a, T: Integer> Chart<'a, T> {
 
     /// With the range of the samples themselves.
     pub fn auto(samples: &'a (impl Samples<T> + ?Sized)) -> Self {
-        let range = Range::new(T::from_ordinal(T::ZERO), T::from_ordinal(T::ZERO + 1));
-        Self { trace: Sparkline::auto(samples), scale: range.scale(), mark: None }
+        let trace = Sparkline::auto(samples);
+        let range = Range::new(trace.value_of(T::ZERO), trace.value_of(T::ZERO + 1));
+        Self { trace, scale: range.scale(), mark: None }
     }
 
     /// The decimals of the labels, as [`Number::decimals`].
@@ -82,7 +83,11 @@ impl<'a, T: Integer> Chart<'a, T> {
     /// Draws a dotted line at a value, such as a target or a limit, while that is in view. On a
     /// character module it takes more than one row.
     pub fn mark(self, value: T) -> Self {
-        Self { mark: Some(value.ordinal()), ..self }
+        Self { mark: self.trace.ordinal_of(value), ..self }
+    }
+
+    fn label(&self, ordinal: u32) -> Number {
+        Number::of(self.trace.value_of(ordinal), self.scale.style)
     }
 
     fn span(&self) -> Span {
@@ -125,20 +130,20 @@ fn draw_axes(painter: &mut Painter, area: &mut Area) {
     painter.fill(area.cut_bottom(1), Ink::Set);
 }
 
-impl<T: Integer> Hash for Chart<'_, T> {
+impl<T: Numeric> Hash for Chart<'_, T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (&self.trace, self.scale, self.mark).hash(state);
     }
 }
 
-impl<T: Integer> Widget for Chart<'_, T> {
+impl<T: Numeric> Widget for Chart<'_, T> {
     fn wish(&self, metrics: Metrics) -> Wish {
         self.trace.wish(metrics).tall()
     }
 
     fn draw_dots(&self, painter: &mut Painter, mut area: Area) {
         let span = self.span();
-        draw_labels(painter, &mut area, [span.min, span.max].map(|end| self.scale.number(end)));
+        draw_labels(painter, &mut area, [span.min, span.max].map(|end| self.label(end)));
         if area.width().min(area.height()) >= 12 {
             draw_axes(painter, &mut area);
         } else {
@@ -154,7 +159,7 @@ impl<T: Integer> Widget for Chart<'_, T> {
 
     fn draw_cells(&self, painter: &mut Painter, mut area: Area) {
         let span = self.span();
-        draw_labels(painter, &mut area, [span.min, span.max].map(|end| self.scale.number(end)));
+        draw_labels(painter, &mut area, [span.min, span.max].map(|end| self.label(end)));
         if let Some(height) = self.mark_height(span, area.height() * CELL_HEIGHT - 1)
             && area.height() > 1
         {

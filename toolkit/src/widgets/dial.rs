@@ -3,7 +3,7 @@ use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap, Priority};
 use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
 use crate::value::arithmetic::{divide, fitting, scale};
-use crate::value::{Integer, IntoRange, Number, Scale};
+use crate::value::{IntoRange, Number, Numeric, Scale};
 
 /// A needle on a scale with ticks, and the value in digits.
 ///
@@ -59,13 +59,18 @@ const HUB: i32 = 1;
 
 impl Dial {
     /// A dial of four divisions. Outside the range the needle stops, and the digits go on.
-    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
-        Self { value: value.ordinal(), scale: range.into_range().scale(), divisions: 4 }
+    pub fn new<T: Numeric>(value: T, range: impl IntoRange<T>) -> Self {
+        let range = range.into_range();
+        Self { value: range.ordinal_of(value), scale: range.scale(), divisions: 4 }
     }
 
     /// How many parts the ticks divide the scale into. Ticks that would touch are left out.
     pub const fn divisions(self, divisions: u8) -> Self {
         Self { divisions: if divisions == 0 { 1 } else { divisions }, ..self }
+    }
+
+    fn has_needle(&self) -> bool {
+        self.scale.stand_in(self.value).is_none()
     }
 
     fn reading(&self) -> Number {
@@ -124,7 +129,9 @@ impl Dial {
             }
         }
         let angle = self.scale.span.share(self.value, HALF_TURN);
-        painter.line((x, y), at(angle, radius - tick - 1));
+        if self.has_needle() {
+            painter.line((x, y), at(angle, radius - tick - 1));
+        }
         painter.fill(Area::new(x - HUB, y - HUB, 2 * HUB + 1, 2 * HUB + 1), Ink::Set);
     }
 
@@ -147,7 +154,7 @@ impl Dial {
         let (needle, column) = divide(dot as u32, CELL_WIDTH as u32);
         for index in 0..ruler.width() as u32 {
             let cell = match divide(index, pitch as u32).1 {
-                _ if index == needle => upright('┃', column, 0xFF, b'!'),
+                _ if index == needle && self.has_needle() => upright('┃', column, 0xFF, b'!'),
                 0 => upright('┴', 2, 0xE0, b'.').with_priority(Priority::Low),
                 _ => blocks::rows(0..1),
             };

@@ -1,7 +1,7 @@
 use heapless::Deque;
 
 use self::sealed::Halves;
-use crate::value::Integer;
+use crate::value::Numeric;
 
 /// The last `N` samples of a value, for a [`Sparkline`](super::Sparkline) or a
 /// [`Chart`](super::Chart).
@@ -22,7 +22,7 @@ pub struct History<T, const N: usize> {
     samples: Deque<T, N>,
 }
 
-impl<T: Integer, const N: usize> History<T, N> {
+impl<T: Numeric, const N: usize> History<T, N> {
     /// A history with no samples yet.
     pub const fn new() -> Self {
         Self { samples: Deque::new() }
@@ -71,13 +71,13 @@ impl<T: PartialEq, const N: usize> PartialEq for History<T, N> {
 
 impl<T: Eq, const N: usize> Eq for History<T, N> {}
 
-impl<T: Integer, const N: usize> Extend<T> for History<T, N> {
+impl<T: Numeric, const N: usize> Extend<T> for History<T, N> {
     fn extend<I: IntoIterator<Item = T>>(&mut self, samples: I) {
         samples.into_iter().for_each(|sample| self.push(sample));
     }
 }
 
-impl<T: Integer, const N: usize> FromIterator<T> for History<T, N> {
+impl<T: Numeric, const N: usize> FromIterator<T> for History<T, N> {
     fn from_iter<I: IntoIterator<Item = T>>(samples: I) -> Self {
         let mut history = Self::new();
         history.extend(samples);

@@ -32,6 +32,40 @@ impl Ui<'_> {
     pub fn label(&mut self, text: &str) {
         self.add(text);
     }
+
+    /// One line of text that scrolls if it is too long, such as a status line. It starts again
+    /// with each key.
+    ///
+    /// ```
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.ticker("Heating the bed to 60°C");
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Heating the bed │
+    /// # ");
+    /// ```
+    #[track_caller]
+    #[inline(always)]
+    pub fn ticker(&mut self, text: &str) {
+        self.here().ticker_part(text);
+    }
+
+    fn ticker_part(&mut self, text: &str) {
+        if self.is_in_menu() {
+            return self.row_of_parts(&mut |ui: &mut Ui| ui.ticker_part(text));
+        }
+        if !self.is_drawing() {
+            return self.add_part(&text);
+        }
+        let outer = self.apply_face();
+        let metrics = self.metrics();
+        if let Some(area) = self.take_area(Wish::new(0, metrics.line_height()).wide()) {
+            let shown = self.scrolled(text, area.width(), metrics);
+            self.painter().draw(area, shown);
+        }
+        self.painter().set_metrics(outer);
+    }
 }
 
 impl Widget for str {

@@ -1,12 +1,13 @@
 use super::Bar;
 use super::bar::{Filled, draw_frame, level_place, put_level};
 use super::blocks::CELL_WIDTH;
+use super::level::Level;
 use crate::engine::Response;
 use crate::frame::area::Area;
 use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
 use crate::ui::Ui;
 use crate::value::arithmetic::divide;
-use crate::value::{Integer, IntoRange, Number, Span};
+use crate::value::{IntoRange, Number, Numeric};
 
 /// How far a job has come: a bar with a percentage, or a block that goes to and fro.
 ///
@@ -36,7 +37,7 @@ pub struct Progress(Job);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Job {
-    Known { value: u32, span: Span },
+    Known(Level),
     Unknown { beat: u32 },
 }
 
@@ -54,7 +55,7 @@ impl Ui<'_> {
     /// ```
     #[track_caller]
     #[inline(always)]
-    pub fn progress<T: Integer>(
+    pub fn progress<T: Numeric>(
         &mut self,
         label: &str,
         value: T,
@@ -93,8 +94,8 @@ impl Progress {
     pub const BEAT_MS: u32 = 256;
 
     /// A job that has come to `value`. One with an empty range, such as `0..=0`, is done.
-    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
-        Self(Job::Known { value: value.ordinal(), span: range.into_range().span() })
+    pub fn new<T: Numeric>(value: T, range: impl IntoRange<T>) -> Self {
+        Self(Job::Known(Level::new(value, range)))
     }
 
     /// A job of unknown length. The block moves one step for each count of [`Ui::beat`].
@@ -107,12 +108,15 @@ fn percent(share: i32) -> Number {
     Number::new(share).unit("%")
 }
 
-fn draw_known(painter: &mut Painter, mut area: Area, value: u32, span: Span) {
+fn draw_known(painter: &mut Painter, mut area: Area, level: Level) {
+    if level.draw_stand_in(painter, area) {
+        return;
+    }
     let metrics = painter.metrics();
-    let (share, bar) = match value {
-        _ if value >= span.max => (100, Bar::new(1_u8, 0..=1)),
-        _ if value <= span.min => (0, Bar::new(0_u8, 0..=1)),
-        _ => (span.share(value, 100).clamp(1, 99), Bar::from_span(value, span, 0)),
+    let (share, bar) = match level.value {
+        value if value >= level.span.max => (100, Bar::new(1_u8, 0..=1)),
+        value if value <= level.span.min => (0, Bar::new(0_u8, 0..=1)),
+        _ => (level.share(100).clamp(1, 99), Bar::of_level(level, 0)),
     };
     // The bar keeps its length as the number grows.
     let mut place = area.cut_right(percent(100).wish(metrics).width());
@@ -141,7 +145,7 @@ impl Widget for Progress {
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
         match self.0 {
-            Job::Known { value, span } => draw_known(painter, area, value, span),
+            Job::Known(level) => draw_known(painter, area, level),
             Job::Unknown { beat } => {
                 let mut inside = draw_frame(painter, level_place(area));
                 let filled = block(beat, inside.width());
@@ -153,7 +157,7 @@ impl Widget for Progress {
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
         match self.0 {
-            Job::Known { value, span } => draw_known(painter, area, value, span),
+            Job::Known(level) => draw_known(painter, area, level),
             Job::Unknown { beat } => {
                 put_level(painter, area, block(beat, area.width() * CELL_WIDTH));
             }

@@ -1,7 +1,8 @@
+use super::level::Level;
 use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap};
 use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
-use crate::value::{Integer, IntoRange, Span};
+use crate::value::{IntoRange, Numeric};
 
 /// The strength of a radio signal as up to four rising bars.
 ///
@@ -28,8 +29,7 @@ use crate::value::{Integer, IntoRange, Span};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Signal {
-    value: u32,
-    span: Span,
+    level: Level,
 }
 
 const BARS: i32 = 4;
@@ -38,12 +38,12 @@ const PITCH: i32 = 3;
 
 impl Signal {
     /// No bar at the least value of the range, and all four at the greatest.
-    pub fn new<T: Integer>(value: T, range: impl IntoRange<T>) -> Self {
-        Self { value: value.ordinal(), span: range.into_range().span() }
+    pub fn new<T: Numeric>(value: T, range: impl IntoRange<T>) -> Self {
+        Self { level: Level::new(value, range) }
     }
 
     fn bars(&self) -> i32 {
-        self.span.share(self.value, BARS)
+        self.level.share(BARS)
     }
 
     /// A bar that is off leaves its foot, so that no signal differs from no icon.
@@ -58,6 +58,9 @@ impl Widget for Signal {
     }
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        if self.level.draw_stand_in(painter, area) {
+            return;
+        }
         let mut rest = area.aligned(area.width(), 8, Align::Left);
         for bar in 0..BARS {
             let mut place = rest.cut_left(PITCH).cut_left(PITCH - 1);
@@ -66,6 +69,9 @@ impl Widget for Signal {
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        if self.level.draw_stand_in(painter, area) {
+            return;
+        }
         // The first column is only a foot.
         let height = |x: usize| if x == 0 { 1 } else { self.height(x as i32 - 1) };
         let columns = core::array::from_fn(|x| (0xFF00_u32 >> height(x)) as u8);

@@ -5,7 +5,8 @@ use super::blocks::{self, CELL_HEIGHT};
 use crate::frame::area::Area;
 use crate::paint::{Metrics, Painter, Widget, Wish};
 use crate::value::arithmetic::{divide, scale};
-use crate::value::{Integer, IntoRange, Span};
+use crate::value::float::{self, StandIn};
+use crate::value::{IntoRange, Numeric, Scale, Span};
 
 /// The course of a [`History`](super::History) in one line, with the newest sample at the right.
 ///
@@ -37,22 +38,25 @@ pub struct Sparkline<'a, T> {
     capacity: u32,
     span: Span,
     is_auto: bool,
+    /// Those to which an `f32` is plotted.
+    decimals: u8,
 }
 
 /// The rows of a cell that make one step. Every row would take all eight slots.
 const CELL_STEP: i32 = 2;
 
-impl<'a, T: Integer> Sparkline<'a, T> {
-    /// With a fixed range. A sample outside it shows as the nearer end.
+impl<'a, T: Numeric> Sparkline<'a, T> {
+    /// With a fixed range. A sample outside it shows as the nearer end, and NaN or an infinity
+    /// leaves a gap.
     pub fn new(samples: &'a (impl Samples<T> + ?Sized), range: impl IntoRange<T>) -> Self {
-        let span = range.into_range().span();
-        Self { samples: samples.halves(), capacity: samples.places() as u32, span, is_auto: false }
+        let Scale { span, style, .. } = range.into_range().scale();
+        Self { span, is_auto: false, decimals: style.decimals, ..Self::auto(samples) }
     }
 
-    /// With the range of the samples themselves.
+    /// With the range of the samples themselves. An `f32` is plotted to three decimals.
     pub fn auto(samples: &'a (impl Samples<T> + ?Sized)) -> Self {
-        let span = Span { min: 0, max: u32::MAX, step: 1, wraps: false };
-        Self { samples: samples.halves(), capacity: samples.places() as u32, span, is_auto: true }
+        let (capacity, span) = (samples.places() as u32, Span::ring(u32::MAX));
+        Self { samples: samples.halves(), capacity, span, is_auto: true, decimals: 3 }
     }
 
     pub(super) const fn zoomed(self) -> Self {
@@ -60,13 +64,26 @@ impl<'a, T: Integer> Sparkline<'a, T> {
     }
 
     fn ordinals(&self) -> impl Iterator<Item = u32> {
-        self.samples.into_iter().flatten().map(|sample| sample.ordinal())
+        self.placed().map(|(_, value)| value)
+    }
+
+    /// `None` for a float that has no digits.
+    pub(super) fn ordinal_of(&self, sample: T) -> Option<u32> {
+        let ordinal = sample.ordinal_at(self.decimals);
+        (!T::IS_FLOAT || StandIn::of(ordinal).is_none()).then_some(ordinal)
+    }
+
+    pub(super) fn value_of(&self, ordinal: u32) -> T {
+        let bits = || float::from_ordinal(ordinal, self.decimals).to_bits();
+        T::from_ordinal(if T::IS_FLOAT { bits() } else { ordinal })
     }
 
     /// Each sample after its place in a full history.
     fn placed(&self) -> impl Iterator<Item = (u32, u32)> {
         let [older, newer] = self.samples;
-        (self.capacity - (older.len() + newer.len()) as u32..self.capacity).zip(self.ordinals())
+        let places = self.capacity - (older.len() + newer.len()) as u32..self.capacity;
+        let placed = places.zip(self.samples.into_iter().flatten());
+        placed.filter_map(|(place, &sample)| Some((place, self.ordinal_of(sample)?)))
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -92,10 +109,13 @@ impl<'a, T: Integer> Sparkline<'a, T> {
     }
 
     pub(super) fn plot_dots(&self, painter: &mut Painter, area: Area, span: Span) {
-        let mut previous = None;
+        let (mut previous, mut next_place) = (None, 0);
         for (place, value) in self.placed() {
             let x = area.x() + scale(area.width() - 1, place, self.capacity - 1);
             let point = (x, area.bottom() - 1 - span.share(value, area.height() - 1));
+            if T::IS_FLOAT && core::mem::replace(&mut next_place, place + 1) != place {
+                previous = None;
+            }
             painter.line(previous.replace(point).unwrap_or(point), point);
         }
     }
@@ -126,15 +146,18 @@ pub(super) fn within_line(area: Area) -> Area {
     area.shrunk(0, (area.height() > 8).into())
 }
 
-impl<T: Integer> Hash for Sparkline<'_, T> {
+impl<T: Numeric> Hash for Sparkline<'_, T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         let [older, newer] = self.samples;
         (self.capacity, self.span, self.is_auto, older.len() + newer.len()).hash(state);
-        self.ordinals().for_each(|value| state.write_u32(value));
+        if T::IS_FLOAT {
+            state.write_u8(self.decimals);
+        }
+        self.samples.into_iter().flatten().for_each(|sample| state.write_u32(sample.ordinal()));
     }
 }
 
-impl<T: Integer> Widget for Sparkline<'_, T> {
+impl<T: Numeric> Widget for Sparkline<'_, T> {
     fn wish(&self, metrics: Metrics) -> Wish {
         Wish::new(3 * metrics.cell_width(), metrics.line_height()).wide()
     }

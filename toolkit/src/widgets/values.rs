@@ -2,7 +2,7 @@
 
 use crate::frame::area::Area;
 use crate::paint::{Metrics, Painter, Reading, Widget, Wish};
-use crate::value::{Date, Formatted, Number, Seconds, Time};
+use crate::value::{AmPm, Date, Formatted, Number, Seconds, Time};
 
 macro_rules! shown_as_digits {
     ($($value:ty => $text:expr, $unit:expr;)*) => {$(
@@ -25,6 +25,7 @@ macro_rules! shown_as_digits {
 shown_as_digits! {
     Number => Number::text, Number::unit_text;
     Time => |time: &Time| time.text(), |_| "";
+    AmPm => |time: &AmPm| time.text(), |time: &AmPm| time.unit();
     Seconds => |seconds: &Seconds| seconds.text(), |_| "";
     Date => |date: &Date| date.text(), |_| "";
 }

@@ -50,6 +50,12 @@ pub(crate) enum Rows {
     KeyedList,
     /// An unkeyed loop of lists, of one row each.
     Lists,
+    /// An unkeyed loop in one line of the menu.
+    Line,
+    /// A keyed list, each of whose rows is a line with an action before the control.
+    ListOfLines,
+    /// An unkeyed loop outside a screen's menu. In a submenu it is a line.
+    Loose,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,6 +63,11 @@ pub(crate) enum Form {
     Number,
     Slider,
     Digits,
+    Tuner,
+    /// Its value is in hundredths.
+    Float,
+    /// It steps by one, and has no limits.
+    Custom,
     Duration,
     Adjust,
     Choice,
@@ -95,6 +106,7 @@ impl Editor {
         match self.form {
             _ if self.is_choice() => self.options.iter().any(|option| option.0 == value),
             Form::Text => value <= LONGEST_TEXT,
+            Form::Custom => true,
             _ => (self.range.min..=self.range.max).contains(&value),
         }
     }
@@ -179,7 +191,10 @@ impl Node {
     }
 
     pub(crate) fn has_keys(&self) -> bool {
-        matches!(self.kind, Kind::Rows(Rows::KeyedLoop | Rows::Groups | Rows::KeyedList))
+        matches!(
+            self.kind,
+            Kind::Rows(Rows::KeyedLoop | Rows::Groups | Rows::KeyedList | Rows::ListOfLines)
+        )
     }
 
     pub(crate) fn shares_call_site(&self, other: &Self) -> bool {

@@ -25,6 +25,9 @@ pub(crate) enum Change {
     Back,
     Home,
     Open,
+    Focus,
+    CancelEdit,
+    ConfirmEdit,
 }
 
 /// Where a change is tried, until it fits. Most are aimed, or they would seldom meet an edit.
@@ -78,6 +81,9 @@ impl Changer {
             (Change::Back, _) => *navigation = Some(Navigation::Back),
             (Change::Home, _) => *navigation = Some(Navigation::Home),
             (Change::Open, _) => *navigation = Some(Navigation::Open(app.levels_to(id).leak())),
+            (Change::Focus, _) => *navigation = Some(Navigation::Focus(id)),
+            (Change::CancelEdit, _) => *navigation = Some(Navigation::CancelEdit),
+            (Change::ConfirmEdit, _) => *navigation = Some(Navigation::ConfirmEdit),
             (Change::ToggleEnabled, _) if can_disable => node.is_enabled ^= true,
             (Change::ToggleDialog, Kind::Dialog { is_up, .. }) => *is_up ^= true,
             (Change::Value(number), Kind::Editor(editor)) => editor.set(*number),

@@ -39,8 +39,12 @@ pub(crate) fn prospect(was: &Node, now: &Node, id: Id, is_level: bool) -> Prospe
         let fate = match after.kind {
             _ if !child.is_enabled => Fate::Ends,
             Kind::Rows(Rows::Twins) if growth != 0 && now.is_twin(child.id) => Fate::MayEnd,
-            Kind::Rows(Rows::Loop | Rows::Twins) if alike(before) != alike(after) => Fate::Ends,
-            Kind::Rows(Rows::KeyedList) if has_moved => Fate::Ends,
+            Kind::Rows(Rows::Loop | Rows::Twins | Rows::Line | Rows::Loose)
+                if alike(before) != alike(after) =>
+            {
+                Fate::Ends
+            }
+            Kind::Rows(Rows::KeyedList | Rows::ListOfLines) if has_moved => Fate::Ends,
             Kind::Rows(Rows::Lists) if growth != 0 => Fate::MayEnd,
             Kind::Pages if growth != 0 && new[first - 1].has_keys() => Fate::MayEnd,
             Kind::Rows(Rows::List) | Kind::Pages if growth != 0 => {
@@ -54,7 +58,11 @@ pub(crate) fn prospect(was: &Node, now: &Node, id: Id, is_level: bool) -> Prospe
         let is_lost = match after.kind {
             Kind::Rows(Rows::Twins) => is_reshaped && now.is_twin(child.id),
             Kind::Rows(Rows::Lists) => is_reshaped,
-            Kind::Rows(Rows::List | Rows::KeyedList) | Kind::Pages if is_level => is_reshaped,
+            Kind::Rows(Rows::List | Rows::KeyedList | Rows::ListOfLines) | Kind::Pages
+                if is_level =>
+            {
+                is_reshaped
+            }
             Kind::Pages => has_moved,
             _ => false,
         };

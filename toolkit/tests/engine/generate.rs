@@ -9,7 +9,7 @@ use proptest::sample::select;
 
 use crate::app::{Editor, Form, Kind, Limits, Node, OPTION_NAMES, Rows};
 use crate::change::{Aim, Change};
-use crate::screen::{DIM_MS, HOME_MS, SHORTCUT};
+use crate::screen::{DIM_MS, HOME_MS, HOTKEY, SHORTCUT};
 
 const ENTER: Step = Step::Key(Event::Enter);
 
@@ -50,7 +50,8 @@ pub(crate) fn case() -> impl Strategy<Value = Case> {
 /// Single steps, and short runs that chance alone would seldom put together.
 fn steps() -> impl Strategy<Value = Vec<Step>> {
     let moves = || select(&[Event::Up, Event::Down, Event::CLOCKWISE, Event::COUNTER_CLOCKWISE]);
-    let others = [Event::Back, Event::Hold, Event::Home, Event::Left, Event::Right, SHORTCUT];
+    let others =
+        [Event::Back, Event::Hold, Event::Home, Event::Left, Event::Right, SHORTCUT, HOTKEY];
     let aimed = || {
         let aim = prop_oneof![
             5 => Just(Aim::Focus(0)),
@@ -108,6 +109,7 @@ fn change() -> impl Strategy<Value = Change> {
         2 => pair().prop_map(|(index, place)| Change::Duplicate(index, place)),
         2 => (index(), new).prop_map(|(place, new)| Change::Insert(place, new)),
         2 => select(vec![Change::Back, Change::Home, Change::Open]),
+        3 => select(vec![Change::Focus, Change::CancelEdit, Change::ConfirmEdit]),
     ]
 }
 
@@ -132,16 +134,30 @@ fn page(depth: u32) -> BoxedStrategy<Node> {
 }
 
 fn menu(depth: u32) -> BoxedStrategy<Vec<Node>> {
-    use Rows::{Groups, KeyedList, KeyedLoop, List, Lists, Loop, Twins};
-    let style = select(&[Loop, KeyedLoop, Groups, List, KeyedList, Twins, Lists]);
+    use Rows::{Groups, KeyedList, KeyedLoop, Line, List, ListOfLines, Lists, Loop, Loose, Twins};
+    let style = select(&[
+        Loop,
+        KeyedLoop,
+        Groups,
+        List,
+        KeyedList,
+        Twins,
+        Lists,
+        Line,
+        ListOfLines,
+        Loose,
+        Loose,
+    ]);
     let rows = (style, vec(row(depth), 1..4));
-    vec(rows.prop_map(|(style, rows)| Node::new(Kind::Rows(style), rows)), 1..3).boxed()
+    vec(rows.prop_map(|(style, rows)| Node::new(Kind::Rows(style), rows)), 1..4).boxed()
 }
 
 fn row(depth: u32) -> BoxedStrategy<Node> {
-    use Form::{Choice, ChoiceList, Digits, Duration, Number, Slider, Text};
-    let editor =
-        editor(&[Number, Number, Slider, Digits, Duration, Choice, Choice, ChoiceList, Text]);
+    use Form::{Choice, ChoiceList, Custom, Digits, Duration, Float, Number, Slider, Text, Tuner};
+    let editor = editor(&[
+        Number, Number, Slider, Digits, Duration, Choice, Choice, ChoiceList, Text, Tuner, Float,
+        Custom,
+    ]);
     let leaf = prop_oneof![12 => editor, 1 => Just(Node::new(Kind::Action, vec![]))];
     let Some(below) = depth.checked_sub(1) else { return sometimes_disabled(leaf).boxed() };
     sometimes_disabled(prop_oneof![

@@ -164,7 +164,7 @@ fn a_panel_that_was_drawn_once_does_what_a_drawn_one_does_even_with_readers_in_p
 #[test]
 fn the_cases_reach_every_situation_that_the_invariants_are_about() {
     // One that was never reached may be missing from the tally.
-    const SITUATIONS: usize = 22;
+    const SITUATIONS: usize = 27;
     let Tally(counts) = &PLAYED.1;
     println!("{counts:#?}");
     assert!(counts.len() == SITUATIONS && counts.values().all(|&count| count >= 5));

@@ -2,7 +2,7 @@
 
 use monoui::{Event, Panel, Response};
 
-use crate::app::{Form, Id, Kind, Node};
+use crate::app::{Form, Id, Kind, Node, Rows};
 use crate::fate::{Fate, prospect};
 use crate::screen::{Heard, Navigation, SHORTCUT};
 use crate::values::{Values, check_direction, rise};
@@ -81,6 +81,10 @@ impl Model {
         };
         if let (None, Some(id)) = (self.edit, entered) {
             tally.count("edits begun");
+            let is_in = |style| matches!(call.after.path(id)[..], [.., rows, _] if rows.kind == Kind::Rows(style));
+            tally.count_if(is_in(Rows::Loose), "edits begun among loose controls");
+            tally.count_if(is_in(Rows::Line), "edits begun in a line");
+            tally.count_if(is_in(Rows::ListOfLines), "edits begun in a list of lines");
             self.edit = Some(id);
             self.values = call.after.editor(id).map(Values::new);
             self.values.iter_mut().for_each(|values| values.is_unspecified = is_unsure);
@@ -196,7 +200,17 @@ impl Model {
         };
         // A commit shows that the edit went on until the key.
         check_fate(call, id, prospect.fate, end.is_some_and(|end| end != End::Committed))?;
-        ensure!(commits == 0 || call.is_enter(), Invariant::OneEnd, "#{id} committed unasked");
+        let is_confirmed = call.navigation == Some(Navigation::ConfirmEdit);
+        let is_asked = call.is_enter() || is_confirmed;
+        ensure!(commits == 0 || is_asked, Invariant::OneEnd, "#{id} committed unasked");
+        let is_cancelled =
+            matches!(call.navigation, Some(Navigation::CancelEdit | Navigation::Focus(_)));
+        ensure!(
+            !is_cancelled || commits == 0 && end.is_some(),
+            Invariant::OneEnd,
+            "#{id} outlived its cancel"
+        );
+        tally.count_if(is_confirmed && commits == 1, "edits confirmed from code");
 
         let editors = call.was.editor(id).zip(call.now.editor(id));
         let is_excused = !prospect.is_followed

@@ -7,16 +7,14 @@ use embedded_graphics::geometry::Size;
 use monoui::Event;
 use monoui::inspect::Glass;
 
-use crate::app::{Form, Id, Kind, Node};
+use crate::app::{Form, Id, Kind, Node, Rows};
 use crate::change::Changer;
 use crate::device::{Device, Frame};
 use crate::fate::{Fate, prospect};
 use crate::generate::{Case, Step};
 use crate::model::{Call, Model};
-use crate::screen::{DIM_MS, HOME_MS, Heard};
+use crate::screen::{DIM_MS, HOME_MS, HOTKEY, Heard};
 use crate::{Checked, Fault, Invariant, Tally, ensure};
-
-const GLASS: Glass = Glass::Cells(Size::new(20, 4));
 
 struct Run<'t> {
     device: Device,
@@ -38,7 +36,7 @@ pub(crate) fn play(case: &Case, tally: &mut Tally) -> Checked {
         match *step {
             Step::Key(key) => run.call(Some(key), None)?,
             Step::View => run.call(None, None)?,
-            Step::Frame => run.call(None, Some(GLASS))?,
+            Step::Frame => run.call(None, Some(glass_for(&run.device.app)))?,
             Step::Wait(ms) => run.device.now += ms,
             Step::Change(ref change, aim) => changer.apply(change, aim, &mut run.device),
         }
@@ -54,7 +52,7 @@ impl Run<'_> {
             (self.device.screen.navigation, self.device.now - self.last_key_at);
         let is_dark = self.device.panel.is_dimmed() && navigation.is_none();
         let has_dialog = raised(&now).next().is_some();
-        let key = event.filter(|_| !is_dark && !has_dialog);
+        let key = event.filter(|&event| !is_dark && !has_dialog && event != HOTKEY);
         // A panel may have dimmed within this call, or a dialog gone that is still on the glass.
         let is_key_certain =
             idle < DIM_MS && navigation.is_none() && raised(&self.was).count() == 0;
@@ -68,6 +66,13 @@ impl Run<'_> {
             None => self.device.view(glass),
         };
         frame.iter().try_for_each(check_drawing)?;
+        let hotkeys = log.iter().filter(|&&heard| heard == Heard::Hotkey).count();
+        ensure!(
+            hotkeys == usize::from(event == Some(HOTKEY)),
+            Invariant::Press,
+            "{hotkeys} hotkeys"
+        );
+        self.tally.count_if(hotkeys == 1 && self.model.edit.is_some(), "hotkeys in an edit");
         let (was, after, panel) = (&self.was, &self.device.app, &self.device.panel);
         let (log, may_time_out) = (&log, idle >= HOME_MS);
         let call = Call {
@@ -185,11 +190,19 @@ impl Run<'_> {
     }
 }
 
+/// Four lines for a menu, beside the controls outside it.
+fn glass_for(app: &Node) -> Glass {
+    let loose = |node: &&Node| node.kind == Kind::Rows(Rows::Loose);
+    let lines_in =
+        |menu: &&Node| menu.children.iter().filter(loose).flat_map(|it| &it.children).count();
+    Glass::Cells(Size::new(20, 4 + app.all().iter().map(lines_in).max().unwrap_or(0) as u32))
+}
+
 fn check_drawing(frame: &Frame) -> Checked {
     for heard in &frame.log {
         let is_event = match *heard {
             Heard::Response(_, it) => it.changed() || it.committed() || it.cancelled(),
-            Heard::Written(_) | Heard::Opened(_) | Heard::Closing(_) => true,
+            Heard::Written(_) | Heard::Hotkey | Heard::Opened(_) | Heard::Closing(_) => true,
             Heard::Pass | Heard::Body(_) | Heard::Content(_) => false,
         };
         ensure!(!is_event, Invariant::Drawing, "drawing gave {heard:?}");

@@ -1,6 +1,7 @@
 //! The screen function of a generated application, which logs what each control hears.
 
-use monoui::{Event, PinLock, Range, Response, Ui};
+use monoui::heapless::String;
+use monoui::{CustomEditor, Event, Number, PinLock, Range, Response, Ui};
 
 use crate::app::{Editor, Form, Id, Kind, Limits, Node, Rows};
 
@@ -8,6 +9,7 @@ pub(crate) const DIM_MS: u32 = 10_000;
 pub(crate) const HOME_MS: u32 = 30_000;
 /// What opens a `screen_on`.
 pub(crate) const SHORTCUT: Event = Event::Char('m');
+pub(crate) const HOTKEY: Event = Event::F1;
 /// Added to a duration's value and range, since seconds cannot be negative.
 pub(crate) const DURATION_ZERO: i32 = 200;
 
@@ -17,6 +19,7 @@ pub(crate) enum Heard {
     Pass,
     Response(Id, Response),
     Written(Id),
+    Hotkey,
     Opened(Id),
     Closing(Id),
     /// The body of a level ran.
@@ -30,6 +33,9 @@ pub(crate) enum Navigation {
     Back,
     Home,
     Open(&'static [Id]),
+    Focus(Id),
+    CancelEdit,
+    ConfirmEdit,
 }
 
 #[derive(Default)]
@@ -49,9 +55,14 @@ impl Screen {
             Some(Navigation::Back) => ui.back(),
             Some(Navigation::Home) => ui.home(),
             Some(Navigation::Open(keys)) => ui.open(keys),
+            Some(Navigation::Focus(key)) => ui.focus(key),
+            Some(Navigation::CancelEdit) => ui.cancel_edit(),
+            Some(Navigation::ConfirmEdit) => ui.confirm_edit(),
             None => {}
         }
         app.children.iter_mut().for_each(|part| self.part(ui, part));
+        // Last, so that all else has had its chance to take the key.
+        self.log.extend(ui.hotkey(HOTKEY).then_some(Heard::Hotkey));
     }
 
     fn part(&mut self, ui: &mut Ui, node: &mut Node) {
@@ -69,9 +80,11 @@ impl Screen {
                     self.part(ui, page);
                 }
             }),
-            Kind::Menu => {
-                ui.enabled(node.is_enabled).group(0, |ui| ui.menu("", |ui| self.menu(ui, node)));
-            }
+            Kind::Menu => ui.enabled(node.is_enabled).group(0, |ui| {
+                ui.row(|ui| self.loose(ui, node, 0..1));
+                ui.menu("", |ui| self.menu(ui, node));
+                self.loose(ui, node, 1..u32::MAX);
+            }),
             Kind::Reader => ui.reader("1\n2\n3\n4\n5\n6"),
             Kind::Editor(editor) => self.editor(ui, node.id, "", editor),
             _ => self.rows(ui, node),
@@ -94,19 +107,50 @@ impl Screen {
     /// the panel tells one page's rows from another's.
     fn menu(&mut self, ui: &mut Ui, menu: &mut Node) {
         for (place, rows) in (0..).zip(&mut menu.children) {
-            ui.enabled(rows.is_enabled).group(place, |ui| self.rows(ui, rows));
+            if menu.kind != Kind::Menu || rows.kind != Kind::Rows(Rows::Loose) {
+                ui.enabled(rows.is_enabled).group(place, |ui| self.rows(ui, rows));
+            }
         }
+    }
+
+    fn loose(&mut self, ui: &mut Ui, menu: &mut Node, places: std::ops::Range<u32>) {
+        for (place, rows) in (0..).zip(&mut menu.children) {
+            if rows.kind == Kind::Rows(Rows::Loose) && places.contains(&place) {
+                ui.enabled(rows.is_enabled).group(place, |ui| {
+                    rows.children.iter_mut().for_each(|row| self.control(ui, row));
+                });
+            }
+        }
+    }
+
+    /// Where `ui.menu` would be no row, a submenu is a screen with a menu.
+    fn control(&mut self, ui: &mut Ui, node: &mut Node) {
+        if node.kind != Kind::Submenu {
+            return self.row(ui, node, None);
+        }
+        let label = &format!("#{}", node.id);
+        ui.enabled(node.is_enabled).screen(label, |ui| ui.menu("", |ui| self.level(ui, node)));
     }
 
     fn rows(&mut self, ui: &mut Ui, node: &mut Node) {
         let (Kind::Rows(style), rows) = (&node.kind, &mut node.children) else { unreachable!() };
         let mut add = |ui: &mut Ui, row: &mut Node| match style {
             Rows::KeyedLoop | Rows::KeyedList => self.row(ui.key(row.id), row, None),
+            Rows::Line | Rows::Loose => self.control(ui, row),
+            Rows::ListOfLines => ui.key(row.id).line("", |ui| {
+                _ = ui.enabled(row.is_enabled).action("");
+                self.control(ui, row);
+            }),
             Rows::Groups => ui.group(row.id, |ui| self.row(ui, row, None)),
             _ => self.row(ui, row, (*style == Rows::Twins).then_some(node.id)),
         };
         match style {
-            Rows::List | Rows::KeyedList => ui.list(rows.len(), |ui, i| add(ui, &mut rows[i])),
+            Rows::List | Rows::KeyedList | Rows::ListOfLines => {
+                ui.list(rows.len(), |ui, i| add(ui, &mut rows[i]))
+            }
+            Rows::Line | Rows::Loose => {
+                ui.line("", |ui| rows.iter_mut().for_each(|row| add(ui, row)))
+            }
             Rows::Lists => rows.iter_mut().for_each(|row| ui.list(1, |ui, _| add(ui, row))),
             _ => rows.iter_mut().for_each(|row| add(ui, row)),
         }
@@ -140,6 +184,15 @@ impl Screen {
             Form::Number => ui.number(label, value, range(editor.range, |end| end)),
             Form::Slider => ui.slider(label, value, range(editor.range, |end| end)),
             Form::Digits => ui.digits(label, value, range(editor.range, |end| end)),
+            Form::Tuner => ui.tuner(label, value, range(editor.range, |end| end)),
+            Form::Custom => ui.custom(label, value, &Counter),
+            Form::Float => {
+                let to_float = |hundredths| hundredths as f32 / 100.0;
+                let mut float = to_float(old);
+                let response = ui.number(label, &mut float, range(editor.range, to_float));
+                *value = (float * 100.0).round() as i32;
+                response
+            }
             Form::Adjust => ui.adjust(value, range(editor.range, |end| end)),
             Form::Choice => ui.choice(label, value, &editor.options),
             Form::ChoiceList => ui.choice_list(label, value, &editor.options),
@@ -151,7 +204,7 @@ impl Screen {
                 response
             }
             Form::Text => {
-                let mut text: heapless::String<40> = (0..old).map(|_| 'x').collect();
+                let mut text: String<40> = (0..old).map(|_| 'x').collect();
                 let response = ui.text(label, &mut text, "x");
                 *value = text.len() as i32;
                 response
@@ -166,7 +219,23 @@ impl Screen {
     }
 }
 
-fn range<T: monoui::Integer>(limits: Limits, convert: impl Fn(i32) -> T) -> Range<T> {
+struct Counter;
+
+impl CustomEditor for Counter {
+    type Value = i32;
+
+    fn handle(&self, draft: &mut i32, _cursor: &mut u8, event: Event) -> bool {
+        *draft += crate::values::rise(event);
+        event == Event::Enter
+    }
+
+    fn write(&self, value: i32, _cursor: u8, text: &mut String<32>) -> std::ops::Range<usize> {
+        text.push_str(&Number::new(value).text()).unwrap();
+        0..0
+    }
+}
+
+fn range<T: monoui::Numeric>(limits: Limits, convert: impl Fn(i32) -> T) -> Range<T> {
     let range = Range::new(convert(limits.min), convert(limits.max)).step(limits.step as u32);
     if limits.wraps { range.wrapping() } else { range }
 }

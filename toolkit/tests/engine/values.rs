@@ -5,7 +5,7 @@ use monoui::Event;
 use crate::app::{Editor, Form, Limits};
 use crate::device::Frame;
 use crate::model::{Call, End};
-use crate::screen::DURATION_ZERO;
+use crate::screen::{DURATION_ZERO, Navigation};
 use crate::{Checked, Invariant, ensure};
 
 pub(crate) struct Values {
@@ -87,6 +87,12 @@ impl Values {
         end: Option<End>,
     ) -> Checked {
         let (old, has_new_range) = (editor.value, was.range != editor.range);
+        // Code that confirms a text also takes the letter on offer, which its length does not tell.
+        let may_add = editor.form == Form::Text && call.navigation == Some(Navigation::ConfirmEdit);
+        if may_add && end == Some(End::Committed) && self.has_had_key {
+            let with_offer = |length: i32| if value == length + 1 { value } else { length };
+            (self.shown, self.draft) = (self.shown.map(with_offer), self.draft.map(with_offer));
+        }
         if let (Some(End::Committed), Some(shown)) = (end, self.shown) {
             ensure!(value == shown, Invariant::Steps, "the glass showed {shown}, not {value}");
         }
@@ -161,9 +167,12 @@ fn stepped(editor: &Editor, draft: i32, key: Event) -> Option<i32> {
     match editor.form {
         _ if rise == 0 => None,
         Form::Choice => option_at(rise),
+        Form::Custom => Some(draft + rise),
         // Up goes up a list, and a clockwise turn goes down it.
         Form::ChoiceList => option_at(if matches!(key, Event::Turn(_)) { rise } else { -rise }),
-        Form::Number | Form::Slider if editor.is_live && (min + 1..max).contains(&draft) => {
+        Form::Number | Form::Slider | Form::Float
+            if editor.is_live && (min + 1..max).contains(&draft) =>
+        {
             let steps = (draft - min + if rise > 0 { step } else { -1 }) / step;
             Some(max.min(min + steps * step))
         }
@@ -183,6 +192,6 @@ fn read(editor: &Editor, frame: &Frame) -> Option<i32> {
             let (minutes, seconds) = text?.split_once(':')?;
             Some(minutes.parse::<i32>().ok()? * 60 + seconds.parse::<i32>().ok()? - DURATION_ZERO)
         }
-        _ => text?.parse().ok(),
+        _ => text?.replace('.', "").parse().ok(),
     }
 }

@@ -1,10 +1,13 @@
 //! Screens as a user writes them, driven by keys and read back as pictures.
 
 mod changes;
+mod controls;
 mod dialogs;
 mod editors;
 mod fields;
+mod floats;
 mod identity;
+mod keys;
 mod layout;
 mod live_edits;
 mod menus;
@@ -12,6 +15,10 @@ mod navigation;
 mod plan;
 mod properties;
 mod rig;
+mod routes;
+mod steps;
+mod still;
+mod tables;
 mod text;
 mod ways_out;
 mod widgets;

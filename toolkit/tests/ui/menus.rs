@@ -282,13 +282,12 @@ fn any_part_or_layout_in_a_menu_is_a_row() {
 }
 
 #[test]
-fn a_row_outside_a_menu_and_a_second_menu_are_refused() {
+fn a_control_in_a_read_only_row_and_a_second_menu_are_refused() {
     let mut rig = Rig::new(false, |ui, fan| {
-        ui.toggle("Fan", fan);
-        ui.menu("", |ui| _ = ui.action("One"));
+        ui.menu("", |ui| ui.row(|ui| _ = ui.toggle("Fan", fan)));
         ui.menu("", |ui| _ = ui.action("Two"));
     });
-    assert_eq!(rig.keys("enter").lines(10, 3), ["(Fan)  Off", "One       ", "          "]);
+    assert_eq!(rig.keys("enter").lines(11, 2), [">(Fan)  Off", "           "]);
     let mut refusals =
         rig.notes(10, 3, |note| if let Note::Refusal(why) = note { Some(why) } else { None });
     refusals.dedup();

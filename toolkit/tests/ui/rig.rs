@@ -146,6 +146,8 @@ fn event(word: &str) -> Event {
         "hold" => Event::Hold,
         "cw" => Event::CLOCKWISE,
         "ccw" => Event::COUNTER_CLOCKWISE,
+        "f1" => Event::F1,
+        "f2" => Event::F2,
         "erase" => Event::Char('\u{8}'),
         _ => panic!("no key is called {word}"),
     }

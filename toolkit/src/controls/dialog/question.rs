@@ -14,9 +14,11 @@ impl Ui<'_> {
         let mut is_yes = 0;
         let edited = self.edit(row, label, &mut is_yes, &mut Question);
         self.draw_label(row, label);
-        if edited.editing() && self.is_drawing() {
+        if edited.editing()
+            && let Some(area) = self.editor_area()
+        {
             let answer = Question::answer(self.draft());
-            self.draw_notice(self.menu_area(), Kind::Question, answer, label, question);
+            self.draw_notice(area, Kind::Question, answer, label, question);
         }
         let has_ended = edited.committed() || edited.cancelled();
         let outcome = if is_yes == 1 { Response::COMMITTED } else { Response::CANCELLED };
@@ -39,7 +41,7 @@ impl Question {
 
 impl Editor for Question {
     fn begin(&mut self, _value: u32) -> Draft {
-        Draft { covers_menu: true, ..Draft::new(0) }
+        Draft::new(0).covering()
     }
 
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {

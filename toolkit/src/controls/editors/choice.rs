@@ -86,7 +86,7 @@ impl Ui<'_> {
         labels: &dyn Fn(u32) -> Option<&'l str>,
         is_chosen: &dyn Fn(u32) -> bool,
     ) {
-        if self.painter().takes_notes() && row.is_shown() {
+        if self.takes_notes_of(row) {
             for (index, label) in (0..).map_while(|index| Some((index, labels(index)?))) {
                 self.painter().note(Note::Option { label, is_chosen: is_chosen(index) });
             }
@@ -108,7 +108,7 @@ impl Editor for Ring<'_> {
 
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {
         if event.rise() != 0 {
-            let ring = Span { min: 0, max: self.0.count().saturating_sub(1), step: 1, wraps: true };
+            let ring = Span::ring(self.0.count().saturating_sub(1));
             // From a value that is no option, any step goes to the last.
             let place = self.0.place(draft).map_or(ring.max, |place| ring.stepped(place, event));
             self.0.move_to(draft, place);

@@ -7,9 +7,8 @@ use super::marked::{Marked, Parted};
 use super::with_ordinal;
 use crate::engine::Response;
 use crate::inspect::RowKind;
-use crate::paint::Reading;
 use crate::ui::{Row, Ui};
-use crate::value::{Date, Integer, IntoRange, POWERS_OF_TEN, Scale, ShortText, Time};
+use crate::value::{AmPm, Date, IntoRange, Numeric, POWERS_OF_TEN, Scale, ShortText, Time};
 
 const MINUTE: u32 = 60;
 const HOUR: u32 = 60 * MINUTE;
@@ -62,7 +61,7 @@ impl Ui<'_> {
     /// ```
     #[track_caller]
     #[inline(always)]
-    pub fn digits<T: Integer>(
+    pub fn digits<T: Numeric>(
         &mut self,
         label: &str,
         value: &mut T,
@@ -104,6 +103,28 @@ impl Ui<'_> {
         let response = self.here().fields_row(label, &mut seconds, &fields, "");
         *time = Time::from_seconds(seconds);
         response
+    }
+
+    /// Like [`time`](Self::time), on a 12-hour clock. The hour goes on from AM to PM.
+    ///
+    /// ```
+    /// let mut time = monoui::Time::new(11, 30, 0).unwrap();
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.menu("Clock", |ui| {
+    ///     ui.am_pm("Wake", &mut time);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │Wake    11:30 AM│
+    /// // 16x1 cells, after Enter, Up:
+    /// // │Wake   >12:30 PM│
+    /// # ");
+    /// ```
+    #[track_caller]
+    #[inline(always)]
+    pub fn am_pm(&mut self, label: &str, time: &mut Time) -> Response {
+        self.row_here(|ui| ui.am_pm_row(label, time))
     }
 
     /// A row that edits a length of time, kept in seconds.
@@ -212,16 +233,26 @@ impl Ui<'_> {
         let fields = digits.get(unused..).unwrap_or_default();
         let fields = Fields { span, zero, decimals: style.decimals, ..Fields::up_to(fields, 0) };
         let row = self.begin_row(label, RowKind::Fields);
-        let response = self.edit(row, label, value, &mut { fields });
-        self.note_range(row, scale);
-        if response.editing() {
+        let response = self.edit_scaled(row, label, value, scale, &mut { fields });
+        if self.shows_draft(response, *value, scale) {
             self.draw_fields(row, label, &fields, None, style.unit);
         } else if row.is_shown() {
-            self.draw_reading(
-                row,
-                label,
-                Reading::number(&scale.number(*value).text(), style.unit),
-            );
+            self.draw_number(row, label, &scale.number(scale.ordinal(*value)).text(), style.unit);
+        }
+        response
+    }
+
+    fn am_pm_row(&mut self, label: &str, time: &mut Time) -> Response {
+        let (mut seconds, mut fields) = (time.to_seconds(), Fields::up_to(&CLOCK, 24 * HOUR - 1));
+        let row = self.begin_row(label, RowKind::Fields);
+        let response = self.edit(row, label, &mut seconds, &mut fields);
+        *time = Time::from_seconds(seconds);
+        if row.is_shown() {
+            let shown = AmPm(Time::from_seconds(self.shown(response, seconds)));
+            let text = shown.text();
+            let colon = text.len().saturating_sub(3);
+            let mark = if self.draft().cursor == 0 { 0..colon } else { colon + 1..text.len() };
+            self.draw_marked(row, label, &text, shown.unit(), response.editing().then_some(mark));
         }
         response
     }
@@ -247,10 +278,11 @@ impl Ui<'_> {
         label: &str,
         value: &mut u32,
         fields: &Fields,
-        unit: &str,
+        unit: &'static str,
     ) -> Response {
         let row = self.begin_row(label, RowKind::Fields);
         let response = self.edit(row, label, value, &mut { *fields });
+        self.note_if_reversed(row, fields.span);
         self.draw_fields(row, label, fields, (!response.editing()).then_some(*value), unit);
         response
     }
@@ -262,7 +294,7 @@ impl Ui<'_> {
         label: &str,
         fields: &Fields,
         value: Option<u32>,
-        unit: &str,
+        unit: &'static str,
     ) {
         if !row.is_shown() {
             return;
@@ -272,6 +304,7 @@ impl Ui<'_> {
         let mark = fields.write(&draft, &mut text);
         self.note_value(row, &text, unit);
         match value {
+            _ if self.draw_big(row, &text, unit, value.is_none().then(|| mark.clone())) => {}
             Some(_) => self.draw_row(row, label, &Parted { text: &text, unit }),
             None => {
                 let is_parted = fields.fields.iter().any(Field::has_sign);

@@ -60,8 +60,7 @@ impl Calendar {
 impl<'a> Fields<'a> {
     /// For a value that goes round from `max` to 0.
     pub(super) const fn up_to(fields: &'a [Field], max: u32) -> Self {
-        let span = Span { min: 0, max, step: 1, wraps: true };
-        Self { fields, span, zero: 0, decimals: 0, fixed: 0, calendar: None }
+        Self { fields, span: Span::ring(max), zero: 0, decimals: 0, fixed: 0, calendar: None }
     }
 
     fn has_sign(&self) -> bool {
@@ -122,7 +121,12 @@ impl<'a> Fields<'a> {
         let step = if is_last && field.digits > 1 && (1..max).contains(&step) { step } else { 1 };
         let is_year = self.calendar.is_some() && index == 0;
         let min = if is_year { divide(self.span.min, field.place).0 } else { 0 };
-        let span = Span { min, max: max - divide(max, step).1, step, wraps: true };
+        let span = Span {
+            min,
+            step,
+            accelerates: self.span.accelerates,
+            ..Span::ring(max - divide(max, step).1)
+        };
         // Scaled to thousands of years or hours, a fast knob would be of no use.
         let slow = if event.rise() > 0 { Event::Up } else { Event::Down };
         let number =
@@ -238,7 +242,7 @@ impl Editor for Fields<'_> {
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {
         let next = draft.cursor.saturating_add(1);
         match event {
-            Event::Enter if draft.cursor >= self.last_cursor() => {
+            Event::Enter if draft.cursor >= self.last_cursor() || draft.is_final() => {
                 let result = self.result(draft);
                 if !draft.is_touched || self.ordinal(draft) == Some(result) {
                     return true;

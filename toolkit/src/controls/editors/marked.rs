@@ -70,6 +70,19 @@ impl<'a> Marked<'a> {
         painter.text_or_start(area, self.unit, Align::Left);
         place
     }
+
+    fn draw_with_cursor(&self, painter: &mut Painter, area: Area, cursor: Cursor) {
+        let place = self.draw_text(painter, area);
+        let last = match self.mark {
+            Mark::Text(text) => text.chars().next_back().map(Cell::new),
+            Mark::Icon(icon) => Some(icon.into()),
+        };
+        if let Some(last) = last
+            && place.width() == self.mark_width(painter.metrics())
+        {
+            painter.put(place.right() - 1, place.y(), last.with_cursor(cursor));
+        }
+    }
 }
 
 impl Widget for Marked<'_> {
@@ -87,16 +100,27 @@ impl Widget for Marked<'_> {
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        let place = self.draw_text(painter, area);
-        let last = match self.mark {
-            Mark::Text(text) => text.chars().next_back().map(Cell::new),
-            Mark::Icon(icon) => Some(icon.into()),
-        };
-        if let Some(last) = last
-            && place.width() == self.mark_width(painter.metrics())
-        {
-            painter.put(place.right() - 1, place.y(), last.with_cursor(Cursor::Underline));
-        }
+        self.draw_with_cursor(painter, area, Cursor::Underline);
+    }
+}
+
+/// The same while the cursor is on its way, and a turn would not change what it is on.
+#[derive(Hash)]
+pub(super) struct Passing<'a>(pub(super) Marked<'a>);
+
+impl Widget for Passing<'_> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        self.0.wish(metrics)
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, mut area: Area) {
+        area.cut_left(1);
+        let mut place = self.0.draw_text(painter, area);
+        painter.fill(place.cut_bottom(1), Ink::Flip);
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.0.draw_with_cursor(painter, area, Cursor::Blink);
     }
 }
 

@@ -1,10 +1,10 @@
 use super::with_ordinal;
 use crate::engine::{Feedback, Response};
 use crate::frame::area::Area;
-use crate::inspect::{Note, RowKind};
+use crate::inspect::RowKind;
 use crate::paint::{Ink, Metrics, Painter, Reading, Widget, Wish};
 use crate::ui::{Row, Ui};
-use crate::value::{Integer, IntoRange, Number, Scale, ShortText, Span, Word};
+use crate::value::{IntoRange, Number, Numeric, Scale, ShortText, Word};
 use crate::widgets::Bar;
 
 impl Ui<'_> {
@@ -36,7 +36,8 @@ impl Ui<'_> {
         self.row_here(|ui| ui.toggle_row(label, value))
     }
 
-    /// A row that edits an integer or a fixed-point number in steps. A fast knob takes longer ones.
+    /// A row that edits an integer, a fixed-point number or an `f32` in steps. A fast knob takes
+    /// longer ones.
     ///
     /// A value outside the range is shown as it is, and the first step brings it to the nearer end.
     /// In a [`live`](Self::live) edit that has to be a step towards the range.
@@ -63,7 +64,7 @@ impl Ui<'_> {
     /// ```
     #[track_caller]
     #[inline(always)]
-    pub fn number<T: Integer>(
+    pub fn number<T: Numeric>(
         &mut self,
         label: &str,
         value: &mut T,
@@ -100,7 +101,7 @@ impl Ui<'_> {
     /// ```
     #[track_caller]
     #[inline(always)]
-    pub fn slider<T: Integer>(
+    pub fn slider<T: Numeric>(
         &mut self,
         label: &str,
         value: &mut T,
@@ -128,35 +129,23 @@ impl Ui<'_> {
 
     #[inline(never)]
     fn number_row(&mut self, label: &str, value: &mut u32, scale: &Scale) -> Response {
-        let row = self.begin_row(label, RowKind::Number);
-        let response = self.edit(row, label, value, &mut { scale.span });
+        let row = self.begin_row(label, RowKind::Number).stepped();
+        let response = self.edit_scaled(row, label, value, scale, &mut { scale.span });
         if row.is_shown() {
-            self.note_range(row, scale);
             let mut text = ShortText::new();
-            scale.number(self.shown(response, *value)).write(&mut text);
-            self.draw_reading(row, label, Reading::number(&text, scale.style.unit));
+            scale.number(self.shown_ordinal(response, *value, scale)).write(&mut text);
+            self.draw_number(row, label, &text, scale.style.unit);
         }
         response
     }
 
     fn slider_row(&mut self, label: &str, value: &mut u32, scale: &Scale) -> Response {
-        let row = self.begin_row(label, RowKind::Number).with_cursor();
-        let response = self.edit(row, label, value, &mut { scale.span });
-        let (value, is_editing) = (self.shown(response, *value), response.editing());
-        self.note_range(row, scale);
+        let row = self.begin_row(label, RowKind::Number).with_cursor().stepped();
+        let response = self.edit_scaled(row, label, value, scale, &mut { scale.span });
+        let (value, is_editing) = (self.shown_ordinal(response, *value, scale), response.editing());
         self.note_number(row, scale.number(value));
         self.draw_row(row, label, &Slider { value, scale, is_editing });
         response
-    }
-
-    #[inline(always)]
-    pub(super) fn note_range(&mut self, row: Row, scale: &Scale) {
-        if self.painter().takes_notes() && row.is_shown() {
-            let Span { min, max, step, .. } = scale.span;
-            let steps = (max - min).div_ceil(step.max(1));
-            let (min, max) = (scale.number(min), scale.number(max));
-            self.painter().note(Note::Range { min, max, step: scale.step(), steps });
-        }
     }
 
     fn note_number(&mut self, row: Row, number: Number) {
@@ -198,7 +187,7 @@ impl Widget for Slider<'_> {
         }
         area.cut_right(metrics.pick(3, 1));
         if area.width() >= 2 * metrics.cell_width() {
-            painter.draw(area, Bar::from_span(self.value, self.scale.span, self.scale.zero));
+            painter.draw(area, Bar::on_scale(self.value, self.scale));
         }
     }
 

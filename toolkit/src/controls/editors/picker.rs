@@ -173,7 +173,7 @@ struct One<'a> {
 
 impl Editor for One<'_> {
     fn begin(&mut self, mark: u32) -> Draft {
-        Draft { covers_menu: true, ..self.options.begin(mark) }
+        self.options.begin(mark).covering()
     }
 
     fn follow(&mut self, draft: &mut Draft) {
@@ -198,10 +198,13 @@ struct Many {
 
 impl Editor for Many {
     fn begin(&mut self, mask: u32) -> Draft {
-        Draft { covers_menu: true, ..Draft::new(mask) }
+        Draft::new(mask).covering()
     }
 
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {
+        if draft.is_final() {
+            return true;
+        }
         draft.cursor = moved(draft.cursor.into(), self.count.into(), self.wraps, event) as u8;
         if event == Event::Enter && draft.cursor < self.count {
             (draft.value, draft.is_touched) = (draft.value ^ 1 << draft.cursor, true);

@@ -5,7 +5,7 @@ use crate::engine::path::Door;
 use crate::input::event::Event;
 use crate::inspect::{Refusal, RowKind};
 use crate::paint::{Icon, Reading};
-use crate::ui::{Row, Ui};
+use crate::ui::{Row, Screen, Title, Ui};
 use crate::value::arithmetic::divide;
 use crate::value::{Seconds, ShortText, Span, Word};
 
@@ -90,6 +90,7 @@ impl PinLock {
 pub struct Gate<'u, 'a> {
     ui: &'u mut Ui<'a>,
     title: &'u str,
+    look: Option<Title>,
     is_open: bool,
     response: Response,
 }
@@ -100,9 +101,10 @@ impl Gate<'_, '_> {
     /// The response is committed for a right PIN, and cancelled for a wrong one or none.
     pub fn menu(self, body: impl FnOnce(&mut Ui)) -> Response {
         if self.is_open {
-            let outer = self.ui.begin_rows(self.title);
-            body(self.ui);
-            self.ui.end_menu(outer);
+            let mut body = Some(body);
+            self.ui.guarded_menu(self.title, self.look, &mut |ui: &mut Ui| {
+                body.take().into_iter().for_each(|body| body(ui));
+            });
         }
         self.response
     }
@@ -135,14 +137,16 @@ impl<'a> Ui<'a> {
     #[track_caller]
     #[inline(always)]
     pub fn pin<'u>(&'u mut self, label: &'u str, lock: &mut PinLock) -> Gate<'u, 'a> {
+        let look = self.title_look();
         let (is_open, response) = self.here().pin_row(label, lock);
-        Gate { ui: self, title: label, is_open, response }
+        Gate { ui: self, title: label, look, is_open, response }
     }
 
     fn pin_row(&mut self, label: &str, lock: &mut PinLock) -> (bool, Response) {
         let row = self.begin_row(label, RowKind::Pin);
         let locked_ms = lock.locked_ms(self.now());
-        if self.is_open(row, Door::Pin, label) {
+        let door = if row.is_outside_menu() { Door::PinScreen } else { Door::Pin };
+        if self.is_open(row, door, label) {
             return (true, Response::NONE);
         }
         if self.is_at_depth_limit() {
@@ -154,7 +158,7 @@ impl<'a> Ui<'a> {
         let edited = self.edit(row, label, &mut code, &mut entry);
         let is_right = edited.committed() && lock.try_code(code, self.now());
         if is_right {
-            self.open_level(Door::Pin, label);
+            self.open_level(door, label);
         }
         if locked_ms > 0 {
             self.draw_lockout(row, label, locked_ms);
@@ -172,9 +176,24 @@ impl<'a> Ui<'a> {
         (false, row.response() | response | Response::EDITING.when(edited.editing()))
     }
 
+    /// Outside a menu it has no area to share, so it takes the whole glass.
+    fn guarded_menu(&mut self, title: &str, look: Option<Title>, body: Screen) {
+        let mut menu = |ui: &mut Ui| {
+            if ui.is_in_menu() || ui.claim_screen() {
+                let outer = ui.begin_rows(title, look);
+                body.run(ui);
+                ui.end_menu(outer);
+            }
+        };
+        if self.is_in_menu() { menu(self) } else { self.enter_screen(&mut menu) }
+    }
+
     /// Takes turns between the word and the time that is left, two seconds each.
     fn draw_lockout(&mut self, row: Row, label: &str, locked_ms: u32) {
-        if row.is_shown() {
+        if row.is_shown() && self.is_still() {
+            self.redraw_in(locked_ms);
+            self.draw_reading(row, label, Reading::words(self.word(Word::Locked)));
+        } else if row.is_shown() {
             let (seconds, ms) = divide(locked_ms - 1, 1000);
             self.redraw_in(ms + 1);
             let left = Seconds(seconds + 1).text();
@@ -219,10 +238,12 @@ impl Editor for Entry {
     }
 
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {
-        const DIGIT: Span = Span { min: 0, max: 9, step: 1, wraps: true };
+        const DIGIT: Span = Span::ring(9);
         let is_last = draft.cursor >= self.digits - 1;
         match event {
             Event::Enter if is_last => return true,
+            // With digits missing, it would only count as a wrong try.
+            Event::Enter if draft.is_final() => {}
             Event::Enter | Event::Right if !is_last => Self::next_digit(draft),
             Event::Left | Event::Char('\u{8}') => {
                 // A typed last digit is still under the cursor.

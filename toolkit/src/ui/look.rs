@@ -1,0 +1,251 @@
+//! The looks of a control other than a label with its value.
+
+use core::hash::{Hash, Hasher};
+
+use super::Row;
+use crate::frame::area::{Align, Area};
+use crate::layout::Window;
+use crate::paint::{Digest, FocusStyle, Ink, Metrics, Painter, Part, Widget, Wish};
+use crate::ui::Ui;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Look {
+    Unlabelled,
+    Big,
+    Button,
+}
+
+/// What the marks of a control have to show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum State {
+    Disabled,
+    Idle,
+    Focused,
+    Edited,
+}
+
+impl Ui<'_> {
+    /// Shows only the value of the next control. Its label still names it in tests and the manual.
+    ///
+    /// It is as wide as its value, so give it a [`size`](Self::size) if its neighbours must not move.
+    ///
+    /// ```
+    /// use monoui::Range;
+    ///
+    /// let (mut volts, mut is_on) = (120_u16, false);
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.row(|ui| {
+    ///     ui.unlabelled().number("Voltage", &mut volts, Range::new(0, 300).decimals(1).unit("V"));
+    ///     ui.unlabelled().toggle("Output", &mut is_on);
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │>12.0V  Off     │
+    /// // 64x10 dots:
+    /// // │████▀████▀▀▀██████████▀███▀███▀███         ▄▄▄    ▄▄    ▄▄      │
+    /// // │██▀▄ ███▄███ ███████▀▄█▄▀█ ███ ███        █   █  █  ▀  █  ▀     │
+    /// // │████ ████▀▄▄████████ ███ ██ █ ████        █   █ ▀█▀▀  ▀█▀▀      │
+    /// // │██▀▀ ▀▀█ ▀▀▀▀██  ████▄▀▄███▄▀▄████        ▀▄▄▄▀  █     █        │
+    /// // │██████████████████████████████████                              │
+    /// // 16x1 cells, after Enter, Up:
+    /// // │=12.1V  Off     │
+    /// // 64x10 dots:
+    /// // │    ▄    ▄▄▄          ▄   ▄   ▄            ▄▄▄    ▄▄    ▄▄      │
+    /// // │  ▄▀█   ▀   █       ▄▀█   █   █           █   █  █  ▀  █  ▀     │
+    /// // │    █    ▄▀▀          █    █ █            █   █ ▀█▀▀  ▀█▀▀      │
+    /// // │  ▄▄█▄▄ █▄▄▄▄  ██   ▄▄█▄▄  ▀▄▀            ▀▄▄▄▀  █     █        │
+    /// // │▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄                              │
+    /// # ");
+    /// ```
+    pub fn unlabelled(&mut self) -> &mut Self {
+        self.with_look(Look::Unlabelled)
+    }
+
+    /// Shows the next control as a button with its label. The buttons of a [`line`](Self::line)
+    /// share its width.
+    ///
+    /// ```
+    /// let mut step = 0_u8;
+    /// # monoui::doc_pictures::check(&mut |ui| {
+    /// ui.line("", |ui| {
+    ///     if ui.enabled(step > 0).button().action("Back").chosen() {
+    ///         step -= 1;
+    ///     }
+    ///     if ui.button().action("Next").chosen() {
+    ///         step += 1;
+    ///     }
+    /// });
+    /// # }, "
+    ///
+    /// // 16x1 cells:
+    /// // │ (Back)  [Next] │
+    /// // 80x12 dots, after Enter:
+    /// // │█▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀█ ███████████████████████████████████████│
+    /// // │█       ▀█▀▀▄             █            █ ███████ ███ ██████████████ ████████████│
+    /// // │█        █▄▄▀  ▀▀▀▄ ▄▀▀▀▄ █  ▄▀        █ ███████ ▄▀█ █▀▄▄▄▀█▄▀█▀▄█▄ ▄▄██████████│
+    /// // │█        █  █ ▄▀▀▀█ █   ▄ █▀▀▄         █ ███████ ██▄ █ ▄▄▄▄██▀▄▀███ ██▀█████████│
+    /// // │█       ▀▀▀▀   ▀▀▀▀  ▀▀▀  ▀   ▀        █ ███████▄███▄██▄▄▄██▄███▄███▄▄██████████│
+    /// // │█▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄█ ███████████████████████████████████████│
+    /// # ");
+    /// ```
+    pub fn button(&mut self) -> &mut Self {
+        self.with_look(Look::Button)
+    }
+
+    pub(crate) fn with_look(&mut self, look: Look) -> &mut Self {
+        // Its height need not be that of a line.
+        self.count_part();
+        self.next.set_look(look);
+        self
+    }
+
+    pub(crate) fn look(&self) -> Option<Look> {
+        self.next.look()
+    }
+
+    pub(crate) fn state_of(&self, row: Row) -> State {
+        match row.is_focused() {
+            _ if self.is_edited(row) => State::Edited,
+            true => State::Focused,
+            false if row.is_disabled() => State::Disabled,
+            false => State::Idle,
+        }
+    }
+
+    pub(super) fn draw_look(&mut self, row: Row, look: Look, label: &str, value: &dyn Part) {
+        let state = self.state_of(row);
+        match look {
+            Look::Button => self.draw_control(row, &Button { label, state }),
+            _ => self.draw_control(row, &Bare { value, state, has_cursor: row.has_cursor() }),
+        }
+    }
+
+    /// Draws a part that shows the marks of a control by itself.
+    pub(crate) fn draw_control(&mut self, row: Row, part: &dyn Part) {
+        let outer = self.metrics();
+        let area = if !row.is_outside_menu() {
+            Some(self.window.line_area())
+        } else if self.is_drawing() {
+            self.apply_face();
+            self.place_row(row, part.measure(self.metrics()))
+        } else {
+            None
+        };
+        area.into_iter().for_each(|area| self.painter.show(area, part));
+        self.painter.set_metrics(outer);
+        self.next.clear();
+    }
+}
+
+/// A value without its label.
+struct Bare<'a> {
+    value: &'a dyn Part,
+    state: State,
+    /// While it is edited, it marks the part that changes.
+    has_cursor: bool,
+}
+
+impl Bare<'_> {
+    /// The room at its left and right.
+    fn margins(&self, metrics: Metrics) -> (i32, i32) {
+        let (edge, cell) = (metrics.pick(2, 0), metrics.cell_width());
+        match metrics.focus_style() {
+            _ if self.state == State::Disabled => (cell, cell),
+            FocusStyle::Pointer => (cell, 0),
+            // A value with a cursor brings a column of its own.
+            _ if self.state == State::Edited && self.has_cursor => (edge - 1, edge),
+            _ => (edge, edge),
+        }
+    }
+}
+
+impl Hash for Bare<'_> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        (self.value.digest(Digest::SEED).0, self.state, self.has_cursor).hash(hasher);
+    }
+}
+
+impl Widget for Bare<'_> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        let ((left, right), value) = (self.margins(metrics), self.value.measure(metrics));
+        let wish = Wish::new(left + value.width() + right, Window::line_height(metrics));
+        if value.extents().0.grows() { wish.wide() } else { wish }
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        let metrics = painter.metrics();
+        let ((left, right), wish) = (self.margins(metrics), self.value.measure(metrics));
+        let width =
+            if wish.extents().0.grows() { area.width() } else { self.wish(metrics).width() };
+        let whole = area.aligned(width, area.height(), Align::Left);
+        let mut inside = whole;
+        let (before, after) = (inside.cut_left(left), inside.cut_right(right));
+        painter.show(inside.aligned(inside.width(), wish.height(), Align::Left), self.value);
+        match (self.state, metrics.focus_style()) {
+            (State::Idle, _) => {}
+            (State::Disabled, _) => {
+                painter.text(before, "(", Align::Left);
+                painter.text(after, ")", Align::Left);
+            }
+            (State::Focused, FocusStyle::Pointer) => painter.text(before, ">", Align::Left),
+            (State::Edited, FocusStyle::Pointer) => painter.text(before, "=", Align::Left),
+            (State::Focused, FocusStyle::Outline) => painter.outline(whole),
+            (State::Focused, _) | (State::Edited, FocusStyle::Outline) => {
+                painter.fill(whole, Ink::Flip)
+            }
+            (State::Edited, _) => painter.fill({ whole }.cut_bottom(1), Ink::Set),
+        }
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        self.draw_dots(painter, area);
+    }
+}
+
+#[derive(Hash)]
+struct Button<'a> {
+    label: &'a str,
+    state: State,
+}
+
+impl Button<'_> {
+    /// Draws the label between two signs, which keep their cells while they are blank.
+    fn draw_label(&self, painter: &mut Painter, area: Area, [left, right]: [&str; 2]) {
+        let metrics = painter.metrics();
+        let width = metrics.text_width(self.label) + 2 * metrics.cell_width();
+        let mut place = area.aligned(width, area.height(), Align::Center);
+        painter.text(place.cut_left(metrics.cell_width()), left, Align::Left);
+        painter.text(place.cut_right(metrics.cell_width()), right, Align::Left);
+        painter.text(place, self.label, Align::Left);
+    }
+}
+
+impl Widget for Button<'_> {
+    fn wish(&self, metrics: Metrics) -> Wish {
+        let width = metrics.text_width(self.label) + 2 * metrics.cell_width();
+        Wish::new(width, metrics.line_height() + metrics.pick(2, 0)).wide()
+    }
+
+    fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        if self.state == State::Disabled {
+            return self.draw_label(painter, area, ["(", ")"]);
+        }
+        painter.text(area.shrunk(2, 0), self.label, Align::Center);
+        if self.state != State::Idle {
+            painter.fill(area, Ink::Flip);
+        } else if area.height() > painter.metrics().line_height() {
+            // In a menu's line, a frame would touch the letters.
+            painter.outline(area);
+        }
+    }
+
+    fn draw_cells(&self, painter: &mut Painter, area: Area) {
+        let signs = match self.state {
+            State::Disabled => ["(", ")"],
+            State::Idle => ["", ""],
+            State::Focused | State::Edited => ["[", "]"],
+        };
+        self.draw_label(painter, area, signs);
+    }
+}

@@ -1,0 +1,148 @@
+//! An `f32` as a fixed-point number, which is how all shared code sees it.
+
+use super::integer::sealed::Ordinal;
+use super::{Numeric, POWERS_OF_TEN};
+use crate::in_use::Flag;
+
+static FLOATS: Flag = Flag::new();
+
+const ZERO: u32 = 1 << 31;
+/// The ordinals beyond these are those of the stand-ins.
+const LEAST: u32 = 2;
+const GREATEST: u32 = u32::MAX - 1;
+
+/// Links the code for floats.
+#[inline(always)]
+fn allow() {
+    FLOATS.set();
+}
+
+#[inline(always)]
+pub(crate) fn are_in_use() -> bool {
+    FLOATS.is_set()
+}
+
+/// What shows in place of a float that has no digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum StandIn {
+    NotANumber,
+    TooLow,
+    TooHigh,
+}
+
+impl StandIn {
+    pub(crate) fn of(ordinal: u32) -> Option<Self> {
+        match ordinal {
+            LEAST..=GREATEST => None,
+            0 => Some(Self::NotANumber),
+            1 => Some(Self::TooLow),
+            _ => Some(Self::TooHigh),
+        }
+    }
+
+    pub(super) fn value(self) -> f32 {
+        match self {
+            Self::NotANumber => f32::NAN,
+            Self::TooLow => f32::NEG_INFINITY,
+            Self::TooHigh => f32::INFINITY,
+        }
+    }
+
+    pub(crate) fn text(self) -> &'static str {
+        match self {
+            Self::NotANumber => "---",
+            Self::TooLow => "-OL",
+            Self::TooHigh => "OL",
+        }
+    }
+}
+
+/// Rounds to the nearest, and halves away from zero. In whole numbers, that is exact.
+pub(crate) fn ordinal(value: f32, decimals: u8) -> u32 {
+    const FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
+    /// With this exponent, the mantissa counts in ones.
+    const WHOLE: u32 = 127 + FRACTION_BITS;
+    let bits = value.to_bits();
+    let (exponent, fraction) = (bits >> FRACTION_BITS & 0xFF, bits & ((1 << FRACTION_BITS) - 1));
+    let scaled = u64::from(fraction | 1 << FRACTION_BITS) * u64::from(power(decimals));
+    let magnitude = match exponent.checked_sub(WHOLE) {
+        Some(_) if exponent == 0xFF && fraction != 0 => return 0,
+        Some(shift) => scaled << shift.min(9),
+        None => (scaled.checked_shr(WHOLE - exponent - 1).unwrap_or(0) + 1) >> 1,
+    };
+    let magnitude = magnitude.min((ZERO - 1).into()) as u32;
+    if value.is_sign_negative() { ZERO - magnitude } else { ZERO + magnitude }
+}
+
+pub(crate) fn from_ordinal(ordinal: u32, decimals: u8) -> f32 {
+    ordinal.wrapping_sub(ZERO) as i32 as f32 / power(decimals) as f32
+}
+
+/// The ordinals of a range's ends. Where an end has more decimals, no value gets beyond it.
+pub(super) fn ends(min: f32, max: f32, decimals: u8) -> (u32, u32) {
+    let [least, greatest] = [min, max].map(|end| ordinal(end, decimals).clamp(LEAST, GREATEST));
+    let least = least + u32::from(from_ordinal(least, decimals) < min && least < greatest);
+    (least, greatest - u32::from(from_ordinal(greatest, decimals) > max && least < greatest))
+}
+
+fn power(decimals: u8) -> u32 {
+    POWERS_OF_TEN.get(usize::from(decimals)).copied().unwrap_or(1)
+}
+
+impl Numeric for f32 {}
+
+impl Ordinal for f32 {
+    const ZERO: u32 = ZERO;
+    const BITS: u32 = 32;
+    const IS_FLOAT: bool = true;
+
+    #[inline(always)]
+    fn ordinal(self) -> u32 {
+        allow();
+        self.to_bits()
+    }
+
+    #[inline(always)]
+    fn from_ordinal(bits: u32) -> Self {
+        Self::from_bits(bits)
+    }
+
+    #[inline(always)]
+    fn ordinal_at(self, decimals: u8) -> u32 {
+        allow();
+        ordinal(self, decimals)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_of_float_rounds_as_exact_arithmetic_does() {
+        for bits in (0..=u32::MAX).step_by(65_521) {
+            let (value, decimals) = (f32::from_bits(bits), (bits % 10) as u8);
+            // The product has at most 45 significant bits, so an `f64` holds it.
+            let exact = f64::from(value) * f64::from(power(decimals));
+            let rounded = (exact + if exact < 0.0 { -0.5 } else { 0.5 }) as i64;
+            let most = i64::from(i32::MAX);
+            let expected = (rounded.clamp(-most, most) + i64::from(ZERO)) as u32;
+            let expected = if value.is_nan() { 0 } else { expected };
+            assert_eq!(ordinal(value, decimals), expected, "{value:e} to {decimals}");
+        }
+    }
+
+    #[test]
+    fn a_value_that_was_written_shows_as_it_was_chosen() {
+        for (steps, decimals) in (-8_000_000..8_000_000).step_by(997).zip((0..10).cycle()) {
+            let chosen = ZERO.wrapping_add_signed(steps);
+            assert_eq!(ordinal(from_ordinal(chosen, decimals), decimals), chosen);
+        }
+    }
+
+    #[test]
+    fn the_ends_keep_within_a_range_that_has_more_decimals() {
+        assert_eq!(ends(0.004, 0.999, 2), (ZERO + 1, ZERO + 99));
+        assert_eq!(ends(0.1, 0.3, 2), (ZERO + 10, ZERO + 30));
+    }
+}

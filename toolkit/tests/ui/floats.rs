@@ -1,0 +1,88 @@
+//! `f32` in editors, gauges and labels.
+
+use monoui::widgets::{Bar, Battery, BigNumber, Chart, Dial, Progress, Signal, Sparkline};
+use monoui::{Number, Range, Response, Ui};
+
+use crate::rig::Rig;
+
+const GAIN: Range<f32> = Range::new(-2.0, 2.0).step(5);
+const ODD_VALUES: [f32; 7] =
+    [1.23456, -0.0, 1e-30, 5e9, f32::NAN, f32::INFINITY, f32::NEG_INFINITY];
+
+const EDITORS: [fn(&mut Ui, &mut f32) -> Response; 4] = [
+    |ui, value| ui.number("G", value, GAIN),
+    |ui, value| ui.slider("G", value, GAIN),
+    |ui, value| ui.digits("G", value, GAIN),
+    |ui, value| ui.tuner("G", value, GAIN),
+];
+
+#[test]
+fn a_float_reads_to_its_decimals_or_as_a_stand_in() {
+    let texts = ODD_VALUES.map(|value| Number::new(value).decimals(3).to_string());
+    assert_eq!(texts, ["1.235", "0.000", "0.000", "OL", "---", "OL", "-OL"]);
+    assert_eq!(Number::new(-0.004).plus_sign().to_string(), "0.00");
+}
+
+#[test]
+fn a_float_that_was_not_changed_keeps_every_bit() {
+    for (editor, value) in EDITORS.iter().flat_map(|&editor| ODD_VALUES.map(|it| (editor, it))) {
+        for keys in ["enter enter*4 back", "enter right cw back", "enter right ccw cw cw home"] {
+            for is_live in [false, true] {
+                let mut rig = Rig::new(value, move |ui, value| {
+                    editor(if is_live { ui.live() } else { ui }, value);
+                });
+                assert_eq!(rig.keys(keys).state.to_bits(), value.to_bits(), "{value} after {keys}");
+            }
+        }
+    }
+}
+
+#[test]
+fn an_edit_shows_the_stand_in_until_a_step_brings_the_value_into_range() {
+    for (value, text, stepped) in
+        [(f32::NAN, "---", 0.05), (f32::INFINITY, "OL", 2.0), (1.23456, "1.23", 1.25)]
+    {
+        let mut rig = Rig::new(value, |ui, value| _ = ui.number("G", value, GAIN));
+        assert!(rig.keys("enter").lines(10, 1)[0].ends_with(&format!(">{text}")));
+        assert_eq!(rig.keys("cw enter").state, stepped);
+    }
+}
+
+#[test]
+fn many_steps_gather_no_error() {
+    let mut rig =
+        Rig::new(0.0_f32, |ui, value| _ = ui.adjust(value, Range::new(0.0, 99.9).decimals(1)));
+    assert_eq!(rig.keys("cw*703").state, 70.3);
+}
+
+#[test]
+fn a_gauge_of_floats_looks_as_one_of_integers_does() {
+    fn gauges<T: monoui::Numeric>(ui: &mut Ui, samples: [T; 3], range: Range<T>) {
+        let [value, ..] = samples;
+        ui.row(|ui| {
+            ui.add(Bar::new(value, range).around_zero());
+            ui.add(Battery::new(value, range));
+            ui.add(Signal::new(value, range));
+        });
+        ui.add(Progress::new(value, range));
+        ui.add(Dial::new(value, range));
+        ui.add(Sparkline::new(&samples, range));
+        ui.add(Chart::new(&samples, range).mark(value));
+    }
+    let mut floats = Rig::of(|ui| gauges(ui, [0.75, -1.5, 2.0], GAIN));
+    let mut integers = Rig::of(|ui| gauges(ui, [75, -150, 200], Range::new(-200, 200).decimals(2)));
+    assert_eq!(floats.both((128, 64), (20, 6)), integers.both((128, 64), (20, 6)));
+}
+
+#[test]
+fn a_gauge_shows_a_stand_in_and_a_trace_leaves_a_gap() {
+    let mut rig = Rig::of(|ui| {
+        ui.gauge("A", f32::NAN, GAIN);
+        ui.progress("B", f32::INFINITY, GAIN);
+        ui.value("C", Battery::new(f32::NAN, GAIN));
+        ui.add(Sparkline::new(&[2.0, f32::NAN, 2.0], GAIN));
+        ui.add(BigNumber::new(f32::NEG_INFINITY));
+    });
+    let lines = ["A     ---", "B      OL", "C       ?", "███   ███", "   -OL   ", "         "];
+    assert_eq!(rig.lines(9, 6), lines);
+}
