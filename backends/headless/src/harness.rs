@@ -240,6 +240,12 @@ impl<S: Clone + 'static> Harness<S> {
             && self.outline().focused().is_some_and(|row| row.kind == RowKind::Text)
     }
 
+    /// Whether the screen does something of its own on this event.
+    pub fn listens_to(&self, event: Event) -> bool {
+        let outline = self.outline();
+        outline.listens.contains(&event) || outline.hotkeys.contains(&event)
+    }
+
     /// The last piece of background repair.
     pub fn last_repair(&self) -> Option<&Flush> {
         self.last_repair.as_ref()

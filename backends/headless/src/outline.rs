@@ -21,6 +21,11 @@ pub(crate) struct Outline {
     /// The first line in view, and the greatest that it can be.
     pub(crate) reader: Option<(u32, u32)>,
     pub(crate) listens: Vec<Event>,
+    pub(crate) hotkeys: Vec<Event>,
+    /// The label of each row whose range is the wrong way round, or none for that of `Ui::adjust`.
+    pub(crate) reversed_ranges: Vec<Option<String>>,
+    /// It is arranged in one way for dots and in another for cells.
+    pub(crate) is_by_module: bool,
     /// The site and the title of each dialog that is not up.
     pub(crate) dormant_dialogs: Vec<(u32, String)>,
     /// The site of each list, and whether it has rows.
@@ -34,6 +39,7 @@ pub(crate) struct Outline {
 #[derive(Clone, Debug)]
 pub(crate) struct Row {
     pub(crate) index: u32,
+    pub(crate) column: u8,
     pub(crate) site: u32,
     pub(crate) label: String,
     pub(crate) kind: RowKind,
@@ -69,6 +75,11 @@ impl Dialog {
 }
 
 impl Row {
+    /// Grows in the order in which the focus takes the controls.
+    pub(crate) fn position(&self) -> (u32, u8) {
+        (self.index, self.column)
+    }
+
     pub(crate) fn is_item(&self) -> bool {
         !matches!(self.kind, RowKind::Heading | RowKind::Back)
     }
@@ -90,10 +101,11 @@ impl Outline {
             Note::MissingGlyph(character) => self.missing_glyphs.push(character),
             Note::Shed { is_essential, .. } => self.sheds_essential |= is_essential,
             Note::Title(title) => self.title = Some(title.into()),
-            Note::Row { index, site, label, kind, is_enabled, is_focused, .. } => {
+            Note::Row { index, column, site, label, kind, is_enabled, is_focused, .. } => {
                 self.is_in_row = true;
                 self.rows.push(Row {
                     index,
+                    column,
                     site,
                     label: label.into(),
                     kind,
@@ -119,12 +131,17 @@ impl Outline {
             Note::List { site, count, .. } => self.lists.push((site, count > 0)),
             Note::ScreenFor { key, is_open, .. } => self.screens_for.push((key, is_open)),
             Note::Listens(event) if !self.listens.contains(&event) => self.listens.push(event),
-            Note::Refusal(refusal) => {
-                let row = self.rows.last().filter(|_| self.is_in_row);
-                self.refusals.push((refusal, row.map(|row| row.label.clone())));
-            }
+            Note::Hotkey(event) if !self.hotkeys.contains(&event) => self.hotkeys.push(event),
+            Note::ByModule => self.is_by_module = true,
+            Note::ReversedRange => self.reversed_ranges.push(self.subject()),
+            Note::Refusal(refusal) => self.refusals.push((refusal, self.subject())),
             note => self.describe_row(note),
         }
+    }
+
+    /// The label of the row that a note is about, if it is about one.
+    fn subject(&self) -> Option<String> {
+        self.rows.last().filter(|_| self.is_in_row).map(|row| row.label.clone())
     }
 
     fn describe_row(&mut self, note: Note) {
@@ -147,6 +164,22 @@ impl Outline {
         let under = self.texts.iter().filter(|(other, _)| !other.intersection(&area).is_empty());
         self.overlaps.extend(under.map(|(_, other)| (other.clone(), text.into())));
         self.texts.push((area, text.into()));
+    }
+
+    /// Whether the keys would act on the same controls in both. A list notes only its rows in view.
+    pub(crate) fn has_controls_of(&self, other: &Self) -> bool {
+        let covers = |one: &Self, other: &Self| {
+            one.rows.iter().all(|row| {
+                match other.rows.iter().find(|twin| twin.position() == row.position()) {
+                    Some(twin) => {
+                        (&twin.label, twin.kind, twin.enabled, &twin.value)
+                            == (&row.label, row.kind, row.enabled, &row.value)
+                    }
+                    None => !other.lists.is_empty() || other.sheds_essential,
+                }
+            })
+        };
+        covers(self, other) && covers(other, self)
     }
 
     pub(crate) fn focused(&self) -> Option<&Row> {

@@ -14,7 +14,7 @@ const SCRIPTED: [&str; 7] = ["keys", "replay", "record", "print", "png", "gif", 
 
 const SCRIPTS: &str = "\
 A script is words apart by spaces or commas, with # comments:
-  up down left right enter back home hold cw ccw  type:TEXT  wait:MS  WORD*N
+  up down left right enter back home hold cw ccw  f1 to f8  type:TEXT  wait:MS  WORD*N
   lang:CODE  input:NAME  state:NAME  char:U+0020  spin:cw  spin:ccw  noise
 
 Exit status: 0; 1 if the audit or a model found a fault; 2 for a wrong call.";

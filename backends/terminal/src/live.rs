@@ -138,6 +138,7 @@ impl<S: Clone + 'static> Live<'_, S> {
             inputs: &self.inputs,
             is_typing: self.is_typing,
             is_editing: self.run.harnesses[0].panel().is_editing(),
+            listens_to_f1: self.run.harnesses[0].listens_to(monoui::Event::F1),
             shows_help: self.shows_help,
         }
     }

@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
+use monoui::embedded_graphics::geometry::Size;
 use monoui::fonts::cells::GlyphSet;
-use monoui::inspect::Refusal;
+use monoui::inspect::{Glass, Refusal};
 use monoui::{Event, Priority};
 use monoui_drivers::st7066::{Shortage, Shown};
 
@@ -13,6 +14,10 @@ use crate::error::printable;
 use crate::script::Word;
 use crate::walk::{Observer, Spot, hash, wording};
 use crate::{Error, Setup};
+
+const NO_FOCUS: &str = "cannot get the focus: a list needs a menu, a menu's row needs `ui.line`, and a dialog has none";
+/// Large enough for any screen to show all its controls.
+const ROOMY_GLASS: Glass = Glass::Dots(Size::new(1024, 512));
 
 pub(super) struct Checks {
     display: Display,
@@ -59,6 +64,14 @@ impl Checks {
     fn missing_glyph(&mut self, spot: &Spot, character: char) {
         let detail = format!("no glyph for `{character}` (U+{:04X})", u32::from(character));
         self.find(spot, FindingKind::MissingGlyph, character.into(), detail);
+    }
+
+    fn check_arrangement(&mut self, spot: &Spot) {
+        let in_dots = || spot.frame.replay().look(ROOMY_GLASS).0;
+        if spot.outline.is_by_module && !spot.outline.has_controls_of(&in_dots()) {
+            let detail = "`ui.by_module` gives characters other controls than dots".into();
+            self.find(spot, FindingKind::OtherControls, spot.place(), detail);
+        }
     }
 
     /// Only the driver knows what the ROM and the slots make of a frame.
@@ -124,7 +137,7 @@ impl Observer for Checks {
             let (kind, why) = match refusal {
                 Refusal::TooDeep => (FindingKind::TooDeep, "lies past the panel's depth"),
                 Refusal::TooLong => (FindingKind::Refused, "holds more than its limit"),
-                Refusal::NoMenu => (FindingKind::Refused, "needs the focus, but is in no menu"),
+                Refusal::NoMenu => (FindingKind::Refused, NO_FOCUS),
                 Refusal::SecondMenu => (FindingKind::Refused, "is a second menu or reader"),
                 Refusal::NestedDialog => (FindingKind::Refused, "has a dialog inside a dialog"),
                 _ => (FindingKind::Refused, "is refused"),
@@ -132,8 +145,14 @@ impl Observer for Checks {
             let identity = hash((spot.place(), refusal, label));
             self.find(spot, kind, identity, format!("{subject} {why}"));
         }
+        for label in &outline.reversed_ranges {
+            let subject = label.as_ref().map_or("a value".into(), |label| format!("\"{label}\""));
+            let detail = format!("the range of {subject} turns round; see `Range::at_least`");
+            self.find(spot, FindingKind::ReversedRange, hash((spot.place(), label)), detail);
+        }
         if self.display.setup.is_character() {
             self.check_cells(spot);
+            self.check_arrangement(spot);
         }
     }
 

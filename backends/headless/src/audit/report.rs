@@ -57,6 +57,10 @@ pub enum FindingKind {
     TooDeep,
     /// The toolkit refuses a row or a menu for another reason.
     Refused,
+    /// An editor's range has its greatest value first, so that it lets a value pass its limits.
+    ReversedRange,
+    /// A screen's arrangement for characters has other controls than that for dots, which keys act on.
+    OtherControls,
 }
 
 /// Something that the walk knows of and could not look at. It prints as one line.

@@ -27,7 +27,7 @@ impl<S: Clone + 'static> Harness<S> {
         self.play_checked(Script::read(path, &self.app))
     }
 
-    /// Moves the focus to the row with this label in the open menu, with Down or Up.
+    /// Moves the focus to the row or control with this label on the screen, with Down or Up.
     ///
     /// # Panics
     ///
@@ -48,7 +48,7 @@ impl<S: Clone + 'static> Harness<S> {
                 if row.label == label {
                     return (0..presses).fold(self, |harness, _| harness.press(event));
                 }
-                if !seen.insert((outline.pages, row.index)) {
+                if !seen.insert((outline.pages, row.position())) {
                     break;
                 }
                 if labels.len() < MOST_LABELS_SHOWN && !labels.contains(&row.label) {

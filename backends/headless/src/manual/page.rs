@@ -24,6 +24,9 @@ pub(super) fn write<'a>(name: &str, atlas: &'a Atlas) -> (String, Vec<&'a Script
     for screen in &page.screens {
         page.tree(screen, 0, &mut listed, &mut text);
     }
+    for &event in &atlas.hotkeys {
+        text += &format!("\nThe key **{}** works on every screen.\n", key_name(event));
+    }
     text += "\n## Screens\n";
     let mut scripts = Vec::new();
     for screen in &page.screens {
@@ -45,6 +48,13 @@ pub(super) fn write<'a>(name: &str, atlas: &'a Atlas) -> (String, Vec<&'a Script
         scripts.push(&message.script);
     }
     (text, scripts)
+}
+
+fn key_name(event: Event) -> String {
+    match event {
+        Event::Char(character) => escaped(&character.to_string()),
+        _ => Word::Key(event).to_string(),
+    }
 }
 
 fn section(index: usize, heading: &str) -> String {
@@ -131,11 +141,7 @@ impl Page<'_> {
 
     fn keys(&self, screen: &Screen) -> String {
         let sentence = |&(event, place): &(Event, Option<u64>)| {
-            let key = match event {
-                Event::Char(character) => escaped(&character.to_string()),
-                _ => Word::Key(event).to_string(),
-            };
-            Some(format!("\nThe key **{key}** opens {}.\n", self.link(place)?))
+            Some(format!("\nThe key **{}** opens {}.\n", key_name(event), self.link(place)?))
         };
         screen.keys.iter().filter_map(sentence).collect()
     }

@@ -9,7 +9,7 @@ use crate::error::is_control;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Word {
-    /// `up`, `down`, `left`, `right`, `enter`, `back`, `home`, `hold`, `cw` or `ccw`;
+    /// `up`, `down`, `left`, `right`, `enter`, `back`, `home`, `hold`, `cw`, `ccw`, `f1` to `f8`;
     /// `spin:cw` or `spin:ccw` for a detent at the knob's top speed; or
     /// `char:U+0020` for one typed character that `type:` cannot hold.
     Key(Event),
@@ -31,7 +31,7 @@ pub(crate) const SPIN_UP: Event = Event::Turn(Turn::CLOCKWISE.with_speed(Turn::M
 pub(crate) const SPIN_DOWN: Event =
     Event::Turn(Turn::COUNTER_CLOCKWISE.with_speed(Turn::MAX_SPEED));
 
-pub(super) const KEYS: [(&str, Event); 12] = [
+pub(super) const KEYS: [(&str, Event); 20] = [
     ("up", Event::Up),
     ("down", Event::Down),
     ("left", Event::Left),
@@ -42,6 +42,14 @@ pub(super) const KEYS: [(&str, Event); 12] = [
     ("hold", Event::Hold),
     ("cw", Event::CLOCKWISE),
     ("ccw", Event::COUNTER_CLOCKWISE),
+    ("f1", Event::F1),
+    ("f2", Event::F2),
+    ("f3", Event::F3),
+    ("f4", Event::F4),
+    ("f5", Event::F5),
+    ("f6", Event::F6),
+    ("f7", Event::F7),
+    ("f8", Event::F8),
     ("spin:cw", SPIN_UP),
     ("spin:ccw", SPIN_DOWN),
 ];

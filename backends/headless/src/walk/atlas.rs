@@ -12,6 +12,8 @@ pub(crate) struct Atlas {
     /// In the order in which they were found. The first is the first screen.
     pub(crate) screens: Vec<Screen>,
     pub(crate) dialogs: Vec<Message>,
+    /// The keys that are heard on every screen.
+    pub(crate) hotkeys: Vec<Event>,
     /// How many different frames there were.
     pub(crate) frames: usize,
     missed: Vec<Unreached>,
@@ -70,6 +72,11 @@ impl Atlas {
     }
 
     pub(super) fn add_screen(&mut self, spot: &Spot, is_pristine: bool) {
+        for event in &spot.outline.hotkeys {
+            if !self.hotkeys.contains(event) {
+                self.hotkeys.push(*event);
+            }
+        }
         let place = spot.place();
         let known = self.screens.iter().position(|screen| screen.place == place);
         let index = known.unwrap_or_else(|| {
@@ -89,7 +96,8 @@ impl Atlas {
             let key = spot.key_of(row);
             let known = screen.entries.iter().position(|entry| entry.is(key, row));
             let at = known.unwrap_or_else(|| {
-                let above = screen.entries.iter().take_while(|it| it.row.index <= row.index);
+                let above =
+                    screen.entries.iter().take_while(|it| it.row.position() <= row.position());
                 let at = previous.map_or_else(|| above.count(), |previous| previous + 1);
                 let entry = Entry {
                     key,

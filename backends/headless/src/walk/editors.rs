@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use monoui::Event;
 use monoui::inspect::RowKind;
 
+use super::tour::MOST_REPEATS;
 use super::{Spot, Walk};
 use crate::outline::{Row, Span};
 use crate::script::{SPIN_DOWN, SPIN_UP, Word};
@@ -34,6 +35,8 @@ impl Walk<'_> {
                 vec![self.press(&open, Event::Right)]
             }
             (RowKind::Number, Some(span)) => self.ends(&open, span),
+            (RowKind::Tuner, Some(span)) => self.ends(&open, Span { steps: 0, ..span }),
+            (RowKind::Custom, _) => self.custom_values(&open),
             (RowKind::Choice, _) => self.options(&open, row.options.len()),
             (RowKind::MultipleChoice, _) => self.ticks(&open, &row.options),
             (RowKind::Fields, _) => self.fields(&open),
@@ -63,8 +66,12 @@ impl Walk<'_> {
         let reach = |(end, event): (monoui::Number, Event)| {
             let mut spot = open.clone();
             for _ in 0..=MOST_STEPS {
-                if value(&spot).trim_start_matches('+') != end.text().as_str() {
-                    spot = self.press(&spot, event);
+                if value(&spot).trim_start_matches('+') == end.text().as_str() {
+                    break;
+                }
+                let next = self.press(&spot, event);
+                if std::mem::replace(&mut spot, next).signature == spot.signature {
+                    break;
                 }
             }
             spot
@@ -83,6 +90,36 @@ impl Walk<'_> {
             }
         }
         drafts
+    }
+
+    /// Nothing is known of an editor of the application's own, so each of its fields is turned both
+    /// ways until nothing new shows. The drafts are where that ended, and the one with the longest text.
+    fn custom_values(&mut self, open: &Spot) -> Vec<Spot> {
+        let (mut drafts, mut field, mut longest) = (Vec::new(), open.clone(), open.clone());
+        let mut fields = HashSet::new();
+        while field.is_editing() && fields.len() < MOST_DIGITS && fields.insert(field.signature) {
+            for event in [Event::COUNTER_CLOCKWISE, Event::CLOCKWISE] {
+                let (mut spot, mut frames) = (field.clone(), HashSet::from([field.signature]));
+                loop {
+                    let next = self.press(&spot, event);
+                    if !next.is_editing() || !frames.insert(next.signature) {
+                        break;
+                    }
+                    spot = next;
+                    if value(&spot).chars().count() > value(&longest).chars().count() {
+                        longest = spot.clone();
+                    }
+                    if frames.len() > MOST_REPEATS {
+                        let what = format!("an editor's values after {MOST_REPEATS} detents");
+                        self.atlas.miss(spot.path(), what);
+                        break;
+                    }
+                }
+                drafts.push(spot);
+            }
+            field = self.press(&field, Event::Enter);
+        }
+        drafts.into_iter().chain([longest]).collect()
     }
 
     /// None, each alone, and all.

@@ -107,7 +107,7 @@ impl Spot {
     /// Which row this is, on any visit.
     pub(crate) fn key_of(&self, row: &Row) -> u64 {
         let siblings = self.outline.rows.iter().filter(|other| other.site == row.site).count();
-        let index = if siblings > 1 { row.index } else { 0 };
+        let index = if siblings > 1 { row.position() } else { (0, 0) };
         hash((self.place(), row.site, index, wording(&row.label)))
     }
 
@@ -135,12 +135,13 @@ impl Spot {
         let mut next = self.clone();
         let mut may_change = false;
         if let Word::Key(event) = word {
-            if self.device.panel.is_dimmed() {
+            let is_hotkey = self.outline.hotkeys.contains(&event);
+            if self.device.panel.is_dimmed() && !is_hotkey {
                 // This one only wakes the panel.
                 next.play(word.clone());
             }
-            may_change =
-                event == Event::Enter || self.is_editing() || self.outline.listens.contains(&event);
+            let is_heard = is_hotkey || self.outline.listens.contains(&event);
+            may_change = event == Event::Enter || self.is_editing() || is_heard;
         }
         next.play(word.clone());
         if let Some(code) = self.language.filter(|_| may_change || matches!(word, Word::State(_))) {

@@ -88,6 +88,14 @@ impl Walk<'_> {
         for &event in &spot.outline.listens {
             self.try_key(spot, event);
         }
+        // A hotkey does the same on every screen, and is often a switch.
+        for &event in &spot.outline.hotkeys {
+            if self.is_first_time(("hotkey", event, (spot.depth() == 0).then(|| spot.make_up()))) {
+                let once = self.press(spot, event);
+                let twice = self.press(&once, event);
+                self.changed.extend([once, twice]);
+            }
+        }
     }
 
     fn read_to_the_end(&mut self, spot: &Spot) {
@@ -104,7 +112,7 @@ impl Walk<'_> {
     /// On a screen that is as it was in an earlier tour, only what lies behind it can be new.
     fn tour_rows(&mut self, start: &Spot, is_new: bool) {
         let leads_on = |row: &&Row| matches!(row.kind, RowKind::Submenu | RowKind::Pin);
-        let last_door = start.outline.rows.iter().rfind(leads_on).map(|row| row.index);
+        let last_door = start.outline.rows.iter().rfind(leads_on).map(Row::position);
         let mut entered = HashMap::new();
         if start.outline.focused().is_none() || !is_new && last_door.is_none() {
             return;
@@ -113,10 +121,10 @@ impl Walk<'_> {
         for event in [Event::Down, Event::Up] {
             let mut spot = start.clone();
             for count in 1.. {
-                let index = spot.outline.focused().map(|row| row.index);
+                let index = spot.outline.focused().map(Row::position);
                 let is_at_end = match event {
                     Event::Down => !is_new && index >= last_door,
-                    _ => index == Some(0),
+                    _ => index == Some((0, 0)),
                 };
                 if is_at_end || self.is_spent() {
                     break;
@@ -135,7 +143,7 @@ impl Walk<'_> {
     /// The spot with the focus on the next row down or up, unless the menu ends there.
     pub(super) fn next_row(&mut self, spot: &Spot, event: Event) -> Option<Spot> {
         let next = self.press(spot, event);
-        let (from, to) = (spot.outline.focused()?.index, next.outline.focused()?.index);
+        let (from, to) = (spot.outline.focused()?.position(), next.outline.focused()?.position());
         let has_moved = if event == Event::Down { to > from } else { to < from };
         (has_moved && next.place() == spot.place()).then_some(next)
     }
@@ -147,8 +155,11 @@ impl Walk<'_> {
         if is_first {
             self.atlas.add_screen(spot, self.is_pristine);
         }
+        // The buttons of a wizard stay while the screen around them changes.
+        let is_button = row.kind == RowKind::Action && spot.outline.title.is_none();
+        let is_new_step = is_button && self.is_first_time(("step", key, spot.make_up()));
         self.read_label(spot, row);
-        if !row.is_operable() {
+        if !row.is_operable() || !row.enabled {
             return;
         }
         let count = entered.entry(row.site).or_default();
@@ -170,7 +181,7 @@ impl Walk<'_> {
                 None if is_first => self.atlas.miss_row(spot, row, closed_reason(spot, row)),
                 None => {}
             }
-        } else if is_first {
+        } else if is_first || is_new_step {
             for result in self.operate(spot, row) {
                 self.atlas.add_result(spot, row, &result);
                 self.changed.push_back(result);

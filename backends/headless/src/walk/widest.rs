@@ -35,7 +35,7 @@ impl Walk<'_> {
             let Some(row) = spot.outline.focused().cloned() else { break };
             (site, siblings) = (row.site, if row.site == site { siblings + 1 } else { 1 });
             let widened = match row.kind {
-                _ if siblings > MOST_ENTERED || self.is_spent() => None,
+                _ if siblings > MOST_ENTERED || !row.enabled || self.is_spent() => None,
                 RowKind::Submenu | RowKind::Pin => {
                     self.open(&spot, &row).and_then(|inside| self.widen_inside(&spot, inside))
                 }
@@ -43,6 +43,8 @@ impl Walk<'_> {
                 | RowKind::Choice
                 | RowKind::MultipleChoice
                 | RowKind::Fields
+                | RowKind::Tuner
+                | RowKind::Custom
                 | RowKind::Text => {
                     let results = self.operate(&spot, &row).into_iter();
                     let results = results.filter(|result| is_back_at(&spot, result));

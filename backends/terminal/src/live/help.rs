@@ -6,9 +6,10 @@ use ratatui::style::Stylize;
 use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, Clear, Padding, Paragraph, Widget};
 
-const KEYS: [(&str, &str); 16] = [
+const KEYS: [(&str, &str); 17] = [
     ("Arrows, Enter", "the same on the panel"),
     ("Esc, Home", "Back, Home"),
+    ("F1 to F8", "function keys; F1 is help if it has no use"),
     ("h or End", "Hold, a long press"),
     ("Wheel, PgUp, PgDn", "turn the knob; the middle button presses it"),
     ("Other characters", "are typed; in a text editor, all are"),

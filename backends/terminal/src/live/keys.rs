@@ -32,6 +32,7 @@ pub(super) struct Bindings<'a> {
     /// Every character goes to the application.
     pub(super) is_typing: bool,
     pub(super) is_editing: bool,
+    pub(super) listens_to_f1: bool,
     pub(super) shows_help: bool,
 }
 
@@ -71,7 +72,10 @@ impl Bindings<'_> {
             KeyCode::PageUp => press(Key::COUNTER_CLOCKWISE),
             KeyCode::Backspace => self.backspace(),
             KeyCode::Tab => Action::Typing,
-            KeyCode::F(1) => Action::Help,
+            KeyCode::F(1) if !self.listens_to_f1 => Action::Help,
+            KeyCode::F(number) => {
+                press(*Key::FUNCTION_KEYS.get(usize::from(number).checked_sub(1)?)?)
+            }
             // Windows reports AltGr, which makes characters, as both.
             KeyCode::Char(character) if control == alt => self.of_character(character),
             KeyCode::Char(letter) if alt => command(letter)?,
@@ -123,6 +127,7 @@ mod tests {
         inputs: &[('d', "door"), ('s', "start")],
         is_typing: false,
         is_editing: false,
+        listens_to_f1: false,
         shows_help: false,
     };
 
@@ -146,6 +151,15 @@ mod tests {
         let input = Action::Play(Word::Input("start"));
         assert_eq!(action(&IDLE, key, KeyModifiers::NONE), Some(input));
         assert_eq!(action(&IDLE, key, KeyModifiers::ALT), Some(Action::Screenshot));
+    }
+
+    #[test]
+    fn f1_is_help_unless_the_screen_has_a_use_for_it() {
+        let listening = Bindings { listens_to_f1: true, ..IDLE };
+        let [help, first, eighth, ninth] = [(&IDLE, 1), (&listening, 1), (&IDLE, 8), (&IDLE, 9)]
+            .map(|(bindings, number)| action(bindings, KeyCode::F(number), KeyModifiers::NONE));
+        assert_eq!((help, ninth), (Some(Action::Help), None));
+        assert_eq!((first, eighth), (Some(press(Key::F1)), Some(press(Key::F8))));
     }
 
     #[test]
