@@ -1,4 +1,4 @@
-//! The three applications as the preview, the tests, the audit and the manual take them.
+//! The applications as the preview, the tests, the audit and the manual take them.
 
 use monoui::fonts::cells::{self, GlyphSet};
 use monoui::fonts::rom;
@@ -7,6 +7,7 @@ use monoui_terminal::App;
 use crate::gallery::{self, Gallery};
 use crate::oven::{self, Language, Oven};
 use crate::reference::{self, Settings};
+use crate::supply::{self, Supply};
 
 static GALLERY_GLYPHS: &[&GlyphSet] = &[&cells::LATIN_1];
 
@@ -24,6 +25,16 @@ pub fn oven() -> App<Oven> {
         .audit_rom("ru", &rom::CYRILLIC)
         .input("door", 'd', Oven::toggle_door)
         .pin(oven::SERVICE_PIN)
+}
+
+/// The bench supply, with a heavier load on the key `a` and a short circuit on `x`.
+pub fn supply() -> App<Supply> {
+    App::new("supply", Supply::default(), supply::screen)
+        .modules(&["cg12864b", "g1906", "char20x4", "dem40491"])
+        .tick(250, Supply::tick)
+        .input("load", 'a', Supply::switch_load)
+        .input("short", 'x', Supply::short_circuit)
+        .starting_state("first-run", Supply::start_setup)
 }
 
 /// The reference menu.

@@ -1,4 +1,4 @@
-//! Three user interfaces that run unchanged in the preview and in firmware.
+//! Four user interfaces that run unchanged in the preview and in firmware.
 
 #![no_std]
 
@@ -9,6 +9,7 @@ pub mod oven;
 pub mod reference;
 #[cfg(feature = "stored")]
 pub mod stored;
+pub mod supply;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]

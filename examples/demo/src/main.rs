@@ -1,6 +1,6 @@
 //! The demo in the terminal.
 
-use monoui_demo::apps::{gallery, oven, reference};
+use monoui_demo::apps::{gallery, oven, reference, supply};
 use monoui_demo::stored::{OVEN, REFERENCE};
 use monoui_terminal::Preview;
 
@@ -8,5 +8,6 @@ fn main() -> std::process::ExitCode {
     Preview::with_settings(oven(), OVEN)
         .or(Preview::with_settings(reference(), REFERENCE))
         .or(Preview::new(gallery()))
+        .or(Preview::new(supply()))
         .run()
 }
