@@ -87,3 +87,7 @@ struct Screens;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/widgets.md")]
 struct Widgets;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/controls.md")]
+struct Controls;

@@ -56,7 +56,7 @@ fn planted(ui: &mut Ui, is_faulty: &mut bool) {
         nest(ui, if *is_faulty { 9 } else { 8 });
         ui.screen("Stray", |ui| {
             if *is_faulty {
-                ui.toggle("Fan", &mut false);
+                ui.menu("", |ui| ui.row(|ui| _ = ui.toggle("Fan", &mut false)));
             }
         });
     });
