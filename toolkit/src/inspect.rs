@@ -151,6 +151,8 @@ pub enum Note<'a> {
     Hotkey(Event),
     /// The screen is arranged in one way for dots and in another for cells.
     ByModule,
+    /// An open submenu or screen, from the outermost. The number is the same however it was opened.
+    Level(u32),
     /// An editor's range has its greatest value first, so its limits may have crossed.
     ReversedRange,
 }

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
-use monoui::frame::{CellSource, DotSource};
+use monoui::frame::{Cell, CellSource, DotSource};
 use monoui::inspect::{Glass, Note};
 use monoui::{Event, Panel, Ui, View};
+
+use crate::device::Digests;
 
 type Screen<'a> = Box<dyn FnMut(&mut Ui) + 'a>;
 
@@ -99,6 +101,22 @@ impl<const DEPTH: usize, const TEXT: usize> Limited for Panel<DEPTH, TEXT> {
 
 pub(crate) trait AnyView: DotSource + CellSource {
     fn inspect(&mut self, glass: Glass, take: &mut dyn FnMut(Note));
+
+    /// A display begins with this, which also scrolls.
+    fn survey(&mut self, glass: Glass) -> Digests {
+        let mut digests = Digests::default();
+        match glass {
+            Glass::Dots(size) => self.survey_dots(size, &mut digests.0),
+            Glass::Cells(size) => self.survey_cells(size, &mut digests.1),
+        };
+        digests
+    }
+
+    fn row(&mut self, row: u8, columns: u32) -> Vec<Cell> {
+        let mut cells = vec![Cell::BLANK; columns as usize];
+        self.draw_row(row, &mut |column, cell| cells[usize::from(column)] = *cell);
+        cells
+    }
 }
 
 impl<const DEPTH: usize, const TEXT: usize> AnyView for View<'_, Screen<'_>, DEPTH, TEXT> {

@@ -5,7 +5,7 @@ use monoui::fonts::cells::GlyphSet;
 use monoui::fonts::rom::Rom;
 use monoui::{Event, Panel, Ui};
 
-use crate::{AnyPanel, Error};
+use crate::{AnyPanel, Error, Limits};
 
 /// An application: a state, its screen function, and what the tools should know about them.
 ///
@@ -49,6 +49,9 @@ pub struct App<S> {
     pub(crate) changes: Vec<Change<S>>,
     pub(crate) pins: Vec<&'static str>,
     audit_roms: Vec<(&'static str, &'static Rom)>,
+    pub(crate) limits: Option<Limits>,
+    /// Makes the same application again, for a thread of its own.
+    pub(crate) maker: Option<fn() -> Self>,
 }
 
 type Screen<S> = Rc<dyn Fn(&mut Ui, &mut S)>;
@@ -98,12 +101,35 @@ impl<S: 'static> App<S> {
             changes: Vec::new(),
             pins: Vec::new(),
             audit_roms: Vec::new(),
+            limits: None,
+            maker: None,
         }
+    }
+
+    /// The application that `make` describes, with an audit that uses all cores.
+    ///
+    /// A state and its closures need not be `Send`, so each thread calls `make` for its own. After
+    /// any further call but [`modules`](Self::modules), [`limits`](Self::limits) and
+    /// [`audit_rom`](Self::audit_rom) it is another application, and has one core again.
+    ///
+    /// ```
+    /// use monoui_headless::App;
+    ///
+    /// fn app() -> App<u8> {
+    ///     App::made_by(|| App::new("dial", 5, |ui, level| _ = ui.number("Level", level, 0..=9)))
+    /// }
+    /// ```
+    pub fn made_by(make: fn() -> Self) -> Self {
+        Self { maker: Some(make), ..make() }
+    }
+
+    fn altered(self) -> Self {
+        Self { maker: None, ..self }
     }
 
     /// Starts with this panel, for its theme, options and limits.
     pub fn panel<const DEPTH: usize, const TEXT: usize>(self, panel: Panel<DEPTH, TEXT>) -> Self {
-        Self { panel: AnyPanel::new(panel), ..self }
+        Self { panel: AnyPanel::new(panel), ..self.altered() }
     }
 
     /// Names the modules that the product uses. The preview starts on the first, and the audit
@@ -117,29 +143,32 @@ impl<S: 'static> App<S> {
     /// every screen with these alone. Without it they are those of a knob and its one button: both
     /// turns, `Enter` and `Hold`.
     pub fn controls(self, controls: &'static [Event]) -> Self {
-        Self { controls, ..self }
+        Self { controls, ..self.altered() }
     }
 
     /// Simulates the rest of the product: `tick` gets the state and the time in milliseconds, at
     /// time 0 and every `period_ms`.
     pub fn tick(self, period_ms: u32, tick: impl Fn(&mut S, u32) + 'static) -> Self {
-        Self { tick: Some(Tick { period_ms: period_ms.max(1), run: Rc::new(tick) }), ..self }
+        Self {
+            tick: Some(Tick { period_ms: period_ms.max(1), run: Rc::new(tick) }),
+            ..self.altered()
+        }
     }
 
     /// Gives character modules these glyph sets, as the firmware gives them to its driver.
     pub fn glyphs(self, glyphs: &'static [&'static GlyphSet]) -> Self {
-        Self { glyphs, ..self }
+        Self { glyphs, ..self.altered() }
     }
 
     /// Sets an ST7565P's contrast, from 0 to 63, before each flush. `contrast` gets the state and the
     /// value of the module's preset, since each glass needs another.
     pub fn contrast(self, contrast: impl Fn(&S, u8) -> u8 + 'static) -> Self {
-        Self { contrast: Rc::new(contrast), ..self }
+        Self { contrast: Rc::new(contrast), ..self.altered() }
     }
 
     /// Swaps dark and light while this holds of the state. Only an ST7565P can.
     pub fn inverted(self, is_inverted: impl Fn(&S) -> bool + 'static) -> Self {
-        Self { is_inverted: Rc::new(is_inverted), ..self }
+        Self { is_inverted: Rc::new(is_inverted), ..self.altered() }
     }
 
     /// Adds a language, which `--lang CODE` and the script word `lang:CODE` choose. List first the
@@ -178,7 +207,12 @@ impl<S: 'static> App<S> {
     /// Adds a PIN for the audit and the manual to try wherever one is asked for.
     pub fn pin(mut self, digits: &'static str) -> Self {
         self.pins.push(digits);
-        self
+        self.altered()
+    }
+
+    /// Lets the audit and the manual go further, or less far.
+    pub fn limits(self, limits: Limits) -> Self {
+        Self { limits: Some(limits), ..self }
     }
 
     /// Makes the audit and the manual use this character ROM for a language, unless they are told
@@ -200,7 +234,7 @@ impl<S: 'static> App<S> {
         assert!(is_word && !name.is_empty(), "{name:?} must be letters, digits, `-` and `_`");
         assert!(self.find(kind, name).is_err(), "{name:?} is given twice");
         self.changes.push(Change { kind, name, key, apply: Rc::new(apply) });
-        self
+        self.altered()
     }
 }
 
@@ -214,6 +248,7 @@ impl<S> App<S> {
 
     /// The state that it starts in.
     pub fn state_mut(&mut self) -> &mut S {
+        self.maker = None;
         &mut self.state
     }
 
@@ -240,7 +275,7 @@ impl<S> App<S> {
     /// Makes it start in a language.
     pub fn start_in_language(&mut self, code: &str) -> Result<(), Error> {
         let choose = self.find(ChangeKind::Language, code)?.apply.clone();
-        choose(&mut self.state);
+        choose(self.state_mut());
         Ok(())
     }
 

@@ -1,13 +1,14 @@
 //! Checking every screen that can be reached.
 
 mod checks;
+mod jobs;
+mod progress;
 mod report;
 
-use checks::Checks;
+use jobs::Job;
 pub use report::{Finding, FindingKind, Report, Unreached};
 
 use crate::scope::Scope;
-use crate::walk::walk;
 use crate::{App, Error, Setup};
 
 /// A check of every screen, editor and dialog that keys lead to, on copies of the state.
@@ -47,22 +48,26 @@ impl<'a, S: Clone + 'static> Audit<'a, S> {
     }
 
     /// Runs it. It fails only for a module, a bus or a language that does not exist.
+    ///
+    /// After a second it shows its progress, if standard error is a terminal. It uses all cores for
+    /// an application that is [`made_by`](App::made_by) a function.
     pub fn run(&self) -> Result<Report, Error> {
         let (app, setups, languages) =
             (self.0.app, self.0.setups(usize::MAX)?, self.0.languages()?);
-        let mut report = Report::new(app.name(), &setups, &languages);
-        for language in languages {
+        let mut jobs = Vec::new();
+        for &language in &languages {
             let mut left: Vec<_> = setups.iter().map(|it| self.0.fitted(*it, language)).collect();
             while let Some(&first) = left.first() {
                 // Graphic modules of one size get the same frames.
                 let is_alike = |it: &mut Setup| {
                     *it == first || !first.is_character() && it.glass() == first.glass()
                 };
-                let alike: Vec<_> = left.extract_if(.., is_alike).collect();
-                let mut checks = Checks::new(app.glyphs, first, language)?;
-                let atlas = walk(app, first.glass(), language, &mut checks);
-                report.add(&alike, language, checks.into_findings(), &atlas);
+                jobs.push(Job { setups: left.extract_if(.., is_alike).collect(), language });
             }
+        }
+        let mut report = Report::new(app.name(), &setups, &languages);
+        for (job, walked) in jobs.iter().zip(jobs::run(app, &jobs)?) {
+            report.add(&job.setups, job.language, walked);
         }
         Ok(report)
     }

@@ -36,7 +36,7 @@ impl Frame {
     }
 }
 
-type Digests = (PageDigests, RowDigests);
+pub(crate) type Digests = (PageDigests, RowDigests);
 
 trait Program {
     fn copy(&self) -> Box<dyn Program>;
@@ -143,13 +143,8 @@ impl Device {
 
     /// Makes a view, and describes it in place of showing it.
     pub(crate) fn look(&mut self, glass: Glass) -> (Outline, Digests) {
-        let (mut outline, mut digests) = (Outline::default(), Digests::default());
-        let mut view = self.view();
-        // A display begins with the survey, which scrolls.
-        match glass {
-            Glass::Dots(size) => drop(view.survey_dots(size, &mut digests.0)),
-            Glass::Cells(size) => drop(view.survey_cells(size, &mut digests.1)),
-        }
+        let (mut outline, mut view) = (Outline::default(), self.view());
+        let digests = view.survey(glass);
         view.inspect(glass, &mut |note| outline.take(note));
         (outline, digests)
     }

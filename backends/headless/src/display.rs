@@ -1,5 +1,6 @@
 //! A real driver, wired to the model of its module.
 
+mod watched;
 mod wiring;
 
 use monoui::fonts::cells::GlyphSet;
@@ -9,8 +10,8 @@ use monoui_drivers::{Repair, Sbn0064, St7066, St7565, sbn0064, st7066, st7565};
 use monoui_sim::{Bitmap, Config, Counts, Sim};
 use wiring::AnyBus;
 
-use crate::any_panel::AnyView;
-use crate::device::{Device, Frame};
+use self::watched::Watched;
+use crate::device::{Device, Digests, Frame};
 use crate::{Error, Setup};
 
 pub(crate) struct Display {
@@ -50,6 +51,7 @@ pub(crate) struct Round {
     pub(crate) frame: Flush,
     /// With the milliseconds until the next piece.
     pub(crate) repair: Option<(Flush, u32)>,
+    pub(crate) digests: Digests,
 }
 
 impl Display {
@@ -81,23 +83,23 @@ impl Display {
     pub(crate) fn show(&mut self, device: &mut Device, may_repair: bool) -> Round {
         let (before, now_ms) = (self.sim.counts(), device.now_ms());
         let settings = self.driver.follow(device);
-        let mut view = device.view();
-        let mut frame = self.flush(&mut *view);
+        let mut view = Watched::new(device.view());
+        let mut frame = self.flush(&mut view);
         let repair = may_repair.then(|| {
             let next_in_ms = self.driver.plan_repair(&mut self.repair, now_ms);
-            (self.flush(&mut *view), next_in_ms)
+            (self.flush(&mut view), next_in_ms)
         });
-        drop(view);
+        let digests = view.into_digests();
         // The view may have changed them, as when it dims the panel or gives up an edit.
         if self.driver.follow(device) != settings {
             self.driver.send_settings();
             let of_repair = repair.as_ref().map_or(Counts::default(), |(flush, _)| flush.counts);
             frame.counts = self.sim.counts() - before - of_repair;
         }
-        Round { frame, repair }
+        Round { frame, repair, digests }
     }
 
-    fn flush(&mut self, view: &mut dyn AnyView) -> Flush {
+    fn flush(&mut self, view: &mut Watched) -> Flush {
         let before = self.sim.counts();
         self.sim.mark();
         self.driver.show(view);
@@ -116,7 +118,7 @@ impl Display {
 
 /// A bus fails only where a test injects an error, and the next flush is the retry.
 impl Driver {
-    fn show(&mut self, view: &mut dyn AnyView) {
+    fn show(&mut self, view: &mut Watched) {
         let _ = match self {
             Self::Sbn0064(driver) => driver.show(view),
             Self::St7565(driver, _) => driver.show(view),

@@ -16,6 +16,7 @@ use crate::device::{Device, Frame};
 use crate::display::{Display, Flush};
 use crate::error::is_control;
 use crate::outline::Outline;
+use crate::staleness::{Bands, Drawn};
 use crate::{AnyPanel, App, Error, Picture, Setup};
 
 /// An application that runs through the real driver on the model of a module.
@@ -28,6 +29,7 @@ pub struct Harness<S> {
     device: Device,
     /// The frame that is on the glass.
     shown: Frame,
+    drawn: Drawn,
     display: Display,
     last_flush: Flush,
     last_repair: Option<Flush>,
@@ -73,6 +75,7 @@ impl<S: Clone + 'static> Harness<S> {
             last_flush: Flush { counts: Counts::default(), written: display.sim.written() },
             app,
             shown: device.next_frame(),
+            drawn: Drawn::default(),
             device,
             display,
             last_repair: None,
@@ -214,6 +217,7 @@ impl<S: Clone + 'static> Harness<S> {
         const MOST_FAULTS: usize = 1000;
         self.shown = self.device.next_frame();
         let round = self.display.show(&mut self.device, self.repair_in_ms == Some(0));
+        self.drawn.note(Bands::new(self.shown.clone(), self.setup().glass(), round.digests));
         if let Some((flush, next_in_ms)) = round.repair {
             self.repair_in_ms = Some(next_in_ms);
             if flush.counts.wire_bytes > 0 {

@@ -9,7 +9,7 @@ use crate::output::Output;
 use crate::scope::Scope;
 use crate::script::Script;
 use crate::walk::walk;
-use crate::{App, Error, Harness, Picture, Setup, Unreached};
+use crate::{App, Error, Harness, Limits, Picture, Setup, Unreached};
 
 const PAGE: &str = "manual.md";
 
@@ -64,7 +64,8 @@ impl<'a, S: Clone + 'static> Manual<'a, S> {
             return Err(Error::file("write", folder, "it is not a directory"));
         }
         let (setups, language) = (self.0.setups(1)?, self.0.languages()?[0]);
-        let atlas = walk(app, setups[0].glass(), language, &mut ());
+        let limits = app.limits.unwrap_or(Limits::FOR_MANUAL);
+        let atlas = walk(app, (setups[0].glass(), language), limits, &mut ());
         let (markdown, scripts) = page::write(app.name(), &atlas);
         let picture = |script: &Script, setup: &Setup| {
             let mut harness = Harness::with_setup(app, self.0.fitted(*setup, language))?;

@@ -1,10 +1,14 @@
 //! The notes of one frame, gathered.
 
-use monoui::inspect::{Note, Refusal, RowKind};
+use std::collections::BTreeMap;
+
+use monoui::inspect::{Glass, Note, Refusal, RowKind};
 use monoui::{Area, Event, Number};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Outline {
+    /// Tells each open level from all others.
+    pub(crate) levels: Vec<u32>,
     pub(crate) title: Option<String>,
     pub(crate) rows: Vec<Row>,
     /// The texts that nothing covers, in the order of drawing.
@@ -28,10 +32,11 @@ pub(crate) struct Outline {
     pub(crate) is_by_module: bool,
     /// The site and the title of each dialog that is not up.
     pub(crate) dormant_dialogs: Vec<(u32, String)>,
-    /// The site of each list, and whether it has rows.
-    pub(crate) lists: Vec<(u32, bool)>,
+    /// The site of each list, and how many rows it has.
+    pub(crate) lists: Vec<(u32, usize)>,
     /// The key of each screen that only code opens, and whether it is open.
     pub(crate) screens_for: Vec<(u32, bool)>,
+    first_of_site: BTreeMap<u32, usize>,
     /// Nothing has been drawn since the last row began.
     is_in_row: bool,
 }
@@ -41,6 +46,8 @@ pub(crate) struct Row {
     pub(crate) index: u32,
     pub(crate) column: u8,
     pub(crate) site: u32,
+    /// Other rows in the outline come from the same call.
+    pub(crate) has_siblings: bool,
     pub(crate) label: String,
     pub(crate) kind: RowKind,
     pub(crate) enabled: bool,
@@ -103,10 +110,14 @@ impl Outline {
             Note::Title(title) => self.title = Some(title.into()),
             Note::Row { index, column, site, label, kind, is_enabled, is_focused, .. } => {
                 self.is_in_row = true;
+                let first = *self.first_of_site.entry(site).or_insert(self.rows.len());
+                let has_siblings =
+                    self.rows.get_mut(first).map(|it| it.has_siblings = true).is_some();
                 self.rows.push(Row {
                     index,
                     column,
                     site,
+                    has_siblings,
                     label: label.into(),
                     kind,
                     enabled: is_enabled,
@@ -128,10 +139,11 @@ impl Outline {
             Note::DormantDialog { site, title, .. } => {
                 self.dormant_dialogs.push((site, title.into()))
             }
-            Note::List { site, count, .. } => self.lists.push((site, count > 0)),
+            Note::List { site, count, .. } => self.lists.push((site, count)),
             Note::ScreenFor { key, is_open, .. } => self.screens_for.push((key, is_open)),
             Note::Listens(event) if !self.listens.contains(&event) => self.listens.push(event),
             Note::Hotkey(event) if !self.hotkeys.contains(&event) => self.hotkeys.push(event),
+            Note::Level(level) => self.levels.push(level),
             Note::ByModule => self.is_by_module = true,
             Note::ReversedRange => self.reversed_ranges.push(self.subject()),
             Note::Refusal(refusal) => self.refusals.push((refusal, self.subject())),
@@ -193,6 +205,21 @@ impl Outline {
         let mut words = words.filter(|text| text.contains(char::is_alphabetic));
         let name = words.next().unwrap_or(&dialog.title).trim();
         Some(if name.is_empty() { "Message" } else { name })
+    }
+
+    /// Each text that is taller than the one at its right, followed by that with and without a space.
+    pub(crate) fn big_numbers(&self, glass: Glass) -> Vec<String> {
+        let next = self.texts.iter().skip(1).map(Some).chain([None]);
+        let spell = |((area, digits), next): (&(Area, String), Option<&(Area, String)>)| {
+            let is_unit = |(after, _): &&(Area, String)| {
+                let gap = after.x() - area.right();
+                after.height() < area.height() && (0..area.height()).contains(&gap)
+            };
+            let unit = next.filter(is_unit).map_or("", |(_, unit)| unit.trim());
+            let is_big = !unit.is_empty() || matches!(glass, Glass::Cells(_)) && area.height() > 1;
+            is_big.then(|| [format!("{digits}{unit}"), format!("{digits} {unit}")])
+        };
+        self.texts.iter().zip(next).filter_map(spell).flatten().collect()
     }
 
     /// The texts from top to bottom. Those beside each other share a line, with a space at each gap.

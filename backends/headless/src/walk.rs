@@ -1,38 +1,46 @@
 //! A walk with real events over all that an application shows on one glass, in one language.
 //!
 //! A *tour* goes through every screen of one state and changes nothing. Each thing that it finds
-//! for the first time and that can change the state is done on a copy, and that copy gets a tour of
-//! its own. So the walk sees what any one change does anywhere, and follows changes that reveal
+//! for the first time and that can change the state is done on a copy, and the changed state gets a
+//! tour too. So the walk sees what any one change does anywhere, and follows changes that reveal
 //! further rows, but does not try every combination.
 
 mod atlas;
+mod changes;
 mod dialogs;
 mod editors;
 mod escape;
+mod history;
+mod repeats;
 mod spot;
 mod tour;
+mod trail;
+mod travel;
 mod waiting;
 mod widest;
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
+use std::hash::Hash;
+use std::rc::Rc;
 
 pub(crate) use atlas::{Atlas, Entry, Screen};
 use monoui::Event;
 use monoui::inspect::Glass;
 pub(crate) use spot::{Spot, hash, wording};
 
-use crate::App;
+use self::changes::{Change, Tour};
 use crate::app::ChangeKind;
 use crate::device::Device;
 use crate::script::Word;
-
-/// After so many frames the walk gives up, and says so.
-const MOST_FRAMES: usize = 300_000;
+use crate::{App, Limits};
 
 /// What the walk tells whoever checks it.
 pub(crate) trait Observer {
     /// A frame that it has not shown before.
     fn see(&mut self, _spot: &Spot) {}
+
+    /// The state may have changed between these two moments of one screen.
+    fn compare(&mut self, _before: &Spot, _after: &Spot) {}
 
     /// The product's controls do not lead out of this screen or dialog. Another key may.
     fn trapped(&mut self, _spot: &Spot, _other_key: Option<Event>) {}
@@ -44,35 +52,44 @@ struct Walk<'a> {
     inputs: Vec<&'static str>,
     controls: &'static [Event],
     pins: &'a [&'static str],
+    limits: Limits,
     observer: &'a mut dyn Observer,
     atlas: Atlas,
-    /// The states that wait for their tour.
-    changed: VecDeque<Spot>,
+    changes: VecDeque<Change>,
+    tour: Rc<Tour>,
+    /// The words that give each setting its widest value.
+    widest: HashMap<u64, Vec<Word>>,
     seen: HashSet<u64>,
     /// What has been done, of all that is done only once.
     done: HashSet<u64>,
     frames: usize,
     /// Whether the state of this tour is still that of power-on.
     is_pristine: bool,
+    /// This tour goes through all the rows of a screen, even if the first look as they did.
+    is_thorough: bool,
 }
 
 pub(crate) fn walk<S: Clone + 'static>(
     app: &App<S>,
-    glass: Glass,
-    language: Option<&'static str>,
+    (glass, language): (Glass, Option<&'static str>),
+    limits: Limits,
     observer: &mut dyn Observer,
 ) -> Atlas {
     let mut walk = Walk {
         inputs: app.names(ChangeKind::Input).collect(),
         controls: app.controls,
         pins: &app.pins,
+        limits,
         observer,
         atlas: Atlas::default(),
-        changed: VecDeque::new(),
+        changes: VecDeque::new(),
+        tour: Rc::default(),
+        widest: HashMap::new(),
         seen: HashSet::new(),
         done: HashSet::new(),
         frames: 0,
         is_pristine: true,
+        is_thorough: false,
     };
     let states: Vec<_> = app.names(ChangeKind::State).collect();
     walk.run(Spot::first(Device::new(app), glass, language), &states);
@@ -87,52 +104,34 @@ impl Walk<'_> {
         self.disturb(&first);
         for name in states {
             let start = self.step(&first, Word::State(name));
-            self.changed.push_back(start.clone());
+            self.note_change(start.clone());
             self.disturb(&start);
         }
         self.tour_changes();
         let widest = self.widen(first);
-        self.changed.push_back(widest);
+        self.note_change(widest);
         self.tour_changes();
         if self.is_spent() {
-            self.atlas.miss(Vec::new(), format!("the walk stopped after {MOST_FRAMES} frames"));
+            let what = format!("what comes after {} frames", self.limits.frames);
+            self.miss_past_limit(Vec::new(), &what, "frames");
         }
         self.atlas.frames = self.seen.len();
     }
 
-    fn tour_changes(&mut self) {
-        while let Some(spot) = self.changed.pop_front().filter(|_| !self.is_spent()) {
-            self.tour_change(&spot);
-            for later in self.sequels(&spot) {
-                self.tour_change(&later);
-            }
-        }
-    }
-
-    fn tour_change(&mut self, spot: &Spot) {
-        let Some(spot) = self.dismiss_dialogs(spot) else { return };
-        // Where the change led comes first, since Home may never lead there.
-        let is_home = spot.depth() == 0 && spot.page() == 0;
-        if is_home || !self.atlas.knows(&spot) {
-            self.tour(&spot);
-        }
-        if spot.depth() > 1 {
-            // What a screen asks as it closes may be gone with the menu around it.
-            let left = self.press(&spot, Event::Back);
-            self.dismiss_dialogs(&left);
-        }
-        if !is_home {
-            let home = self.press(&spot, Event::Home);
-            self.tour(&home);
-        }
-    }
-
     fn is_spent(&self) -> bool {
-        self.frames >= MOST_FRAMES
+        self.frames >= self.limits.frames
     }
 
-    fn is_first_time(&mut self, deed: impl std::hash::Hash) -> bool {
+    fn miss_past_limit(&mut self, path: Vec<String>, what: &str, limit: &str) {
+        self.atlas.miss(path, format!("{what}; see `Limits::with_{limit}`"));
+    }
+
+    fn is_first_time(&mut self, deed: impl Hash) -> bool {
         self.done.insert(hash(deed))
+    }
+
+    fn has_done(&self, deed: impl Hash) -> bool {
+        self.done.contains(&hash(deed))
     }
 
     fn press(&mut self, spot: &Spot, event: Event) -> Spot {
@@ -140,14 +139,23 @@ impl Walk<'_> {
     }
 
     fn step(&mut self, spot: &Spot, word: Word) -> Spot {
+        let is_move =
+            matches!(word, Word::Key(event) if event != Event::Enter && !spot.hears(event));
         let next = spot.after(word);
         self.look(&next);
+        // An edit counts as one change, from before it to after it.
+        let before = if spot.is_editing() && !next.is_editing() { spot.last_rest() } else { spot };
+        let is_same_screen =
+            before.place() == next.place() && before.has_dialog() == next.has_dialog();
+        if !is_move && !next.is_editing() && is_same_screen {
+            self.observer.compare(before, &next);
+        }
         next
     }
 
     fn look(&mut self, spot: &Spot) {
         self.frames += 1;
-        if self.seen.insert(hash((spot.place(), spot.signature))) {
+        if self.seen.insert(spot.signature ^ spot.place()) {
             self.atlas.note_hidden(spot);
             self.observer.see(spot);
         }

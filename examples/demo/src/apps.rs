@@ -13,28 +13,32 @@ static GALLERY_GLYPHS: &[&GlyphSet] = &[&cells::LATIN_1];
 
 /// The oven, with a simulated heater and a door on the key `d`.
 pub fn oven() -> App<Oven> {
-    App::new("oven", Oven::default(), oven::screen)
-        .panel(oven::PANEL)
-        .glyphs(oven::GLYPHS)
-        .tick(1000, Oven::tick)
-        // The oven's contrast is 32 where the module's is right.
-        .contrast(|oven, usual| (usual + oven.preferences.contrast).saturating_sub(32))
-        .language("en", |oven| oven.preferences.language = Language::English)
-        .language("de", |oven| oven.preferences.language = Language::German)
-        .language("ru", |oven| oven.preferences.language = Language::Russian)
-        .audit_rom("ru", &rom::CYRILLIC)
-        .input("door", 'd', Oven::toggle_door)
-        .pin(oven::SERVICE_PIN)
+    App::made_by(|| {
+        App::new("oven", Oven::default(), oven::screen)
+            .panel(oven::PANEL)
+            .glyphs(oven::GLYPHS)
+            .tick(1000, Oven::tick)
+            // The oven's contrast is 32 where the module's is right.
+            .contrast(|oven, usual| (usual + oven.preferences.contrast).saturating_sub(32))
+            .language("en", |oven| oven.preferences.language = Language::English)
+            .language("de", |oven| oven.preferences.language = Language::German)
+            .language("ru", |oven| oven.preferences.language = Language::Russian)
+            .audit_rom("ru", &rom::CYRILLIC)
+            .input("door", 'd', Oven::toggle_door)
+            .pin(oven::SERVICE_PIN)
+    })
 }
 
 /// The bench supply, with a heavier load on the key `a` and a short circuit on `x`.
 pub fn supply() -> App<Supply> {
-    App::new("supply", Supply::default(), supply::screen)
-        .modules(&["cg12864b", "g1906", "char20x4", "dem40491"])
-        .tick(250, Supply::tick)
-        .input("load", 'a', Supply::switch_load)
-        .input("short", 'x', Supply::short_circuit)
-        .starting_state("first-run", Supply::start_setup)
+    App::made_by(|| {
+        App::new("supply", Supply::default(), supply::screen)
+            .modules(&["cg12864b", "g1906", "char20x4", "dem40491"])
+            .tick(250, Supply::tick)
+            .input("load", 'a', Supply::switch_load)
+            .input("short", 'x', Supply::short_circuit)
+            .starting_state("first-run", Supply::start_setup)
+    })
 }
 
 /// The reference menu.
@@ -44,8 +48,10 @@ pub fn reference() -> App<Settings> {
 
 /// The gallery of widgets.
 pub fn gallery() -> App<Gallery> {
-    App::new("gallery", Gallery::default(), gallery::screen)
-        .glyphs(GALLERY_GLYPHS)
-        .tick(500, Gallery::tick)
-        .pin(gallery::PIN)
+    App::made_by(|| {
+        App::new("gallery", Gallery::default(), gallery::screen)
+            .glyphs(GALLERY_GLYPHS)
+            .tick(500, Gallery::tick)
+            .pin(gallery::PIN)
+    })
 }

@@ -332,9 +332,9 @@ impl Identifier {
 }
 
 /// A fingerprint of the caller's place in the source. Inlined, it is a constant, and no file name
-/// is linked.
+/// is linked. A debug build would only copy its code to every call.
 #[track_caller]
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn call_site() -> u32 {
     let location = Location::caller();
     let file = location.file().as_bytes();

@@ -244,6 +244,14 @@ impl Path {
             .for_each(|depth| self.level(depth).map(|it| it.opener.identity()).hash(digest));
     }
 
+    /// For each open level, a fingerprint of the controls that lead to it.
+    pub(crate) fn fingerprints(&self) -> impl Iterator<Item = u32> {
+        (0..self.depth()).scan(Digest::SEED, |digest, depth| {
+            self.level(depth)?.opener.identity().hash(digest);
+            Some(digest.0)
+        })
+    }
+
     /// The slots of the levels that are not open.
     pub(crate) fn spare(&mut self) -> Table<'_, Level> {
         Table(self.slots.get_mut(usize::from(self.open)..).unwrap_or_default())

@@ -30,6 +30,7 @@ impl<'p, F: FnMut(&mut Ui), const DEPTH: usize, const TEXT: usize> View<'p, F, D
             Glass::Cells(size) => (size, Theme::for_cells()),
         };
         self.panel.draw_for(size.into(), theme);
+        self.panel.engine().path.fingerprints().map(Note::Level).for_each(&mut take);
         self.panel.draw(Target::notes(&mut take), 0..REACH, &mut self.screen);
     }
 

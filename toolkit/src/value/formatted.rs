@@ -1,6 +1,8 @@
 use core::fmt::{self, Write};
 use core::ops::Deref;
 
+use heapless::string::StringView;
+
 /// Like `format!`, with no heap: it makes a [`Formatted`] of up to 64 bytes.
 ///
 /// It brings `core::fmt` into the firmware, which a [`Number`](crate::Number) does not.
@@ -35,18 +37,23 @@ pub struct Formatted<const N: usize = 64>(heapless::String<N>);
 impl<const N: usize> Formatted<N> {
     /// From `format_args!(..)`, for a capacity other than that of [`formatted!`](crate::formatted).
     pub fn new(arguments: fmt::Arguments) -> Self {
-        let mut text = Filling(heapless::String::new());
-        if text.write_fmt(arguments).is_err() {
-            while text.0.push('…').is_err() && text.0.pop().is_some() {}
-        }
-        Self(text.0)
+        let mut text = heapless::String::new();
+        fill(&mut text, arguments);
+        Self(text)
+    }
+}
+
+/// It has no `N`, so that all capacities share it.
+fn fill(text: &mut StringView, arguments: fmt::Arguments) {
+    if Filling(text).write_fmt(arguments).is_err() {
+        while text.push('…').is_err() && text.pop().is_some() {}
     }
 }
 
 /// Takes as much of a piece as fits, where the string alone would take all or nothing.
-struct Filling<const N: usize>(heapless::String<N>);
+struct Filling<'a>(&'a mut StringView);
 
-impl<const N: usize> Write for Filling<N> {
+impl Write for Filling<'_> {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
         piece.chars().try_for_each(|letter| self.0.write_char(letter))
     }

@@ -1,13 +1,15 @@
 //! What can be wrong with one frame.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use monoui::embedded_graphics::geometry::Size;
 use monoui::fonts::cells::GlyphSet;
+use monoui::frame::Shape;
 use monoui::inspect::{Glass, Refusal};
 use monoui::{Event, Priority};
 use monoui_drivers::st7066::{Shortage, Shown};
 
+use super::progress::Progress;
 use super::{Finding, FindingKind};
 use crate::display::Display;
 use crate::error::printable;
@@ -19,21 +21,28 @@ const NO_FOCUS: &str = "cannot get the focus: a list needs a menu, a menu's row 
 /// Large enough for any screen to show all its controls.
 const ROOMY_GLASS: Glass = Glass::Dots(Size::new(1024, 512));
 
-pub(super) struct Checks {
+pub(super) struct Checks<'a> {
+    progress: &'a Progress,
     display: Display,
     language: Option<&'static str>,
     findings: Vec<Finding>,
     known: HashSet<(FindingKind, u64)>,
+    /// For the digest of a row of cells, a fingerprint of those that a ROM may lack.
+    rare_cells: HashMap<(usize, u32), u64>,
+    /// Those of each frame that the driver has been given.
+    checked_cells: HashSet<u64>,
 }
 
-impl Checks {
+impl<'a> Checks<'a> {
     pub(super) fn new(
         glyphs: &'static [&'static GlyphSet],
         setup: Setup,
         language: Option<&'static str>,
+        progress: &'a Progress,
     ) -> Result<Self, Error> {
         let display = Display::new(Setup { record_pins: false, ..setup }, glyphs)?;
-        Ok(Self { display, language, findings: Vec::new(), known: HashSet::new() })
+        let (findings, known, rare_cells, checked_cells) = Default::default();
+        Ok(Self { progress, display, language, findings, known, rare_cells, checked_cells })
     }
 
     pub(super) fn into_findings(self) -> Vec<Finding> {
@@ -57,7 +66,7 @@ impl Checks {
             setup: self.display.setup,
             language: self.language,
             path,
-            script: spot.script.to_string(),
+            script: spot.history.script().to_string(),
         });
     }
 
@@ -67,18 +76,44 @@ impl Checks {
     }
 
     fn check_arrangement(&mut self, spot: &Spot) {
-        let in_dots = || spot.frame.replay().look(ROOMY_GLASS).0;
+        let in_dots = || spot.bands.frame().replay().look(ROOMY_GLASS).0;
         if spot.outline.is_by_module && !spot.outline.has_controls_of(&in_dots()) {
             let detail = "`ui.by_module` gives characters other controls than dots".into();
             self.find(spot, FindingKind::OtherControls, spot.place(), detail);
         }
     }
 
+    /// Frames that differ only in plain letters and digits need the same glyphs and slots.
+    fn rare_cells(&mut self, spot: &Spot) -> Vec<u64> {
+        let (glass, bands) = (self.display.setup.glass(), &spot.bands);
+        let Glass::Cells(size) = glass else { return Vec::new() };
+        let key = |row: usize| (row, bands.digest(row));
+        let new_rows =
+            Vec::from_iter(bands.all().filter(|&row| !self.rare_cells.contains_key(&key(row))));
+        if !new_rows.is_empty() {
+            let mut device = bands.frame().replay();
+            let mut view = device.view();
+            view.survey(glass);
+            for row in new_rows {
+                let mut cells = view.row(row as u8, size.width);
+                let is_plain =
+                    |letter: char| letter.is_ascii_alphanumeric() || " .".contains(letter);
+                cells.retain(|cell| cell.shape() != Shape::Text || !is_plain(cell.character()));
+                self.rare_cells.insert(key(row), hash(cells));
+            }
+        }
+        bands.all().map(|row| self.rare_cells[&key(row)]).collect()
+    }
+
     /// Only the driver knows what the ROM and the slots make of a frame.
     fn check_cells(&mut self, spot: &Spot) {
-        self.display.show(&mut spot.frame.replay(), false);
+        let rare_cells = self.rare_cells(spot);
+        if !self.checked_cells.insert(hash((screen(spot), rare_cells))) {
+            return;
+        }
+        self.display.show(&mut spot.bands.frame().replay(), false);
         let mut crowded_out = Vec::new();
-        for placement in self.display.placements(&spot.frame) {
+        for placement in self.display.placements(spot.bands.frame()) {
             let character = placement.cell.character();
             match placement.shown {
                 // Its fallback is meant to do.
@@ -111,8 +146,16 @@ fn screen(spot: &Spot) -> u64 {
     }
 }
 
-impl Observer for Checks {
+impl Observer for Checks<'_> {
+    fn compare(&mut self, before: &Spot, after: &Spot) {
+        let mut bands = after.bands.all();
+        if let Some(detail) = bands.find_map(|band| after.bands.check(&before.bands, band)) {
+            self.find(after, FindingKind::Stale, screen(after), detail);
+        }
+    }
+
     fn see(&mut self, spot: &Spot) {
+        self.progress.count_frame();
         let outline = &spot.outline;
         for text in &outline.cuts {
             // One number that does not fit is one fault, however many values it takes.

@@ -61,6 +61,8 @@ pub enum FindingKind {
     ReversedRange,
     /// A screen's arrangement for characters has other controls than that for dots, which keys act on.
     OtherControls,
+    /// The glass keeps an old picture, most likely because a widget's `Hash` misses a field.
+    Stale,
 }
 
 /// Something that the walk knows of and could not look at. It prints as one line.
@@ -71,6 +73,21 @@ pub struct Unreached {
     pub path: Vec<String>,
     /// What it is, or why.
     pub detail: String,
+}
+
+/// What one walk found.
+pub(super) struct Walked {
+    findings: Vec<Finding>,
+    unreached: Vec<Unreached>,
+    screens: usize,
+    frames: usize,
+}
+
+impl Walked {
+    pub(super) fn new(findings: Vec<Finding>, atlas: &Atlas) -> Self {
+        let screens = atlas.screens.len() + atlas.dialogs.len();
+        Self { findings, unreached: atlas.unreached(), screens, frames: atlas.frames }
+    }
 }
 
 impl Report {
@@ -93,18 +110,12 @@ impl Report {
     }
 
     /// Takes in one walk, which stands for all these modules.
-    pub(super) fn add(
-        &mut self,
-        setups: &[Setup],
-        language: Option<&str>,
-        findings: Vec<Finding>,
-        atlas: &Atlas,
-    ) {
+    pub(super) fn add(&mut self, setups: &[Setup], language: Option<&str>, walked: Walked) {
+        let Walked { findings, unreached, screens, frames } = walked;
         for finding in findings {
             self.findings.extend(setups.iter().map(|&setup| Finding { setup, ..finding.clone() }));
         }
         // Other languages mostly miss the same things, under other names.
-        let unreached = atlas.unreached();
         if language == self.first_language || unreached.len() > self.unreached.len() {
             for missed in unreached {
                 if !self.unreached.contains(&missed) {
@@ -112,8 +123,8 @@ impl Report {
                 }
             }
         }
-        self.screens = self.screens.max(atlas.screens.len() + atlas.dialogs.len());
-        self.frames += atlas.frames;
+        self.screens = self.screens.max(screens);
+        self.frames += frames;
     }
 
     /// The faults, by language and module.

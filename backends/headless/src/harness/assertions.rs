@@ -67,16 +67,20 @@ impl<S: Clone + 'static> Harness<S> {
     }
 
     /// Whether a line of the visible [`text`](Self::text) contains this. Any run of spaces matches
-    /// any other, so `"Fan On"` matches a row on every module.
+    /// any other, so `"Fan On"` matches a row on every module. A big number counts as its text,
+    /// with or without a space before its unit. A stale glass shows nothing.
     #[must_use = "`assert_shows` is the call that fails a test"]
     pub fn shows(&self, text: &str) -> bool {
         let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-        self.text().lines().any(|line| squeezed(line).contains(&squeezed(text)))
+        let lines = self.text() + &self.outline().big_numbers(self.setup().glass()).join("\n");
+        let is_there = lines.lines().any(|line| squeezed(line).contains(&squeezed(text)));
+        is_there && self.drawn.staleness().is_none()
     }
 
     /// Asserts that the glass [`shows`](Self::shows) this text.
     #[track_caller]
     pub fn assert_shows(&mut self, text: &str) -> &mut Self {
+        self.assert_fresh();
         if !self.shows(text) {
             let lines: Vec<_> = self.text().lines().map(|line| line.trim().to_owned()).collect();
             self.fail(format!("{text:?} is not in the visible text, {lines:?}"));
@@ -87,6 +91,7 @@ impl<S: Clone + 'static> Harness<S> {
     /// Asserts that the glass is this text art: see [`Picture::assert_picture`](crate::Picture::assert_picture).
     #[track_caller]
     pub fn assert_picture(&mut self, art: &str) -> &mut Self {
+        self.assert_fresh();
         self.picture().assert_art_of(&format!("the glass of {}", self.setup().module.name), art);
         self
     }
@@ -95,8 +100,16 @@ impl<S: Clone + 'static> Harness<S> {
     /// `MONOUI_UPDATE=1` it writes the file instead.
     #[track_caller]
     pub fn assert_snapshot(&mut self, path: impl AsRef<Path>) -> &mut Self {
+        self.assert_fresh();
         self.picture().assert_snapshot(path);
         self
+    }
+
+    #[track_caller]
+    fn assert_fresh(&self) {
+        if let Some(why) = self.drawn.staleness() {
+            self.fail(format!("the glass is stale: {why}"));
+        }
     }
 
     #[track_caller]

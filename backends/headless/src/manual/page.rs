@@ -165,7 +165,6 @@ impl Page<'_> {
     fn range_of(&self, entry: &Entry) -> String {
         let row = &entry.row;
         let options = || row.options.iter().map(|it| escaped(&it.0)).collect::<Vec<_>>().join(", ");
-        let with_unit = |value: &str| escaped(&format!("{value}{}", row.unit));
         match (row.kind, row.range, self.link(entry.opens), entry.results.as_slice()) {
             (RowKind::Pin, _, Some(link), _) => format!("Asks for a PIN, then opens {link}"),
             (RowKind::Pin, ..) => "Asks for a PIN".into(),
@@ -176,7 +175,7 @@ impl Page<'_> {
                 format!("{min} to {max}, in steps of {step}")
             }
             (RowKind::Fields, .., [min, max]) => {
-                format!("{} to {}", with_unit(min), with_unit(max))
+                format!("{} to {}", escaped(min), escaped(max))
             }
             (RowKind::Toggle, .., [other]) => {
                 format!("{}, {}", escaped(&row.value), escaped(other))

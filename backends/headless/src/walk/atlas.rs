@@ -1,5 +1,7 @@
 //! What a walk has found, and what it could not reach.
 
+use std::collections::{HashMap, HashSet};
+
 use monoui::Event;
 
 use super::{Spot, hash, wording};
@@ -16,12 +18,16 @@ pub(crate) struct Atlas {
     pub(crate) hotkeys: Vec<Event>,
     /// How many different frames there were.
     pub(crate) frames: usize,
+    /// The index in `screens` of each place.
+    places: HashMap<u64, usize>,
+    /// For a place of the walk, the first of its scenes that was found.
+    first_scenes: HashMap<u64, u64>,
     missed: Vec<Unreached>,
     closed: Vec<(u64, Unreached)>,
     hidden: Vec<Hidden>,
 }
 
-/// One screen, or one page of it.
+/// One screen, one page of it, or one of several scenes that the application shows there.
 #[derive(Debug)]
 pub(crate) struct Screen {
     pub(crate) place: u64,
@@ -66,25 +72,24 @@ struct Hidden {
 }
 
 impl Atlas {
-    pub(super) fn knows(&self, spot: &Spot) -> bool {
-        let place = spot.place();
-        self.screens.iter().any(|screen| screen.place == place && !screen.entries.is_empty())
-    }
-
     pub(super) fn add_screen(&mut self, spot: &Spot, is_pristine: bool) {
         for event in &spot.outline.hotkeys {
             if !self.hotkeys.contains(event) {
                 self.hotkeys.push(*event);
             }
         }
-        let place = spot.place();
-        let known = self.screens.iter().position(|screen| screen.place == place);
-        let index = known.unwrap_or_else(|| {
+        let place = spot.scene();
+        let is_variant = *self.first_scenes.entry(spot.place()).or_insert(place) != place;
+        let is_conditional = !is_pristine && (!is_variant || self.places.contains_key(&place));
+        let index = *self.places.entry(place).or_insert_with(|| {
+            let heading = spot.outline.texts.iter().min_by_key(|(area, _)| (area.y(), area.x()));
+            let heading = heading.map(|(_, text)| text.trim().to_owned());
+            let name = spot.outline.title.clone().or(heading).filter(|_| is_variant);
             self.screens.push(Screen {
                 place,
-                path: spot.path(),
+                path: spot.path().into_iter().chain(name).collect(),
                 title: spot.outline.title.clone(),
-                script: spot.script.clone(),
+                script: spot.history.script(),
                 entries: Vec::new(),
                 keys: spot.outline.listens.iter().map(|&event| (event, None)).collect(),
             });
@@ -94,7 +99,9 @@ impl Atlas {
         let mut previous = None;
         for row in &spot.outline.rows {
             let key = spot.key_of(row);
-            let known = screen.entries.iter().position(|entry| entry.is(key, row));
+            // Most rows come right after the one before, as they did.
+            let next = previous.map_or(row.index as usize, |previous| previous + 1);
+            let known = screen.find(key, row, next);
             let at = known.unwrap_or_else(|| {
                 let above =
                     screen.entries.iter().take_while(|it| it.row.position() <= row.position());
@@ -102,7 +109,7 @@ impl Atlas {
                 let entry = Entry {
                     key,
                     row: row.clone(),
-                    is_conditional: !is_pristine,
+                    is_conditional,
                     was_enabled: false,
                     results: Vec::new(),
                     opens: None,
@@ -115,9 +122,16 @@ impl Atlas {
         }
     }
 
+    /// A list brings its rows into view one by one.
+    pub(super) fn add_row(&mut self, spot: &Spot, row: &Row, is_pristine: bool) {
+        if self.entry(spot, row).is_none_or(|entry| row.enabled && !entry.was_enabled) {
+            self.add_screen(spot, is_pristine);
+        }
+    }
+
     pub(super) fn add_dialog(&mut self, spot: &Spot) {
         if let Some((dialog, name)) = spot.outline.dialog.as_ref().zip(spot.outline.dialog_name()) {
-            let (text, script) = (dialog.text.clone(), spot.script.clone());
+            let (text, script) = (dialog.text.clone(), spot.history.script());
             self.dialogs.push(Message { name: name.into(), text, script });
         }
     }
@@ -126,9 +140,11 @@ impl Atlas {
         let Some(entry) = self.entry(spot, row) else { return };
         match result.outline.focused() {
             _ if result.depth() > 0 && result.path().len() > spot.path().len() => {
-                entry.opens = Some(result.place());
+                entry.opens = Some(result.scene());
             }
-            Some(after) if after.site == row.site => entry.results.push(after.value.clone()),
+            Some(after) if after.site == row.site => {
+                entry.results.push(format!("{}{}", after.value, after.unit))
+            }
             _ => {}
         }
     }
@@ -137,25 +153,26 @@ impl Atlas {
         let key = spot.key_of(row);
         self.closed.retain(|(closed, _)| *closed != key);
         if let Some(entry) = self.entry(spot, row) {
-            entry.opens = Some(inside.place());
+            entry.opens = Some(inside.scene());
         }
     }
 
     pub(super) fn link_key(&mut self, spot: &Spot, event: Event, inside: &Spot) {
         if let Some(screen) = self.screen(spot) {
             screen.keys.retain(|(known, _)| *known != event);
-            screen.keys.push((event, Some(inside.place())));
+            screen.keys.push((event, Some(inside.scene())));
         }
     }
 
     fn screen(&mut self, spot: &Spot) -> Option<&mut Screen> {
-        let place = spot.place();
-        self.screens.iter_mut().find(|screen| screen.place == place)
+        self.screens.get_mut(*self.places.get(&spot.scene())?)
     }
 
     fn entry(&mut self, spot: &Spot, row: &Row) -> Option<&mut Entry> {
         let key = spot.key_of(row);
-        self.screen(spot)?.entries.iter_mut().find(|entry| entry.is(key, row))
+        let screen = self.screen(spot)?;
+        let at = screen.find(key, row, row.index as usize)?;
+        screen.entries.get_mut(at)
     }
 
     pub(super) fn note_hidden(&mut self, spot: &Spot) {
@@ -170,7 +187,7 @@ impl Atlas {
         let has_items = outline.rows.iter().any(Row::is_item);
         let lists = outline.lists.iter().filter(|_| has_items);
         let lists =
-            lists.map(|&(site, has_rows)| (hash(("list", site)), "a list's row".into(), has_rows));
+            lists.map(|&(site, rows)| (hash(("list", site)), "a list's row".into(), rows > 0));
         let screens = outline.screens_for.iter();
         let screens =
             screens.map(|&(key, is_open)| (hash(key), format!("the screen {key}"), is_open));
@@ -198,14 +215,17 @@ impl Atlas {
     pub(crate) fn unreached(&self) -> Vec<Unreached> {
         const HINT: &str = "add a state with `App::starting_state`";
         let mut unreached: Vec<_> = self.closed.iter().map(|(_, it)| it.clone()).collect();
+        // A wizard's Back is disabled in its first scene alone.
+        let entries = self.screens.iter().flat_map(|screen| &screen.entries);
+        let enabled: HashSet<_> = entries.filter(|it| it.was_enabled).map(|it| it.key).collect();
+        let is_always_disabled = |it: &&Entry| it.row.is_operable() && !enabled.contains(&it.key);
         for screen in &self.screens {
             if screen.title.is_some() && !screen.entries.iter().any(|it| it.row.is_item()) {
                 let detail =
                     "the menu is always empty; fill it with `App::tick` or `App::starting_state`";
                 unreached.push(Unreached::new(screen.path.clone(), detail.into()));
             }
-            for entry in screen.entries.iter().filter(|it| !it.was_enabled && it.row.is_operable())
-            {
+            for entry in screen.entries.iter().filter(is_always_disabled) {
                 let path = screen.path.iter().chain([&entry.row.label]).cloned().collect();
                 unreached.push(Unreached::new(path, format!("it is always disabled; {HINT}")));
             }
@@ -215,6 +235,14 @@ impl Atlas {
         }
         unreached.extend(self.missed.iter().cloned());
         unreached
+    }
+}
+
+impl Screen {
+    /// The index of a row's entry, which is most likely `guess`.
+    fn find(&self, key: u64, row: &Row, guess: usize) -> Option<usize> {
+        let is_at_guess = self.entries.get(guess).is_some_and(|entry| entry.key == key);
+        is_at_guess.then_some(guess).or_else(|| self.entries.iter().position(|it| it.is(key, row)))
     }
 }
 

@@ -1,19 +1,16 @@
 //! Reading a dialog, and getting past it.
 
-use std::collections::HashSet;
 use std::iter::{repeat_n, successors};
 
 use monoui::Event;
 
-use super::tour::MOST_REPEATS;
+use super::repeats::Repeats;
 use super::waiting::HOUR_MS;
 use super::{Spot, Walk, hash};
 use crate::script::Word;
 
-const MOST_DIALOGS_IN_A_ROW: usize = 16;
 /// A long dialog turns to its next part this often.
 const TURN_MS: u32 = 2048;
-const MOST_TURNS: usize = 256;
 
 /// Whether the dialog of `start` no longer has the glass.
 pub(super) fn has_ended(start: &Spot, later: &Spot) -> bool {
@@ -28,19 +25,36 @@ impl Walk<'_> {
     /// Answers each dialog that is up with OK or No, or sits it out. The other answers get tours of
     /// their own.
     pub(super) fn dismiss_dialogs(&mut self, spot: &Spot) -> Option<Spot> {
-        let mut spot = spot.clone();
-        for _ in 0..MOST_DIALOGS_IN_A_ROW {
-            if !spot.has_dialog() {
-                return Some(spot);
-            }
+        self.get_past_dialogs(spot, false)
+    }
+
+    /// The same with Yes for an answer.
+    pub(super) fn agree(&mut self, spot: &Spot) -> Option<Spot> {
+        self.get_past_dialogs(spot, true)
+    }
+
+    fn get_past_dialogs(&mut self, start: &Spot, agrees: bool) -> Option<Spot> {
+        if !start.has_dialog() {
+            return Some(start.clone());
+        }
+        let (mut spot, mut repeats) = (start.clone(), Repeats::new(start, self.limits.repeats));
+        while !repeats.is_over() {
             let is_first = self.is_first_time(("dialog", spot.shape()));
             if is_first {
                 self.atlas.add_dialog(&spot);
             }
             spot = match spot.has_own_dialog() {
                 true => self.sit_out(&spot, is_first)?,
-                false => self.answer(&spot, is_first),
+                false => self.answer(&spot, is_first, agrees),
             };
+            if !spot.has_dialog() {
+                return Some(spot);
+            }
+            repeats.note(&spot);
+        }
+        if repeats.is_at_limit() {
+            let what = format!("what follows {} dialogs in a row", self.limits.repeats);
+            self.miss_past_limit(spot.path(), &what, "repeats");
         }
         None
     }
@@ -51,21 +65,29 @@ impl Walk<'_> {
         let letters = |text: &str| text.split_whitespace().collect::<String>();
         let (text, shown) = (letters(&dialog.text), letters(&spot.outline.lines().concat()));
         // No module shows fewer than four letters at a time, and the title and buttons get turns.
-        let turns = if shown.contains(&text) { 2 } else { (text.len() / 4 + 4).min(MOST_TURNS) };
+        let turns = if shown.contains(&text) { 2 } else { text.len() / 4 + 4 };
         (0..turns).fold(spot.clone(), |spot, _| self.step(&spot, Word::Wait(TURN_MS)));
     }
 
-    fn answer(&mut self, spot: &Spot, is_first: bool) -> Spot {
+    fn answer(&mut self, spot: &Spot, is_first: bool, agrees: bool) -> Spot {
+        let is_question = spot.outline.dialog.as_ref().is_some_and(|dialog| dialog.is_question);
         if is_first {
             self.read_dialog(spot);
             self.try_to_escape(spot);
-            if spot.outline.dialog.as_ref().is_some_and(|dialog| dialog.is_question) {
-                let yes = self.press(spot, Event::Right);
-                let answered = self.press(&yes, Event::Enter);
-                self.changed.push_back(answered);
-            }
         }
-        self.press(spot, Event::Enter)
+        if is_first && is_question {
+            let answered = self.say_yes(spot);
+            self.note_change(answered.clone());
+            // Yes may bring up the same question again, about the next thing.
+            let last = answered.has_dialog().then(|| self.agree(&answered)).flatten();
+            last.into_iter().for_each(|last| self.note_change(last));
+        }
+        if agrees && is_question { self.say_yes(spot) } else { self.press(spot, Event::Enter) }
+    }
+
+    pub(super) fn say_yes(&mut self, question: &Spot) -> Spot {
+        let yes = self.press(question, Event::Right);
+        self.press(&yes, Event::Enter)
     }
 
     /// An application's own dialog ends with time, by a key, or by what only the firmware does. So
@@ -74,7 +96,7 @@ impl Walk<'_> {
         if is_first {
             for &event in &spot.outline.listens {
                 let last = self.press_until_it_ends(spot, event);
-                self.changed.push_back(last);
+                self.note_change(last);
             }
         }
         let end = self.wait_until_it_ends(spot, is_first).or_else(|| {
@@ -98,12 +120,15 @@ impl Walk<'_> {
     }
 
     fn press_until_it_ends(&mut self, start: &Spot, event: Event) -> Spot {
-        let (mut spot, mut frames) = (start.clone(), HashSet::new());
-        while !has_ended(start, &spot)
-            && frames.len() < MOST_REPEATS
-            && frames.insert(spot.signature)
-        {
+        let (mut spot, mut repeats) = (start.clone(), Repeats::new(start, self.limits.repeats));
+        while !has_ended(start, &spot) && !repeats.is_over() {
             spot = self.press(&spot, event);
+            repeats.note(&spot);
+        }
+        if repeats.is_at_limit() {
+            let what =
+                format!("what follows `{}*{}` in a dialog", Word::Key(event), self.limits.repeats);
+            self.miss_past_limit(spot.path(), &what, "repeats");
         }
         spot
     }
@@ -115,7 +140,7 @@ impl Walk<'_> {
             return None;
         }
         let step_ms = start.device.tick_period_ms().unwrap_or(1000);
-        let ticks = repeat_n(step_ms, if is_first { MOST_REPEATS } else { 0 });
+        let ticks = repeat_n(step_ms, if is_first { self.limits.repeats } else { 0 });
         let (mut spot, mut left_ms) = (start.clone(), HOUR_MS);
         for ms in ticks.chain(successors(Some(step_ms), |ms| ms.checked_mul(2))) {
             let ms = ms.min(left_ms);

@@ -2,10 +2,9 @@
 
 use std::collections::HashSet;
 
-use monoui::Event;
 use monoui::inspect::RowKind;
+use monoui::{Event, Number};
 
-use super::tour::MOST_REPEATS;
 use super::{Spot, Walk};
 use crate::outline::{Row, Span};
 use crate::script::{SPIN_DOWN, SPIN_UP, Word};
@@ -14,12 +13,18 @@ use crate::script::{SPIN_DOWN, SPIN_UP, Word};
 const MOST_STEPS: u32 = 64;
 /// More than any editor has digits, and more Enters than any needs to end.
 const MOST_DIGITS: usize = 14;
-const MOST_LETTERS: usize = 300;
+/// More than any text holds.
+const MOST_LETTERS: usize = 256;
 const LOCKOUT_TURN_MS: u32 = 2000;
 
 /// The value of the focused row.
 pub(super) fn value(spot: &Spot) -> &str {
     spot.outline.focused().map_or("", |row| &row.value)
+}
+
+/// A number without its point.
+fn digits(text: &str) -> Option<i64> {
+    text.replace('.', "").parse().ok()
 }
 
 impl Walk<'_> {
@@ -63,20 +68,34 @@ impl Walk<'_> {
             ..MOST_STEPS => [Event::Down, Event::Up],
             _ => [SPIN_DOWN, SPIN_UP],
         };
-        let reach = |(end, event): (monoui::Number, Event)| {
-            let mut spot = open.clone();
-            for _ in 0..=MOST_STEPS {
-                if value(&spot).trim_start_matches('+') == end.text().as_str() {
-                    break;
-                }
-                let next = self.press(&spot, event);
-                if std::mem::replace(&mut spot, next).signature == spot.signature {
-                    break;
-                }
+        let ends = [span.min, span.max].into_iter().zip(events);
+        ends.map(|(end, event)| self.reach(open, span, end, event)).collect()
+    }
+
+    /// It looks at each of the first steps, and then takes the rest at once.
+    fn reach(&mut self, open: &Spot, span: Span, end: Number, event: Event) -> Spot {
+        let distance = |spot: &Spot| Some(digits(value(spot))?.abs_diff(digits(&end.text())?));
+        let mut spot = open.clone();
+        for _ in 0..=MOST_STEPS {
+            if distance(&spot) == Some(0) {
+                return spot;
             }
-            spot
-        };
-        [span.min, span.max].into_iter().zip(events).map(reach).collect()
+            let next = self.press(&spot, event);
+            if std::mem::replace(&mut spot, next).signature == spot.signature {
+                return spot;
+            }
+        }
+        let step = digits(&span.step.text()).unwrap_or(1).unsigned_abs().max(1);
+        let steps = distance(&spot).map_or(0, |distance| distance.div_ceil(step)) as usize;
+        if steps > self.limits.frames {
+            let what = format!("the value {end}, which is {steps} steps away");
+            self.miss_past_limit(spot.path(), &what, "frames");
+        } else if steps > 0 {
+            let slow = if event.rise() > 0 { Event::Up } else { Event::Down };
+            spot = spot.after_repeated(Word::Key(slow), steps);
+            self.look(&spot);
+        }
+        spot
     }
 
     /// The knob goes through the options in place and in a list alike.
@@ -109,9 +128,10 @@ impl Walk<'_> {
                     if value(&spot).chars().count() > value(&longest).chars().count() {
                         longest = spot.clone();
                     }
-                    if frames.len() > MOST_REPEATS {
-                        let what = format!("an editor's values after {MOST_REPEATS} detents");
-                        self.atlas.miss(spot.path(), what);
+                    if frames.len() > self.limits.repeats {
+                        let what =
+                            format!("an editor's values after {} detents", self.limits.repeats);
+                        self.miss_past_limit(spot.path(), &what, "repeats");
                         break;
                     }
                 }
@@ -166,7 +186,7 @@ impl Walk<'_> {
         }
         // Up offers every character in turn.
         let (mut spot, mut offers) = (empty.clone(), HashSet::new());
-        while offers.len() < MOST_LETTERS && offers.insert(spot.signature) {
+        while !self.is_spent() && offers.insert(spot.signature) {
             spot = self.press(&spot, Event::Up);
         }
         let offered = self.press(&empty, Event::Up);
@@ -193,7 +213,9 @@ impl Walk<'_> {
             let turned = if open.is_editing() { self.press(&open, Event::Down) } else { open };
             spot = self.confirm(turned);
             if spot.depth() != row.depth() || spot.has_dialog() {
-                self.changed.extend(spot.has_dialog().then_some(spot));
+                if spot.has_dialog() {
+                    self.note_change(spot);
+                }
                 return;
             }
         }

@@ -1,22 +1,16 @@
 //! One pass through every screen of one state.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use monoui::Event;
 use monoui::inspect::{Refusal, RowKind};
 
 use super::waiting::PATIENCE_MS;
-use super::{Spot, Walk, wording};
+use super::{Spot, Walk, hash, wording};
 use crate::outline::Row;
 use crate::script::Word;
 
-/// Of one menu, the rows that are looked at; of one list or loop, those that are entered.
-pub(super) const MOST_ROWS: usize = 1000;
-pub(super) const MOST_ENTERED: usize = 32;
-const MOST_LINES: usize = 5000;
-pub(super) const MOST_REPEATS: usize = 300;
-/// How often a key is tried on one screen while its wording keeps changing.
-const MOST_SHAPES: usize = 16;
+const LINES_A_ROW: usize = 5;
 /// A long label moves on this often.
 const LABEL_STEP_MS: u32 = 256;
 /// A label and a value that share their place take turns within this time.
@@ -28,7 +22,7 @@ impl Walk<'_> {
         if spot.depth() < start.depth() {
             // To go on from the screen outside would lead in here again, without end.
             if self.is_first_time(("sent back", start.place(), start.shape())) {
-                self.changed.push_back(spot);
+                self.note_change(spot);
             }
             return;
         }
@@ -47,7 +41,7 @@ impl Walk<'_> {
     }
 
     /// Tours what a row or a key has just opened, as it is at once and as ticks fill it.
-    fn tour_opened(&mut self, inside: &Spot) {
+    fn tour_opened(&mut self, outside: &Spot, inside: &Spot) {
         let (here, elsewhere): (Vec<_>, Vec<_>) =
             self.sequels(inside).into_iter().partition(|later| later.place() == inside.place());
         // The last comes first, since the manual pictures a screen as it was first toured.
@@ -59,7 +53,8 @@ impl Walk<'_> {
         if is_first {
             // A screen may act when it closes.
             let left = self.press(here.last().unwrap_or(inside), Event::Back);
-            self.changed.extend(elsewhere.into_iter().chain([left]));
+            elsewhere.into_iter().for_each(|later| self.note_change(later));
+            self.note_deed(outside, left);
         }
     }
 
@@ -67,9 +62,11 @@ impl Walk<'_> {
         if self.is_spent() {
             return;
         }
+        self.tour.note_page(spot);
         let is_new = self.is_first_time(("screen", spot.place(), spot.signature));
         if is_new {
             self.atlas.add_screen(spot, self.is_pristine);
+            self.is_first_time(("made up", spot.make_up()));
             self.read_to_the_end(spot);
         }
         if self.is_first_time(("shape", spot.place(), spot.shape())) {
@@ -80,11 +77,11 @@ impl Walk<'_> {
             if is_waiting && self.is_first_time(("wait", spot.place())) {
                 let later = self.step(spot, Word::Wait(PATIENCE_MS));
                 if later.shape() != spot.shape() {
-                    self.changed.push_back(later);
+                    self.note_change(later);
                 }
             }
         }
-        self.tour_rows(spot, is_new);
+        self.tour_rows(spot, is_new || self.is_thorough);
         for &event in &spot.outline.listens {
             self.try_key(spot, event);
         }
@@ -93,20 +90,22 @@ impl Walk<'_> {
             if self.is_first_time(("hotkey", event, (spot.depth() == 0).then(|| spot.make_up()))) {
                 let once = self.press(spot, event);
                 let twice = self.press(&once, event);
-                self.changed.extend([once, twice]);
+                self.note_change(once);
+                self.note_change(twice);
             }
         }
     }
 
     fn read_to_the_end(&mut self, spot: &Spot) {
         let mut spot = spot.clone();
-        for _ in 0..MOST_LINES {
+        let most = self.limits.rows.saturating_mul(LINES_A_ROW);
+        for _ in 0..most {
             match spot.outline.reader {
                 Some((line, last)) if line < last => spot = self.press(&spot, Event::Down),
                 _ => return,
             }
         }
-        self.atlas.miss(spot.path(), format!("the text after line {MOST_LINES}"));
+        self.miss_past_limit(spot.path(), &format!("the text after line {most}"), "rows");
     }
 
     /// On a screen that is as it was in an earlier tour, only what lies behind it can be new.
@@ -129,11 +128,13 @@ impl Walk<'_> {
                 if is_at_end || self.is_spent() {
                     break;
                 }
-                if count == MOST_ROWS {
-                    self.atlas.miss(spot.path(), format!("the rows after the first {MOST_ROWS}"));
+                let Some(next) = self.next_row(&spot, event) else { break };
+                let is_item = next.outline.focused().is_some_and(Row::is_item);
+                if count >= self.limits.rows && is_item {
+                    let what = format!("the rows after the first {}", self.limits.rows);
+                    self.miss_past_limit(spot.path(), &what, "rows");
                     break;
                 }
-                let Some(next) = self.next_row(&spot, event) else { break };
                 spot = next;
                 self.visit_row(&spot, &mut entered);
             }
@@ -153,21 +154,24 @@ impl Walk<'_> {
         let key = spot.key_of(row);
         let is_first = self.is_first_time(("row", key));
         if is_first {
-            self.atlas.add_screen(spot, self.is_pristine);
+            self.atlas.add_row(spot, row, self.is_pristine);
         }
-        // The buttons of a wizard stay while the screen around them changes.
-        let is_button = row.kind == RowKind::Action && spot.outline.title.is_none();
-        let is_new_step = is_button && self.is_first_time(("step", key, spot.make_up()));
+        if is_first && !spot.outline.lists.is_empty() {
+            // A list has other rows in view as it scrolls.
+            self.is_first_time(("made up", spot.make_up()));
+        }
+        let is_new_step =
+            step_of(spot, row).is_some_and(|step| self.is_first_time(("step", key, step)));
         self.read_label(spot, row);
         if !row.is_operable() || !row.enabled {
             return;
         }
         let count = entered.entry(row.site).or_default();
         *count += 1;
-        if *count > MOST_ENTERED {
-            let what =
-                format!("what lies behind the rows of a list after the first {MOST_ENTERED}");
-            return self.atlas.miss(spot.path(), what);
+        let most = self.limits.entered_rows;
+        if *count > most {
+            let what = format!("what lies behind the rows of a list after the first {most}");
+            return self.miss_past_limit(spot.path(), &what, "rows");
         }
         if row.kind == RowKind::Pin && is_first {
             self.try_wrong_pins(spot);
@@ -176,15 +180,22 @@ impl Walk<'_> {
             match self.open(spot, row) {
                 Some(inside) => {
                     self.atlas.link(spot, row, &inside);
-                    self.tour_opened(&inside);
+                    self.tour_opened(spot, &inside);
                 }
                 None if is_first => self.atlas.miss_row(spot, row, closed_reason(spot, row)),
                 None => {}
             }
         } else if is_first || is_new_step {
-            for result in self.operate(spot, row) {
+            let results = self.operate(spot, row);
+            self.note_widest(spot, row, &results);
+            for result in results {
                 self.atlas.add_result(spot, row, &result);
-                self.changed.push_back(result);
+                self.note_deed(spot, result.clone());
+                if matches!(row.kind, RowKind::Action | RowKind::Question)
+                    && !spot.hears(Event::Enter)
+                {
+                    self.repeat(spot, Event::Enter, result);
+                }
             }
         }
     }
@@ -198,7 +209,7 @@ impl Walk<'_> {
             shows(&row.label) && if row.value.is_empty() { !may_turn() } else { shows(&row.value) };
         if !is_whole && self.is_first_time(("label", wording(&row.label), wording(&row.value))) {
             const RESTING_STEPS: usize = 16;
-            let steps = (row.label.chars().count() + RESTING_STEPS).min(MOST_REPEATS);
+            let steps = row.label.chars().count() + RESTING_STEPS;
             (0..steps).fold(spot.clone(), |spot, _| self.step(&spot, Word::Wait(LABEL_STEP_MS)));
         }
     }
@@ -218,32 +229,36 @@ impl Walk<'_> {
 
     /// A key that the screen takes for itself either opens a screen or changes the state.
     fn try_key(&mut self, spot: &Spot, event: Event) {
-        let mut next = self.press(spot, event);
+        let next = self.press(spot, event);
         if next.depth() > spot.depth() {
             self.atlas.link_key(spot, event, &next);
-            return self.tour_opened(&next);
+            return self.tour_opened(spot, &next);
         }
         let place = spot.place();
-        if !self.is_first_time(("key", place, event, spot.shape()))
-            || !(0..MOST_SHAPES).any(|count| self.is_first_time(("tries", place, event, count)))
-        {
+        if !self.is_first_time(("key", place, event, spot.shape())) {
             return;
         }
-        self.changed.push_back(next.clone());
-        // It may adjust a value, whose end is what needs the most room.
-        let mut frames = HashSet::from([spot.signature]);
-        while next.place() == place && !next.has_dialog() && frames.insert(next.signature) {
-            if frames.len() > MOST_REPEATS {
-                let word = Word::Key(event);
-                self.atlas.miss(spot.path(), format!("what follows `{word}*{MOST_REPEATS}`"));
-                break;
-            }
-            next = self.press(&next, event);
-        }
-        if frames.len() > 2 {
-            self.changed.push_back(next);
+        if (0..self.limits.repeats).any(|count| self.is_first_time(("tries", place, event, count)))
+        {
+            self.note_deed(spot, next.clone());
+            self.repeat(spot, event, next);
+        } else {
+            let what = format!("what `{}` does as the screen goes on changing", Word::Key(event));
+            self.miss_past_limit(spot.path(), &what, "repeats");
         }
     }
+}
+
+/// The buttons of a wizard stay while the screen around them changes, and where they lead may depend
+/// on what has been chosen there. This tells such screens apart.
+fn step_of(spot: &Spot, row: &Row) -> Option<u64> {
+    let is_untitled = spot.outline.title.as_ref().is_none_or(String::is_empty);
+    let is_button = row.kind == RowKind::Action && is_untitled && spot.outline.lists.is_empty();
+    is_button.then(|| {
+        let rows = spot.outline.rows.iter();
+        let switches = rows.filter(|row| matches!(row.kind, RowKind::Toggle | RowKind::Choice));
+        hash((spot.make_up(), Vec::from_iter(switches.map(|row| &row.value))))
+    })
 }
 
 fn closed_reason(spot: &Spot, row: &Row) -> &'static str {

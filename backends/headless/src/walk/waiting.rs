@@ -18,11 +18,12 @@ impl Walk<'_> {
         for name in self.inputs.clone() {
             let once = self.step(start, Word::Input(name));
             let twice = self.step(&once, Word::Input(name));
-            self.changed.extend([once.clone(), twice]);
+            self.note_change(once.clone());
+            self.note_change(twice);
             if once.device.feels_time() {
                 let held = self.wait(once, MINUTE_MS);
                 let released = self.step(&held, Word::Input(name));
-                self.changed.push_back(released);
+                self.note_change(released);
             }
         }
         self.wait(start.clone(), MINUTE_MS.into_iter().chain([HOUR_MS - 60_000]));
@@ -33,7 +34,7 @@ impl Walk<'_> {
         for ms in waits_ms {
             if spot.device.feels_time() {
                 spot = self.step(&spot, Word::Wait(ms));
-                self.changed.push_back(spot.clone());
+                self.note_change(spot.clone());
             }
         }
         spot

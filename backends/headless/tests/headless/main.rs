@@ -2,19 +2,23 @@
 
 mod apps;
 mod audit;
+mod controls;
 mod drawing;
 mod frames;
 mod harness;
 mod jobs;
 mod kiln;
+mod large;
 mod manual;
 mod output;
 mod pictures;
 mod scripts;
+mod stale;
 mod stored;
 mod time;
 mod walk;
 mod ways_back;
+mod wizards;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

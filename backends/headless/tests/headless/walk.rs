@@ -170,6 +170,10 @@ fn it_ends_on_a_state_that_never_repeats() {
         });
         *count += u32::from(ui.pressed(Event::Right));
     });
-    let report = audit(&app);
-    assert_eq!(report.unreached()[0].to_string(), "first screen: what follows `right*300`");
+    let unreached = Vec::from_iter(audit(&app).unreached().iter().map(ToString::to_string));
+    let expected = [
+        "Count 0: what follows `enter*300`; see `Limits::with_repeats`",
+        "first screen: what follows `right*300`; see `Limits::with_repeats`",
+    ];
+    assert_eq!(unreached, expected);
 }

@@ -1,0 +1,172 @@
+//! Looks at every screen again after each change of the state.
+//!
+//! One look for each change would take time with the square of the settings. So the changes that
+//! leave their own screen as it was are made in a few batches, each of which gets one look.
+
+use std::cell::{Cell, RefCell};
+use std::collections::{BTreeMap, HashSet};
+use std::rc::Rc;
+
+use monoui::Event;
+use monoui::inspect::RowKind;
+
+use super::editors::value;
+use super::{Spot, Walk};
+
+/// So many rows of tours are quick enough to spare a small application its batches.
+const ROWS_TO_SPARE: usize = 2000;
+
+/// A state that waits for its tour.
+pub(super) struct Change {
+    result: Spot,
+    /// Where it was made from, if it can be made again in another state.
+    origin: Option<Origin>,
+}
+
+#[derive(Clone)]
+pub(super) struct Origin {
+    spot: Spot,
+    tour: Rc<Tour>,
+}
+
+/// The tour in which a change was found.
+#[derive(Default)]
+pub(super) struct Tour {
+    number: usize,
+    places: RefCell<HashSet<u64>>,
+    rows: Cell<usize>,
+}
+
+impl Tour {
+    pub(super) fn note_page(&self, spot: &Spot) {
+        self.places.borrow_mut().insert(spot.place());
+        let rows = spot.outline.lists.iter().map(|list| list.1).sum::<usize>();
+        self.rows.set(self.rows.get() + rows + spot.outline.rows.len() + 1);
+    }
+}
+
+#[derive(Clone)]
+struct Deed {
+    origin: Origin,
+    result: Spot,
+}
+
+impl Walk<'_> {
+    /// A change that gets a tour of its own.
+    pub(super) fn note_change(&mut self, result: Spot) {
+        self.changes.push_back(Change { result, origin: None });
+    }
+
+    /// A change that keys made from this spot.
+    pub(super) fn note_deed(&mut self, spot: &Spot, result: Spot) {
+        let origin = Origin { spot: spot.clone(), tour: self.tour.clone() };
+        self.changes.push_back(Change { result, origin: Some(origin) });
+    }
+
+    pub(super) fn tour_changes(&mut self) {
+        while !self.changes.is_empty() && !self.is_spent() {
+            let mut pools: BTreeMap<_, Vec<Deed>> = BTreeMap::new();
+            while let Some(Change { result, origin }) = self.changes.pop_front() {
+                match origin.filter(|origin| self.leaves_nothing_new(&origin.spot, &result)) {
+                    Some(origin) => {
+                        // An action such as a reset would undo the settings of its batch.
+                        let row = origin.spot.outline.focused();
+                        let is_action = row.is_some_and(|row| {
+                            matches!(row.kind, RowKind::Action | RowKind::Question)
+                        });
+                        let pool = pools.entry((origin.tour.number, is_action));
+                        pool.or_default().push(Deed { origin, result });
+                    }
+                    None => _ = self.tour_with_sequels(&result),
+                }
+            }
+            for ((_, is_action), deeds) in pools {
+                self.is_thorough = !is_action || self.tours_to_spare(&deeds) >= self.limits.batches;
+                self.tour_in_batches(&deeds);
+            }
+            self.is_thorough = false;
+        }
+    }
+
+    /// Looks at where a change has led. Returns whether a tour has found those rows there before.
+    fn leaves_nothing_new(&mut self, origin: &Spot, result: &Spot) -> bool {
+        let Some(result) = self.dismiss_dialogs(result) else { return false };
+        let is_known = self.has_done(("made up", result.make_up()));
+        if is_known && result.place() != origin.place() && result.depth() >= origin.depth().max(1) {
+            // It may show another item of a list, which the next in its batch would replace.
+            self.tour(&result);
+        }
+        is_known
+    }
+
+    fn tours_to_spare(&self, deeds: &[Deed]) -> usize {
+        ROWS_TO_SPARE / deeds[0].origin.tour.rows.get().max(1)
+    }
+
+    fn tour_in_batches(&mut self, deeds: &[Deed]) {
+        // The values of one setting come in a row, and must not share a batch.
+        let is_same_row = |one: &Deed, other: &Deed| one.origin.spot.is(&other.origin.spot);
+        let most_values = deeds.chunk_by(is_same_row).map(<[_]>::len).max().unwrap_or(1);
+        let count =
+            self.limits.batches.max(most_values).max(self.tours_to_spare(deeds)).min(deeds.len());
+        for first in 0..count {
+            self.tour_batch(&Vec::from_iter(deeds[first..].iter().step_by(count).cloned()));
+        }
+    }
+
+    fn tour_batch(&mut self, deeds: &[Deed]) {
+        let mut state = deeds[0].result.clone();
+        for deed in &deeds[1..] {
+            match self.do_again(&state, deed) {
+                Some(next) => state = next,
+                None => self.note_change(deed.result.clone()),
+            }
+        }
+        let tour = self.tour_with_sequels(&state);
+        // One change may have hidden the screen on which another shows.
+        let has_lost_screens =
+            !deeds[0].origin.tour.places.borrow().is_subset(&tour.places.borrow());
+        if has_lost_screens && deeds.len() > 1 {
+            let (first, second) = deeds.split_at(deeds.len() / 2);
+            self.tour_batch(first);
+            self.tour_batch(second);
+        }
+    }
+
+    /// `None` unless it comes out as it did.
+    fn do_again(&mut self, state: &Spot, Deed { origin, result }: &Deed) -> Option<Spot> {
+        let state = self.dismiss_dialogs(state).filter(|_| !self.is_spent())?;
+        let there = self.go_to(state, &origin.spot)?;
+        let next = self.replay(there, &result.history.since(&origin.spot.history));
+        (next.place() == result.place() && value(&next) == value(result)).then_some(next)
+    }
+
+    fn tour_with_sequels(&mut self, spot: &Spot) -> Rc<Tour> {
+        let tour = self.tour_change(spot);
+        for later in self.sequels(spot) {
+            self.tour_change(&later);
+        }
+        tour
+    }
+
+    fn tour_change(&mut self, spot: &Spot) -> Rc<Tour> {
+        self.tour = Rc::new(Tour { number: self.tour.number + 1, ..Tour::default() });
+        let spot = (!self.is_spent()).then(|| self.dismiss_dialogs(spot)).flatten();
+        let Some(spot) = spot else { return self.tour.clone() };
+        // Where the change led comes first, since Home may never lead there.
+        let is_home = spot.depth() == 0 && spot.page() == 0;
+        if is_home || !self.has_done(("made up", spot.make_up())) {
+            self.tour(&spot);
+        }
+        if spot.depth() > 1 {
+            // What a screen asks as it closes may be gone with the menu around it.
+            let left = self.press(&spot, Event::Back);
+            self.dismiss_dialogs(&left);
+        }
+        if !is_home {
+            let home = self.press(&spot, Event::Home);
+            self.tour(&home);
+        }
+        self.tour.clone()
+    }
+}
