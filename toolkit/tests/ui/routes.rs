@@ -69,7 +69,8 @@ fn a_path_from_run_time_data_leads_through_a_list_from_anywhere() {
 
 #[test]
 fn code_hears_once_that_it_did_not_get_there() {
-    let orders: [(fn(&mut Ui), &str); 9] = [
+    type FixedOrder = fn(&mut Ui);
+    let orders: [(FixedOrder, &str); 9] = [
         (|ui| ui.focus(99), "Loose"),
         (|ui| ui.focus(4), "Loose"),
         (|ui| ui.focus_row(500), "Loose"),

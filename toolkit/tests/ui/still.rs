@@ -5,11 +5,13 @@ use monoui::{Title, Ui};
 
 use crate::rig::Rig;
 
+type Screen = fn(&mut Ui);
+
 const LONG: &str = "A text that is far too long for this glass";
 
 #[test]
 fn with_animation_stopped_the_glass_rests_and_what_it_cannot_show_is_noted() {
-    let screens: [(fn(&mut Ui), bool); 5] = [
+    let screens: [(Screen, bool); 5] = [
         (|ui| ui.menu("", |ui| _ = ui.action(LONG)), true),
         (|ui| ui.title(Title::Scrolling).menu(LONG, |_| {}), true),
         (|ui| ui.ticker(LONG), true),

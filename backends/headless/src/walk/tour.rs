@@ -90,8 +90,9 @@ impl Walk<'_> {
             if self.is_first_time(("hotkey", event, (spot.depth() == 0).then(|| spot.make_up()))) {
                 let once = self.press(spot, event);
                 let twice = self.press(&once, event);
-                self.note_change(once);
+                self.note_change(once.clone());
                 self.note_change(twice);
+                self.repeat(spot, event, once);
             }
         }
     }
