@@ -11,6 +11,7 @@ use monoui_sim::{Bus, Module};
 
 const MOST_MODULES: usize = 32;
 const SCRIPTED: [&str; 7] = ["keys", "replay", "record", "print", "png", "gif", "vcd"];
+const WITHOUT_TERMINAL: [&str; 7] = ["list", "print", "png", "gif", "vcd", "audit", "manual"];
 
 const SCRIPTS: &str = "\
 A script is words apart by spaces or commas, with # comments:
@@ -46,6 +47,12 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
             text("keys", "SCRIPT", "Run this script first").action(ArgAction::Append),
             path("replay", "FILE", "Run the script in this file first, before --keys"),
             path("record", "FILE", "Save this run as a script"),
+            switch("watch", "Build again when a source is saved, and come back to the same screen")
+                .conflicts_with_all(WITHOUT_TERMINAL),
+            text("cargo-flag", "FLAG", "One more flag for the builds of --watch")
+                .action(ArgAction::Append)
+                .allow_hyphen_values(true)
+                .requires("watch"),
             switch("print", "Run the script, print the glass and exit"),
             path("png", "FILE", "Run the script, save a picture and exit"),
             path("gif", "FILE", "Run the script, save it as an animation and exit"),
@@ -71,6 +78,8 @@ pub(crate) struct Flags {
     pub(crate) keys: Vec<String>,
     pub(crate) replay: Option<PathBuf>,
     pub(crate) record: Option<PathBuf>,
+    pub(crate) watch: bool,
+    pub(crate) cargo_flags: Vec<String>,
     pub(crate) print: bool,
     pub(crate) png: Option<PathBuf>,
     pub(crate) gif: Option<PathBuf>,
@@ -112,6 +121,8 @@ impl Flags {
             keys: texts("keys").cloned().collect(),
             replay: path("replay"),
             record: path("record"),
+            watch: matches.get_flag("watch"),
+            cargo_flags: texts("cargo-flag").cloned().collect(),
             print: matches.get_flag("print"),
             png: path("png"),
             gif: path("gif"),
@@ -173,7 +184,7 @@ impl Fitting {
     }
 }
 
-fn module(name: &str) -> Result<Module, Error> {
+pub(crate) fn module(name: &str) -> Result<Module, Error> {
     let setup = Setup::named(name);
     setup.map(|it| it.module()).map_err(|error| Error::new(format_args!("{error} (see --list)")))
 }

@@ -7,11 +7,13 @@ use monoui_headless::{App, Error, Harness};
 use monoui_settings::Schema;
 
 use crate::flags::{self, Flags};
+use crate::live::{self, Terminal};
 use crate::recording::Recording;
 use crate::run::{Run, Verdict};
 use crate::settings_file::SettingsFile;
 use crate::streams::print;
-use crate::{batch, live, survey};
+use crate::watch::{self, Handover, Project, Watch};
+use crate::{batch, survey};
 
 pub(crate) fn launch<S: Clone + 'static>(
     mut app: App<S>,
@@ -28,9 +30,15 @@ pub(crate) fn launch<S: Clone + 'static>(
         SettingsFile::open(flags, schema, &mut app)?;
         return survey::run(&app, flags);
     }
+    if flags.watch
+        && let Some(handover) = Handover::receive()?
+    {
+        return watch::resume(app, schema, flags, language, handover);
+    }
     let setups = flags.setups(&app.module_names()[..1])?;
     let (script, recording) = Recording::begin(flags, language, &app)?;
     let outputs = batch::Outputs::create(flags, setups.len())?;
+    let project = flags.watch.then(|| Project::find(&flags.cargo_flags)).transpose()?;
     let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
     if !flags.is_batch() && !has_terminal {
         return Err(Error::new(
@@ -38,6 +46,7 @@ pub(crate) fn launch<S: Clone + 'static>(
         ));
     }
 
+    let watched = project.map(|project| (project, app.clone()));
     let settings = SettingsFile::open(flags, schema, &mut app)?;
     language.map(|code| app.start_in_language(code)).transpose()?;
     let harnesses = setups.into_iter().map(|setup| Harness::with_setup(&app, setup));
@@ -45,12 +54,15 @@ pub(crate) fn launch<S: Clone + 'static>(
     if flags.is_batch() {
         batch::run(&mut run, &script, outputs)?;
     } else {
+        let watch = watched.map(|(project, app)| Watch::begin(project, app, language, &mut run));
         run.play(&script, |_, _, _| Ok(()))?;
         let chosen = script.words().filter_map(|word| match word {
             Word::Language(code) => Some(*code),
             _ => None,
         });
-        live::run(&mut run, &app, flags.fitting, chosen.last().or(language))?;
+        let language = chosen.last().or(language);
+        let start = live::Start { language, view: Default::default(), message: None, watch };
+        live::run(Terminal::open()?, &mut run, &app, flags.fitting, start)?;
     }
     Ok(run.verdict())
 }

@@ -22,12 +22,14 @@ mod batch;
 mod flags;
 mod launch;
 mod live;
+mod panics;
 mod preview;
 mod recording;
 mod run;
 mod settings_file;
 mod streams;
 mod survey;
+mod watch;
 
 use std::process::ExitCode;
 

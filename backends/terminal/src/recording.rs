@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use monoui_headless::unstable::{Output, Script, Word};
 use monoui_headless::{App, Error, Setup};
+use serde::{Deserialize, Serialize};
 
 use crate::flags::Flags;
 use crate::streams::print;
@@ -15,11 +16,17 @@ const SPARE_BYTES: usize = 4096;
 /// file that is replayed carries it on.
 pub(crate) struct Recording {
     path: Option<PathBuf>,
+    draft: Draft,
+    /// The words of the text, which keep it within the limits of a script.
+    script: Script,
+}
+
+/// What has been recorded. It outlives a rebuild.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(crate) struct Draft {
     /// The start of the first line, unless the replayed file has its own.
     heading: Option<String>,
     text: String,
-    /// The words of the text, which keep it within the limits of a script.
-    script: Script,
     waiting_ms: u32,
     is_full: bool,
 }
@@ -59,12 +66,43 @@ impl Recording {
                 drop(Output::create(path)?);
             }
         }
-        let path = flags.record.clone();
-        Ok((script, Self { path, heading, text, script: recorded, waiting_ms: 0, is_full: false }))
+        let draft = Draft { heading, text, ..Draft::default() };
+        Ok((script, Self { path: flags.record.clone(), draft, script: recorded }))
+    }
+
+    /// Carries on after a rebuild. If the new code does not know a word of it, a rewrite follows.
+    pub(crate) fn resume<S>(flags: &Flags, draft: Draft, app: &App<S>) -> Self {
+        let script = Script::parse(&draft.text, app).unwrap_or_default();
+        Self { path: flags.record.clone(), draft, script }
+    }
+
+    pub(crate) fn draft(&self) -> &Draft {
+        &self.draft
+    }
+
+    /// Turns all that it has into comments, and goes on with these words in its place.
+    pub(crate) fn rewrite<S>(&mut self, words: impl Iterator<Item = String>, app: &App<S>) {
+        if !self.is_on() {
+            return;
+        }
+        let comment = |line: &str| match line.starts_with('#') {
+            true => format!("{line}\n"),
+            false => format!("# {line}\n"),
+        };
+        let lines = self.draft.text.split(['\n', '\r', '\u{85}', '\u{2028}']);
+        let mut text: String = lines.filter(|line| !line.is_empty()).map(comment).collect();
+        text += "# The keys above no longer lead here.\n";
+        text.extend(words.map(|word| word + "\n"));
+        match Script::parse(&text, app) {
+            Ok(script) if text.len() + SPARE_BYTES <= Script::MAX_BYTES => {
+                (self.script, self.draft.text, self.draft.waiting_ms) = (script, text, 0);
+            }
+            _ => self.draft.is_full = true,
+        }
     }
 
     pub(crate) fn is_on(&self) -> bool {
-        self.path.is_some() && !self.is_full
+        self.path.is_some() && !self.draft.is_full
     }
 
     /// Adds a word. Fails once, when a script can hold no more, and keeps what it has.
@@ -73,49 +111,61 @@ impl Recording {
             return Ok(());
         }
         let added = self.try_add(word);
-        self.is_full = added.is_err();
+        self.draft.is_full = added.is_err();
         added.map_err(|error| Error::new(format_args!("Recording stopped: {error}")))
     }
 
     fn try_add(&mut self, word: &Word) -> Result<(), Error> {
         if let Word::Wait(ms) = word {
-            let waiting_ms = self.waiting_ms.saturating_add(*ms);
+            let waiting_ms = self.draft.waiting_ms.saturating_add(*ms);
             if self.script.waited_ms() + u64::from(waiting_ms) > Script::MAX_WAIT_MS {
                 return Err(Error::new("a script waits for a day at most"));
             }
-            self.waiting_ms = waiting_ms;
+            self.draft.waiting_ms = waiting_ms;
             return Ok(());
         }
-        if self.text.len() + SPARE_BYTES > Script::MAX_BYTES {
-            self.waiting_ms = 0;
+        if self.draft.text.len() + SPARE_BYTES > Script::MAX_BYTES {
+            self.draft.waiting_ms = 0;
             return Err(Error::new("a script has 1 MiB at most"));
         }
-        if self.waiting_ms > 0 {
-            let wait = Word::Wait(std::mem::take(&mut self.waiting_ms));
+        if self.draft.waiting_ms > 0 {
+            let wait = Word::Wait(std::mem::take(&mut self.draft.waiting_ms));
             self.script.push(wait.clone())?;
-            self.text += &format!("{wait} ");
+            self.draft.text += &format!("{wait} ");
         }
         self.script.push(word.clone())?;
-        self.text += &format!("{word}\n");
+        self.draft.text += &format!("{word}\n");
         Ok(())
     }
 
     pub(crate) fn save(&self, setups: &[Setup]) -> Result<(), Error> {
         let Some(path) = &self.path else { return Ok(()) };
-        let mut text = self.text.clone();
-        if let Some(heading) = &self.heading {
-            let flags: Vec<_> = setups.iter().map(Setup::to_string).collect();
-            text.insert_str(0, &format!("{heading} {}\n", flags.join(" ")));
-        }
-        let wait = Word::Wait(self.waiting_ms);
-        let last_line = format!("{wait}\n");
-        let fits = text.len() + last_line.len() <= Script::MAX_BYTES;
-        if self.waiting_ms > 0 && fits && self.script.clone().push(wait).is_ok() {
-            text += &last_line;
-        }
-        Output::write(path, |file| file.write_all(text.as_bytes())).or_else(|error| {
+        Output::write(path, |file| file.write_all(self.text(setups).as_bytes())).or_else(|error| {
             print(format_args!("{}\n", self.script))?;
             Err(Error::new(format_args!("{error}; the script is printed instead")))
         })
+    }
+
+    /// Saves it ahead of time. A failure is left to the last save to report, and so is a device or a
+    /// pipe, which must be opened only once.
+    pub(crate) fn save_quietly(&self, setups: &[Setup]) {
+        if let Some(path) = self.path.as_ref().filter(|path| path.is_file() || !path.exists()) {
+            let _ = Output::write(path, |file| file.write_all(self.text(setups).as_bytes()));
+        }
+    }
+
+    fn text(&self, setups: &[Setup]) -> String {
+        let mut text = self.draft.text.clone();
+        if let Some(heading) = &self.draft.heading {
+            let flags: Vec<_> = setups.iter().map(Setup::to_string).collect();
+            text.insert_str(0, &format!("{heading} {}\n", flags.join(" ")));
+        }
+        let wait = Word::Wait(self.draft.waiting_ms);
+        let last_line = format!("{wait}\n");
+        let fits = text.len() + last_line.len() <= Script::MAX_BYTES;
+        if self.draft.waiting_ms > 0 && fits && self.script.clone().push(wait).is_ok() {
+            text += &last_line;
+        }
+        text
     }
 }

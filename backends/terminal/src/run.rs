@@ -1,11 +1,12 @@
 //! What every job that plays keys works on, and how a job ends.
 
-use monoui_headless::unstable::{Progress, Script};
-use monoui_headless::{Error, Harness};
+use monoui_headless::unstable::{Progress, Script, Word};
+use monoui_headless::{Error, Harness, Setup};
 
 use crate::recording::Recording;
 use crate::settings_file::SettingsFile;
 use crate::streams::complain;
+use crate::watch::{Journal, focus_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
@@ -19,6 +20,8 @@ pub(crate) struct Run<S: 'static> {
     pub(crate) recording: Recording,
     /// It follows the state of the first module.
     settings: Option<SettingsFile<S>>,
+    /// What has been played to its end, if `--watch` may have to play it again.
+    journal: Option<Journal>,
 }
 
 impl<S: Clone + 'static> Run<S> {
@@ -27,7 +30,29 @@ impl<S: Clone + 'static> Run<S> {
         recording: Recording,
         settings: Option<SettingsFile<S>>,
     ) -> Self {
-        Self { harnesses, recording, settings }
+        Self { harnesses, recording, settings, journal: None }
+    }
+
+    pub(crate) fn setups(&self) -> Vec<Setup> {
+        self.harnesses.iter().map(Harness::setup).collect()
+    }
+
+    pub(crate) fn settings(&mut self) -> Option<&mut SettingsFile<S>> {
+        self.settings.as_mut()
+    }
+
+    pub(crate) fn journal(&self) -> Option<&Journal> {
+        self.journal.as_ref()
+    }
+
+    pub(crate) fn keep_journal(&mut self, journal: Journal) {
+        self.journal = Some(journal);
+    }
+
+    pub(crate) fn play_word(&mut self, word: Word) -> Result<(), Error> {
+        let mut script = Script::default();
+        script.push(word)?;
+        self.play(&script, |_, _, _| Ok(()))
     }
 
     /// Plays a script on each module. `look` gets the module's number after every flush.
@@ -36,19 +61,32 @@ impl<S: Clone + 'static> Run<S> {
         script: &Script,
         mut look: impl FnMut(usize, &Harness<S>, Progress) -> Result<(), Error>,
     ) -> Result<(), Error> {
+        let mut focuses = Vec::new();
         for (number, harness) in self.harnesses.iter_mut().enumerate() {
             harness.play(script, |harness, progress| {
                 if let Some(settings) = self.settings.as_mut().filter(|_| number == 0) {
                     settings.follow(harness)?;
                 }
+                if self.journal.is_some() && progress.keys > focuses.len() as u64 {
+                    focuses.push(focus_of(harness));
+                }
                 look(number, harness, progress)
             })?;
+        }
+        if let Some(journal) = &mut self.journal {
+            journal.extend(script, focuses);
         }
         Ok(())
     }
 
     pub(crate) fn save_recording(&self) -> Result<(), Error> {
-        self.recording.save(&self.harnesses.iter().map(Harness::setup).collect::<Vec<_>>())
+        self.recording.save(&self.setups())
+    }
+
+    /// Saves what the next program reads, and what its failure would lose.
+    pub(crate) fn checkpoint(&mut self) -> Result<(), Error> {
+        self.recording.save_quietly(&self.setups());
+        self.settings.as_mut().map_or(Ok(()), |it| it.finish(&self.harnesses[0]))
     }
 
     /// Saves the recording and the settings, even if one of them fails.

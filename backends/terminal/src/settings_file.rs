@@ -18,6 +18,7 @@ use crate::streams::complain;
 
 pub(crate) struct SettingsFile<S: 'static> {
     path: PathBuf,
+    schema: Schema<S>,
     store: Store<Image, S>,
     /// The state when no row was last being edited, which has no unconfirmed live edit in it.
     confirmed: Option<S>,
@@ -53,7 +54,7 @@ impl<S: Clone + 'static> SettingsFile<S> {
         // The live preview has signal handlers of its own.
         let interruption =
             if flags.is_batch() { Interruption::defer()? } else { Default::default() };
-        Ok(Some(Self { path: path.clone(), store, confirmed: None, interruption }))
+        Ok(Some(Self { path: path.clone(), schema, store, confirmed: None, interruption }))
     }
 
     /// Saves as firmware would. Call it after each flush.
@@ -75,6 +76,52 @@ impl<S: Clone + 'static> SettingsFile<S> {
         self.write(saved)?;
         self.interruption.resume();
         Ok(())
+    }
+
+    /// Saves what was pending when the application was last seen in order.
+    pub(crate) fn save_confirmed(&mut self) -> Result<(), Error> {
+        let saved = self.confirmed.as_ref().map_or(Ok(false), |state| self.store.save(state));
+        self.write(saved)
+    }
+
+    pub(crate) fn image(&mut self) -> Vec<u8> {
+        self.store.flash_mut().bytes().to_vec()
+    }
+
+    /// Loads what the [`image`](Self::image) once was, so that keys can be played on it again.
+    pub(crate) fn load_earlier(&self, image: &[u8], state: &mut S) -> Result<(), Error> {
+        let image =
+            Image::from_bytes(image).ok_or_else(|| failure(&self.path, "its size is new"))?;
+        self.load_copy(image, state).map(drop)
+    }
+
+    /// Keys that are played again on other code may set other values than the user did. Then the
+    /// modules get the stored ones, and it returns true.
+    pub(crate) fn prevail(
+        &mut self,
+        mut confirmed: S,
+        harnesses: &mut [Harness<S>],
+    ) -> Result<bool, Error> {
+        let image = self.store.flash_mut().clone();
+        let mut store = self.load_copy(image.clone(), &mut confirmed.clone())?;
+        let differs = !matches!(store.save(&confirmed), Ok(false));
+        if differs {
+            self.load_copy(image.clone(), &mut confirmed)?;
+            for harness in harnesses {
+                let mut state = harness.state().clone();
+                self.load_copy(image.clone(), &mut state)?;
+                harness.change(|replayed| *replayed = state);
+            }
+        }
+        self.confirmed = Some(confirmed);
+        Ok(differs)
+    }
+
+    /// Loads an image that never reaches the file.
+    fn load_copy(&self, image: Image, state: &mut S) -> Result<Store<Image, S>, Error> {
+        let mut store = Store::new(image, Image::RANGE, self.schema);
+        store.load(state).map_err(|cause| failure(&self.path, cause))?;
+        Ok(store)
     }
 
     /// A save that fails may still have written some settings.

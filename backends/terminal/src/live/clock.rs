@@ -1,23 +1,25 @@
 use std::time::{Duration, Instant};
 
+use serde::{Deserialize, Serialize};
+
 const SPEEDS: [u32; 4] = [1, 4, 15, 60];
 /// After the process was suspended, the application carries on where it was.
 const LONGEST_GAP: Duration = Duration::from_secs(1);
 
-/// Turns real time into the application's time.
-pub(super) struct Clock {
-    last: Instant,
-    /// Less than a millisecond of the application's time, not yet handed out.
-    rest: Duration,
+/// How fast the application's time runs.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub(super) struct Pace {
     pub(super) speed: u32,
     pub(super) is_paused: bool,
 }
 
-impl Clock {
-    pub(super) fn new() -> Self {
-        Self { last: Instant::now(), rest: Duration::ZERO, speed: SPEEDS[0], is_paused: false }
+impl Default for Pace {
+    fn default() -> Self {
+        Self { speed: SPEEDS[0], is_paused: false }
     }
+}
 
+impl Pace {
     pub(super) fn toggle_pause(&mut self) {
         self.is_paused ^= true;
     }
@@ -28,16 +30,29 @@ impl Clock {
     }
 
     /// How long these milliseconds take, unless time stands still.
-    pub(super) fn real_time(&self, ms: u32) -> Option<Duration> {
+    pub(super) fn real_time(self, ms: u32) -> Option<Duration> {
         (!self.is_paused).then(|| Duration::from_millis(ms.into()) / self.speed)
+    }
+}
+
+/// Turns real time into the application's time.
+pub(super) struct Clock {
+    last: Instant,
+    /// Less than a millisecond of the application's time, not yet handed out.
+    rest: Duration,
+}
+
+impl Clock {
+    pub(super) fn new() -> Self {
+        Self { last: Instant::now(), rest: Duration::ZERO }
     }
 
     /// The milliseconds since the last call.
-    pub(super) fn take_ms(&mut self) -> u32 {
+    pub(super) fn take_ms(&mut self, pace: Pace) -> u32 {
         let now = Instant::now();
         let real = now - std::mem::replace(&mut self.last, now);
-        if !self.is_paused {
-            self.rest += real.min(LONGEST_GAP) * self.speed;
+        if !pace.is_paused {
+            self.rest += real.min(LONGEST_GAP) * pace.speed;
         }
         let ms = self.rest.as_millis() as u32;
         self.rest -= Duration::from_millis(ms.into());

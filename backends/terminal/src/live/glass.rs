@@ -6,6 +6,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Rect, Size};
 use ratatui::symbols::braille::BRAILLE;
 use ratatui::symbols::pixel::QUADRANTS;
+use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthChar;
 
 use super::palette::Palette;
@@ -13,7 +14,7 @@ use super::palette::Palette;
 const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
 
 /// How much of a glass one cell of the terminal shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum Zoom {
     HalfBlocks,
     Quadrants,

@@ -26,12 +26,16 @@ const KEYS: [(&str, &str); 17] = [
     ("q, Ctrl-C", "quit"),
 ];
 
-pub(super) fn lines(inputs: &[(char, &str)]) -> Vec<String> {
+const WHILE_WATCHING: [(&str, &str); 2] =
+    [("r", "restart the application, as at power-on"), ("e", "enlarge, hide or show the errors")];
+
+pub(super) fn lines(inputs: &[(char, &str)], is_watching: bool) -> Vec<String> {
     let line = |key: &str, meaning: &str| format!("{key:<19}{meaning}");
     let input = |(key, name): &(char, &str)| {
         line(&key.escape_debug().to_string(), &format!("simulated input: {name}"))
     };
-    inputs.iter().map(input).chain(KEYS.map(|(key, meaning)| line(key, meaning))).collect()
+    let keys = KEYS.iter().chain(WHILE_WATCHING.iter().filter(|_| is_watching));
+    inputs.iter().map(input).chain(keys.map(|(key, meaning)| line(key, meaning))).collect()
 }
 
 pub(super) fn draw(lines: &[String], buffer: &mut Buffer) {

@@ -22,6 +22,8 @@ pub(super) enum Action {
     Screenshot,
     Noise,
     Typing,
+    StartOver,
+    Problem,
     Help,
     Quit,
 }
@@ -34,6 +36,7 @@ pub(super) struct Bindings<'a> {
     pub(super) is_editing: bool,
     pub(super) listens_to_f1: bool,
     pub(super) shows_help: bool,
+    pub(super) is_watching: bool,
 }
 
 impl Bindings<'_> {
@@ -78,7 +81,7 @@ impl Bindings<'_> {
             }
             // Windows reports AltGr, which makes characters, as both.
             KeyCode::Char(character) if control == alt => self.of_character(character),
-            KeyCode::Char(letter) if alt => command(letter)?,
+            KeyCode::Char(letter) if alt => self.command(letter)?,
             KeyCode::Char('c') => Action::Quit,
             KeyCode::Char('h') => self.backspace(),
             KeyCode::Char('j') => press(Key::Enter),
@@ -92,8 +95,17 @@ impl Bindings<'_> {
 
     fn of_character(&self, character: char) -> Action {
         let input = self.inputs.iter().find(|(key, _)| *key == character);
-        let bound = input.map(|(_, name)| Action::Play(Word::Input(name))).or(command(character));
+        let bound =
+            input.map(|(_, name)| Action::Play(Word::Input(name))).or(self.command(character));
         bound.filter(|_| !self.is_typing).unwrap_or(press(Key::Char(character)))
+    }
+
+    fn command(&self, letter: char) -> Option<Action> {
+        match letter {
+            'r' if self.is_watching => Some(Action::StartOver),
+            'e' if self.is_watching => Some(Action::Problem),
+            _ => command(letter),
+        }
     }
 }
 
@@ -129,6 +141,7 @@ mod tests {
         is_editing: false,
         listens_to_f1: false,
         shows_help: false,
+        is_watching: false,
     };
 
     fn action(bindings: &Bindings, code: KeyCode, modifiers: KeyModifiers) -> Option<Action> {
@@ -151,6 +164,13 @@ mod tests {
         let input = Action::Play(Word::Input("start"));
         assert_eq!(action(&IDLE, key, KeyModifiers::NONE), Some(input));
         assert_eq!(action(&IDLE, key, KeyModifiers::ALT), Some(Action::Screenshot));
+    }
+
+    #[test]
+    fn r_is_typed_unless_the_sources_are_watched() {
+        let [typed, obeyed] = [IDLE, Bindings { is_watching: true, ..IDLE }]
+            .map(|bindings| action(&bindings, KeyCode::Char('r'), KeyModifiers::NONE));
+        assert_eq!((typed, obeyed), (Some(press(Key::Char('r'))), Some(Action::StartOver)));
     }
 
     #[test]

@@ -35,6 +35,11 @@ impl Palette {
         }
     }
 
+    /// The style of what has gone wrong.
+    pub(super) fn alert(self) -> Style {
+        if self == Self::None { Style::new() } else { Style::new().fg(Color::Red) }
+    }
+
     /// The style of the glass, and that of its marked parts.
     pub(super) fn styles(self, colours: Colours) -> (Style, Style) {
         let (set, unset) = (colours.set, colours.unset);

@@ -10,7 +10,10 @@ use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::glass::{self, Zoom};
 use super::palette::Palette;
+use super::problem::{self, Extent};
+use super::status::Badge;
 use super::{help, inspector};
+use crate::watch::Problem;
 
 const STATUS_LINES: u16 = 2;
 const INSPECTOR_WIDTH: u16 = 64;
@@ -21,6 +24,8 @@ pub(super) struct Scene {
     pub(super) panes: Vec<Pane>,
     pub(super) zoom: Option<Zoom>,
     pub(super) pan: (u16, u16),
+    pub(super) problem: Option<(Problem, Extent)>,
+    pub(super) badge: Option<Badge>,
     pub(super) message: Option<String>,
     pub(super) facts: String,
     pub(super) hints: Vec<(String, &'static str)>,
@@ -47,7 +52,14 @@ impl Scene {
     /// Returns the pan, brought within the picture.
     pub(super) fn draw(&self, buffer: &mut Buffer, palette: Palette) -> (u16, u16) {
         let whole = buffer.area;
-        let room = Size::new(whole.width, whole.height.saturating_sub(STATUS_LINES));
+        let status_top = whole.height.saturating_sub(STATUS_LINES);
+        let mut room = Size::new(whole.width, status_top);
+        if let Some((problem, extent)) = &self.problem {
+            let spare = room.height.saturating_sub(self.arrangement(room).size.height);
+            let height = extent.height(problem, room, spare);
+            room.height -= height;
+            problem::draw(problem, palette, Rect::new(0, room.height, room.width, height), buffer);
+        }
         let Arrangement { places, size } = self.arrangement(room);
         let mut canvas = Buffer::empty(Rect::new(0, 0, size.width, size.height));
         for (pane, (area, zoom)) in self.panes.iter().zip(places) {
@@ -68,12 +80,20 @@ impl Scene {
             Some(message) => message.as_str().bold(),
             None => Span::raw(&self.facts),
         }];
-        if hidden != (0, 0) && self.message.is_none() {
+        if hidden != (0, 0) && self.message.is_none() && room.height == status_top {
             let (width, height) = (size.width, size.height + STATUS_LINES);
             facts
                 .insert(0, format!("Too small, needs {width}x{height}: Shift+arrows pan. ").bold());
         }
-        for (y, line) in (room.height..whole.height).zip([facts.into(), self.hints(whole.width)]) {
+        if let Some(badge) = &self.badge {
+            let badge = match badge {
+                Badge::Watching => "watching ·".into(),
+                Badge::Busy(text) => text.as_str().bold().reversed(),
+                Badge::Failed => Span::styled(" failed ", palette.alert().bold().reversed()),
+            };
+            facts.splice(0..0, [badge, " ".into()]);
+        }
+        for (y, line) in (status_top..whole.height).zip([facts.into(), self.hints(whole.width)]) {
             buffer.set_line(0, y, &line, whole.width);
         }
         if let Some(lines) = &self.help {

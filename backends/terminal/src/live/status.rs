@@ -2,23 +2,42 @@
 
 use monoui_headless::Flush;
 
-use super::clock::Clock;
+use super::clock::Pace;
 use super::keys::Bindings;
 use crate::run::Run;
+use crate::watch::{Rebuild, Stage};
+
+/// What `--watch` is doing, at the start of the line.
+#[derive(PartialEq)]
+pub(super) enum Badge {
+    Watching,
+    Busy(String),
+    Failed,
+}
+
+pub(super) fn badge(rebuild: &Rebuild) -> Badge {
+    let seconds = rebuild.began().elapsed().unwrap_or_default().as_secs();
+    match rebuild.stage() {
+        Stage::Watching if rebuild.problem().is_some() => Badge::Failed,
+        Stage::Watching => Badge::Watching,
+        Stage::Building => Badge::Busy(format!(" building, {seconds} s ")),
+        Stage::Trying | Stage::Ready => Badge::Busy(format!(" replaying, {seconds} s ")),
+    }
+}
 
 pub(super) fn cost(flush: &Flush) -> String {
     let (bytes, ms) = (flush.counts.bytes(), flush.counts.time_ns as f64 / 1e6);
     format!("{bytes} {}, {ms:.2} ms", if bytes == 1 { "byte" } else { "bytes" })
 }
 
-pub(super) fn facts<S: Clone + 'static>(run: &Run<S>, clock: &Clock) -> String {
+pub(super) fn facts<S: Clone + 'static>(run: &Run<S>, pace: Pace) -> String {
     let mut facts = Vec::new();
     let seconds = run.harnesses[0].now_ms() / 1000;
     let time = format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
-    if clock.is_paused {
+    if pace.is_paused {
         facts.push(format!("paused at {time}"));
-    } else if clock.speed > 1 {
-        facts.push(format!("{time} at {}x", clock.speed));
+    } else if pace.speed > 1 {
+        facts.push(format!("{time} at {}x", pace.speed));
     }
     facts.extend(run.recording.is_on().then(|| "recording".into()));
     let faults: usize = run.harnesses.iter().map(|harness| harness.faults().len()).sum();
@@ -41,6 +60,7 @@ pub(super) fn hints(bindings: &Bindings, has_languages: bool) -> Vec<(String, &'
     };
     let mut hints = vec![hint(("↑↓←→ Enter Esc", "UI"))];
     hints.extend([('q', "quit"), ('?', "help"), ('m', "module")].map(command));
+    hints.extend(bindings.is_watching.then(|| command(('r', "restart"))));
     hints.extend(bindings.inputs.iter().map(|&(key, name)| (key.escape_debug().to_string(), name)));
     hints.push(command(('i', "inspect")));
     hints.extend(has_languages.then(|| command(('l', "language"))));

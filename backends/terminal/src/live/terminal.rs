@@ -7,28 +7,48 @@ use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 use std::{panic, process, thread};
 
+use monoui_headless::Error;
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 use ratatui::crossterm::event::{
     self, DisableMouseCapture, EnableMouseCapture, Event, KeyCode, KeyModifiers,
 };
-use ratatui::crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
-use ratatui::crossterm::{cursor, execute};
+use ratatui::crossterm::terminal::{
+    self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen,
+};
+use ratatui::crossterm::{cursor, execute, queue};
 use signal_hook::consts;
 
 use super::basic_colours::BasicColours;
+use crate::panics;
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
-pub(super) struct Terminal {
+pub(crate) struct Terminal {
     /// Its own `drop` panics if the terminal has been closed.
     inner: ManuallyDrop<ratatui::Terminal<CrosstermBackend<BasicColours<Stdout>>>>,
     events: mpsc::Receiver<io::Result<Event>>,
+    is_reading: Arc<AtomicBool>,
     stop: Arc<AtomicBool>,
+    /// The last program's picture stays until ours is ready.
+    shows_old_picture: bool,
+}
+
+pub(super) fn lost(error: io::Error) -> Error {
+    Error::new(format_args!("the terminal failed: {error}"))
 }
 
 impl Terminal {
-    pub(super) fn open() -> io::Result<Self> {
+    pub(crate) fn open() -> Result<Self, Error> {
+        Self::new(false).map_err(lost)
+    }
+
+    /// Opens a terminal that the last program has [left](Self::leave_to_successor) to this one.
+    pub(crate) fn take_over() -> Result<Self, Error> {
+        Self::new(true).map_err(lost)
+    }
+
+    fn new(shows_old_picture: bool) -> io::Result<Self> {
         let stop = Arc::new(AtomicBool::new(false));
         #[cfg(unix)]
         signal_hook::flag::register(consts::SIGHUP, stop.clone())?;
@@ -40,19 +60,26 @@ impl Terminal {
         // The message of a panic would be lost on the alternate screen.
         let report = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
-            restore();
-            report(panic);
+            if !panics::keep_if_caught(panic) {
+                restore();
+                report(panic);
+            }
         }));
 
         let output = BasicColours::new(io::stdout());
         let inner = ManuallyDrop::new(ratatui::Terminal::new(CrosstermBackend::new(output))?);
         let (sender, events) = mpsc::channel();
-        let opened = Self { inner, events, stop };
+        let is_reading = Arc::new(AtomicBool::new(true));
+        let opened =
+            Self { inner, events, is_reading: is_reading.clone(), stop, shows_old_picture };
         IS_TAKEN.store(true, Ordering::SeqCst);
         terminal::enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture)?;
+        if !shows_old_picture {
+            execute!(io::stdout(), EnterAlternateScreen)?;
+        }
+        execute!(io::stdout(), EnableMouseCapture)?;
         // Reading never returns once the terminal has been closed, so it has a thread of its own.
-        thread::Builder::new().spawn(move || read_events(&sender))?;
+        thread::Builder::new().spawn(move || read_events(&sender, &is_reading))?;
         Ok(opened)
     }
 
@@ -61,11 +88,27 @@ impl Terminal {
         self.events.recv_timeout(time).ok().transpose()
     }
 
+    /// Returns the events that have been read. Later ones wait for whoever reads next.
+    pub(super) fn stop_reading(&mut self) -> Vec<Event> {
+        self.is_reading.store(false, Ordering::SeqCst);
+        std::iter::from_fn(|| self.event_within(Duration::from_secs(1)).ok()?).collect()
+    }
+
+    /// Keeps the picture up, so that nothing flickers, but puts the modes back for the next program
+    /// to find. If there is none, dropping still restores the rest.
+    pub(super) fn leave_to_successor(&mut self) -> io::Result<()> {
+        execute!(io::stdout(), DisableMouseCapture)?;
+        terminal::disable_raw_mode()
+    }
+
     pub(super) fn is_told_to_stop(&self) -> bool {
         self.stop.load(Ordering::SeqCst)
     }
 
     pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+        if std::mem::take(&mut self.shows_old_picture) {
+            queue!(io::stdout(), Clear(ClearType::All))?;
+        }
         self.inner.draw(|frame| draw(frame.buffer_mut())).map(drop)
     }
 }
@@ -76,12 +119,12 @@ impl Drop for Terminal {
     }
 }
 
-fn read_events(sender: &mpsc::Sender<io::Result<Event>>) {
-    const POLL: Duration = Duration::from_millis(250);
+fn read_events(sender: &mpsc::Sender<io::Result<Event>>, is_reading: &AtomicBool) {
+    const POLL: Duration = Duration::from_millis(50);
     const PATIENCE: Duration = Duration::from_secs(1);
     const INTERRUPTED: i32 = 130;
     let mut interrupted_at = None;
-    while IS_TAKEN.load(Ordering::SeqCst) {
+    while IS_TAKEN.load(Ordering::SeqCst) && is_reading.load(Ordering::SeqCst) {
         let event = match event::poll(POLL) {
             Ok(false) => continue,
             ready => ready.and_then(|_| event::read()),

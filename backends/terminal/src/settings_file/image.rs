@@ -15,6 +15,7 @@ const SIZE: usize = 2 * SECTOR;
 const ERASED: u8 = 0xFF;
 
 /// Two sectors of the flash that an RP2040 or an nRF52 has.
+#[derive(Clone)]
 pub(super) struct Image([u8; SIZE]);
 
 impl Image {
@@ -35,6 +36,14 @@ impl Image {
                 Err(bytes) => Err(wrong_size(bytes.len() as u64)),
             },
         }
+    }
+
+    pub(super) fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        bytes.try_into().ok().map(Self)
+    }
+
+    pub(super) fn bytes(&self) -> &[u8] {
+        &self.0
     }
 
     pub(super) fn write_to(&self, path: &Path) -> Result<(), Error> {

@@ -1,0 +1,95 @@
+//! What the preview does for each of its keys.
+
+use std::path::PathBuf;
+
+use monoui_headless::unstable::{Output, Word};
+use monoui_headless::{Error, Harness, Picture, Setup};
+use monoui_sim::Module;
+
+use super::Live;
+use super::glass::Zoom;
+use super::keys::Action;
+
+impl<S: Clone + 'static> Live<'_, S> {
+    pub(super) fn act(&mut self, action: Action) -> Result<(), Error> {
+        self.message = None;
+        match action {
+            Action::Play(word) => self.play(word)?,
+            Action::Noise => {
+                self.play(Word::Noise)?;
+                self.say(match self.run.harnesses[0].setup().has_repair() {
+                    true => "Noise has corrupted the module. The repair mends it, piece by piece.",
+                    false => "Noise has corrupted the module, and the repair is off.",
+                });
+            }
+            Action::Module(step) => self.switch_module(step)?,
+            Action::Language if self.languages.is_empty() => {
+                self.say("The application names no languages.");
+            }
+            Action::Language => self.switch_language()?,
+            Action::Screenshot => match self.save_screenshot() {
+                Ok(path) => self.say(format!("Saved {}", path.display())),
+                Err(error) => self.say(error),
+            },
+            Action::Zoom => {
+                let has_cells = self.run.harnesses.iter().any(|it| it.setup().is_character());
+                self.view.zoom = Zoom::after(self.view.zoom, has_cells);
+                self.say(format!(
+                    "View: {}",
+                    self.view.zoom.map_or("the largest that fits", Zoom::name)
+                ));
+            }
+            Action::Pan(x, y) => {
+                self.view.pan = (
+                    self.view.pan.0.saturating_add_signed(x),
+                    self.view.pan.1.saturating_add_signed(y),
+                );
+            }
+            Action::Pause => self.view.pace.toggle_pause(),
+            Action::Faster => self.view.pace.next_speed(),
+            Action::Inspector => self.view.shows_inspector ^= true,
+            Action::Help => self.shows_help ^= true,
+            Action::Typing => self.view.is_typing ^= true,
+            Action::StartOver => self.start_over()?,
+            Action::Problem => self.problem_extent = self.problem_extent.next(),
+            Action::Quit => {}
+        }
+        Ok(())
+    }
+
+    fn switch_language(&mut self) -> Result<(), Error> {
+        let now = self.languages.iter().position(|&code| Some(code) == self.language);
+        let code = self.languages[(now.unwrap_or(0) + 1) % self.languages.len()];
+        self.play(Word::Language(code))?;
+        self.language = Some(code);
+        // Otherwise its stand-in letters look like a fault of the application.
+        let lacks = |rom| {
+            let mut setups = self.run.harnesses.iter().map(Harness::setup);
+            setups.any(|it| it.is_character() && it.rom() != Some(rom))
+        };
+        let meant = self.app.rom_for(code).filter(|rom| lacks(rom));
+        self.say(match Setup::ROMS.iter().find(|(_, rom)| Some(*rom) == meant) {
+            Some((name, _)) => format!("Language: {code}, which is meant for --rom {name}"),
+            None => format!("Language: {code}"),
+        });
+        Ok(())
+    }
+
+    /// Moves the last pane to the next module, with the state that it has.
+    fn switch_module(&mut self, step: isize) -> Result<(), Error> {
+        let Some(harness) = self.run.harnesses.last_mut() else { return Ok(()) };
+        let now = Module::ALL.iter().position(|module| *module == harness.setup().module());
+        let next = (now.unwrap_or(0) as isize + step).rem_euclid(Module::ALL.len() as isize);
+        *harness = harness.moved_to(self.fitting.setup(Module::ALL[next as usize]))?;
+        Ok(())
+    }
+
+    fn save_screenshot(&self) -> Result<PathBuf, Error> {
+        let stem = self.app.name().replace(|it: char| !it.is_alphanumeric(), "-");
+        let mut paths = (1_u32..).map(|number| PathBuf::from(format!("{stem}-{number}.png")));
+        let path = paths.find(|path| path.symlink_metadata().is_err()).unwrap_or_default();
+        let pictures: Vec<_> = self.run.harnesses.iter().map(Harness::picture).collect();
+        Output::write(&path, |file| Picture::write_png(&pictures, file))?;
+        Ok(path)
+    }
+}
