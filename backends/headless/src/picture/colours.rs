@@ -50,6 +50,15 @@ impl Colours {
             is_lit,
         }
     }
+
+    /// A pixel of which set and unset dots cover these parts, and the background the rest.
+    pub(super) fn blend(self, set: f32, unset: f32) -> Rgb {
+        let parts = [(self.set, set), (self.unset, unset), (self.background, 1.0 - set - unset)];
+        std::array::from_fn(|at| {
+            parts.iter().map(|(colour, part)| f32::from(colour[at]) * part).sum::<f32>().round()
+                as u8
+        })
+    }
 }
 
 fn mix(from: Rgb, to: Rgb, part: f32) -> Rgb {

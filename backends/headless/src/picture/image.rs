@@ -1,8 +1,12 @@
 use std::io::{self, Write};
+use std::ops::Range;
 
-use super::Picture;
+use super::{Colours, Picture};
 
 const PITCH: usize = 5;
+/// The pixels that a dot covers in full. On real glass the gap is about a tenth of the pitch (a
+/// CV12864B has dots of 0.39 mm every 0.44 mm), which is half of the pixel between two dots. So
+/// each of the two covers a quarter of that pixel.
 const DOT: usize = 4;
 /// Glass around the dots, and the bezel around that.
 const MARGIN: usize = 15;
@@ -39,20 +43,44 @@ impl Image {
     }
 
     fn draw(&mut self, picture: &Picture, (left, top): (usize, usize), size: (usize, usize)) {
-        let colours = picture.colours();
-        let [background, unset, set] =
-            [colours.background, colours.unset, colours.set].map(|colour| self.index(colour));
+        let shades = self.shades(picture.colours());
         let (columns, rows) = picture.size_in_dots();
-        let mut line = vec![background; size.0];
-        (top..top + size.1).for_each(|y| self.put(left, y, &line));
-        for row in 0..rows {
-            for column in 0..columns {
-                let dot = picture.dot(column, row);
-                let colour = dot.map_or(background, |is_set| if is_set { set } else { unset });
-                line[MARGIN + column * PITCH..][..DOT].copy_from_slice(&[colour; DOT]);
+        let count = |columns: [Option<usize>; 2], rows: [Option<usize>; 2]| {
+            let (mut set, mut unset) = (0, 0);
+            for (column, row) in columns.into_iter().flat_map(|it| rows.map(|row| (it, row))) {
+                match column.zip(row).and_then(|(column, row)| picture.dot(column, row)) {
+                    Some(true) => set += 1,
+                    Some(false) => unset += 1,
+                    None => {}
+                }
             }
-            (0..DOT).for_each(|y| self.put(left, top + MARGIN + row * PITCH + y, &line));
+            (set, unset)
+        };
+        let mut line = vec![shades[0][0][0]; size.0];
+        (top..top + size.1).for_each(|y| self.put(left, y, &line));
+        for row in strips(rows) {
+            for column in strips(columns) {
+                let gaps = usize::from(row.is_gap()) + usize::from(column.is_gap());
+                let (set, unset) = count(column.dots, row.dots);
+                line[column.pixels].fill(shades[gaps][set][unset]);
+            }
+            row.pixels.for_each(|y| self.put(left, top + y, &line));
         }
+    }
+
+    /// The palette's index for a pixel that lies in no gap, in one or where two cross, by the
+    /// numbers of set and unset dots that reach into it. All of them are added, used or not, so that
+    /// the frames of a film have the same palette.
+    fn shades(&mut self, colours: Colours) -> [[[u8; 5]; 5]; 3] {
+        let mut shades = [[[0; 5]; 5]; 3];
+        for (shades, (dots, cover)) in shades.iter_mut().zip([(1, 1.0), (2, 0.25), (4, 0.0625)]) {
+            for (set, shades) in shades.iter_mut().enumerate().take(dots + 1) {
+                for (unset, shade) in shades.iter_mut().enumerate().take(dots - set + 1) {
+                    *shade = self.index(colours.blend(set as f32 * cover, unset as f32 * cover));
+                }
+            }
+        }
+        shades
     }
 
     fn put(&mut self, x: usize, y: usize, line: &[u8]) {
@@ -63,7 +91,11 @@ impl Image {
         if !self.palette.contains(&colour) && self.palette.len() < 256 {
             self.palette.push(colour);
         }
-        self.palette.iter().position(|known| *known == colour).unwrap_or(0) as u8
+        // A full palette lends its nearest colour.
+        let distance = |known: &[u8; 3]| -> u32 {
+            known.iter().zip(colour).map(|(a, b)| u32::from(a.abs_diff(b))).sum()
+        };
+        (0..=u8::MAX).zip(&self.palette).min_by_key(|it| distance(it.1)).map_or(0, |it| it.0)
     }
 
     pub(super) fn write_png(&self, output: impl Write) -> io::Result<()> {
@@ -75,4 +107,29 @@ impl Image {
         writer.write_image_data(&self.pixels)?;
         Ok(writer.finish()?)
     }
+}
+
+/// Columns or rows of pixels that look alike: those of a dot, or the one between two dots.
+struct Strip {
+    pixels: Range<usize>,
+    /// The dots that reach into it.
+    dots: [Option<usize>; 2],
+}
+
+impl Strip {
+    fn is_gap(&self) -> bool {
+        self.pixels.len() < DOT
+    }
+}
+
+/// The strips across so many dots, from the gap before the first to the gap after the last.
+fn strips(dots: usize) -> impl Iterator<Item = Strip> {
+    let gap_and_dot = |dot: usize| {
+        let start = MARGIN + dot * PITCH;
+        [
+            Strip { pixels: start - (PITCH - DOT)..start, dots: [dot.checked_sub(1), Some(dot)] },
+            Strip { pixels: start..start + DOT, dots: [Some(dot), None] },
+        ]
+    };
+    (0..).flat_map(gap_and_dot).take(2 * dots + 1)
 }

@@ -4,6 +4,7 @@ mod apps;
 mod audit;
 mod drawing;
 mod frames;
+mod gaps;
 mod harness;
 mod jobs;
 mod kiln;
