@@ -52,7 +52,8 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
             text("cargo-flag", "FLAG", "One more flag for the builds of --watch")
                 .action(ArgAction::Append)
                 .allow_hyphen_values(true)
-                .requires("watch"),
+                .requires("watch")
+                .conflicts_with_all(WITHOUT_TERMINAL),
             switch("print", "Run the script, print the glass and exit"),
             path("png", "FILE", "Run the script, save a picture and exit"),
             path("gif", "FILE", "Run the script, save it as an animation and exit"),

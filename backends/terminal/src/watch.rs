@@ -48,7 +48,10 @@ impl<S: Clone + 'static> Watch<S> {
     ) -> Self {
         run.keep_journal(Journal::starting_at(&run.harnesses[0]));
         let first_image = run.settings().map(SettingsFile::image);
-        Self { rebuild: Rebuild::new(project, SystemTime::now()), app, language, first_image }
+        let mut rebuild = Rebuild::new(project, SystemTime::now());
+        // Only cargo knows whether something was saved since this program's own build began.
+        rebuild.build();
+        Self { rebuild, app, language, first_image }
     }
 
     pub(crate) fn rebuild(&self) -> &Rebuild {
@@ -132,7 +135,8 @@ impl<S: Clone + 'static> Watch<S> {
             settings.load_earlier(image, app.state_mut())?;
         }
         self.language.map(|code| app.start_in_language(code)).transpose()?;
-        let harnesses = setups.iter().map(|&setup| Harness::with_setup(&app, setup));
+        // The repair would take most of the time, so the modules that are shown come afterwards.
+        let harnesses = setups.iter().map(|it| Harness::with_setup(&app, it.with_repair(false)));
         let mut harnesses = harnesses.collect::<Result<Vec<_>, _>>()?;
 
         let old = run.journal().cloned().unwrap_or_default();
@@ -140,15 +144,16 @@ impl<S: Clone + 'static> Watch<S> {
         let mut notes = Vec::new();
         if !replay.unknown.is_empty() {
             let words: Vec<_> = replay.unknown.into_iter().collect();
-            notes.push(format!("Left out what it no longer knows: {}.", words.join(" ")));
+            notes.push(format!("Left out, as unknown: {}.", words.join(" ")));
         }
         if let Some(settings) = run.settings()
             && settings.prevail(replay.confirmed, &mut harnesses)?
         {
-            notes.push("The keys now give other settings, so the stored ones were loaded.".into());
+            notes.push("The stored settings overruled the keys.".into());
         }
         let has_other_words = !replay.journal.words().eq(old.words());
-        run.harnesses = harnesses;
+        let shown = harnesses.iter().zip(setups).map(|(harness, &setup)| harness.moved_to(setup));
+        run.harnesses = shown.collect::<Result<_, _>>()?;
         run.keep_journal(replay.journal);
         if has_other_words {
             self.rewrite_recording(run);

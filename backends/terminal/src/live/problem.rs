@@ -2,9 +2,9 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Rect, Size};
-use ratatui::style::{Style, Stylize};
+use ratatui::style::Stylize;
 use ratatui::text::Line;
-use ratatui::widgets::{Block, BorderType, Paragraph, Widget, Wrap};
+use ratatui::widgets::{Block, Borders, Paragraph, Widget, Wrap};
 
 use super::palette::Palette;
 use crate::watch::Problem;
@@ -32,7 +32,7 @@ impl Extent {
 
     /// The rows that it takes of this room, of which the glass leaves `spare`.
     pub(super) fn height(self, problem: &Problem, room: Size, spare: u16) -> u16 {
-        let width = usize::from(room.width.saturating_sub(2).max(1));
+        let width = usize::from(room.width.max(1));
         let rows = problem.lines().iter().map(|it| Line::raw(it).width().div_ceil(width).max(1));
         let wanted = u16::try_from(rows.sum::<usize>() + 2).unwrap_or(u16::MAX);
         match self {
@@ -48,10 +48,11 @@ pub(super) fn draw(problem: &Problem, palette: Palette, area: Rect, buffer: &mut
     let lines = problem.lines().iter().map(|line| match line.trim_start() {
         _ if line.starts_with("error") => Line::styled(line, alert.bold()),
         rest if rest.starts_with("-->") || rest.contains("panicked at") => Line::raw(line).bold(),
-        _ => Line::styled(line, Style::new()),
+        _ => Line::raw(line),
     });
-    let block = Block::bordered()
-        .border_type(BorderType::Rounded)
+    // The compiler fits its lines to the terminal, which leaves no room for sides.
+    let block = Block::new()
+        .borders(Borders::TOP | Borders::BOTTOM)
         .border_style(alert)
         .title(format!(" {} ", problem.title()).bold())
         .title_bottom(Line::raw(" e enlarges or hides this ").right_aligned());

@@ -131,7 +131,7 @@ impl Rebuild {
     }
 
     /// A build that is under way is of no more use, and ends.
-    fn build(&mut self) {
+    pub(super) fn build(&mut self) {
         (self.work, self.began) = (Work::None, SystemTime::now());
         succession::step_aside(self.project.program());
         let job = Job::start(self.project.build_command());

@@ -4,6 +4,8 @@ mod batch;
 mod preview;
 mod session;
 mod settings;
+#[cfg(unix)]
+mod watch;
 mod wrong_calls;
 
 use std::path::Path;

@@ -32,6 +32,11 @@ fn a_wrong_call_gets_one_line_and_status_2_and_touches_no_file() {
         ("--print --settings new --app gallery", "`gallery` has no stored settings"),
         ("--vcd new.vcd --module char8x1 --module char8x2", "one module"),
         ("--audit --keys up", "cannot be used with"),
+        ("--watch --print", "'--watch' cannot be used with '--print'"),
+        ("--gif new.gif --watch", "cannot be used with '--watch'"),
+        ("--watch --audit", "'--watch' cannot be used with '--audit'"),
+        ("--cargo-flag --offline", "not provided: --watch"),
+        ("--cargo-flag --offline --print", "cannot be used with"),
         ("--app reference --manual good.txt", "it is not a directory"),
         ("--print --module \u{1B}[2J", "\\u{1b}[2J"),
     ] {
