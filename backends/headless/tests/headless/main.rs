@@ -5,6 +5,7 @@ mod audit;
 mod controls;
 mod drawing;
 mod frames;
+mod gaps;
 mod harness;
 mod jobs;
 mod kiln;
