@@ -1,5 +1,5 @@
 //! Proves that no image of monoui links an allocator, `core::fmt` or a panic. One of them has every
-//! widget, editor and dialog on each controller.
+//! widget, editor and dialog on each controller, and no other has code for floats.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -16,6 +16,8 @@ const FORBIDDEN: [(&str, &[&str]); 3] = [
     ("core::fmt", &["core::fmt::"]),
     ("a panic", &["probe::panicked", "core::panicking::"]),
 ];
+
+const FLOATS: &[&str] = &["compiler_builtins::float::", "monoui::value::float::ordinal"];
 
 pub(crate) fn run(toolchain: &Toolchain, report: &mut String) -> Result<()> {
     let Case { workspace, level, .. } = REFERENCE;
@@ -38,6 +40,9 @@ pub(crate) fn run(toolchain: &Toolchain, report: &mut String) -> Result<()> {
                 bail!("`{binary}` links {what}: {function}");
             }
         }
+        // Only the image of everything has an `f32`.
+        let has_floats = find(&functions, FLOATS).is_some();
+        ensure!(has_floats == (binary == "everything"), "floats in `{binary}`: {has_floats}");
         writeln!(report, "{binary}: none of them in {} functions", functions.len())?;
     }
     Ok(())

@@ -17,8 +17,7 @@ const LIST_REACH: u32 = 16;
 #[repr(C)]
 pub(crate) struct Edit {
     stage: Stage,
-    /// A pass with no event changed the value, and the rows before it have not seen that.
-    has_written: bool,
+    write: Write,
     request: Request,
     draft: Draft,
     /// What a cancel puts back in a live edit: the last value that the application chose.
@@ -46,6 +45,17 @@ pub(crate) enum Outcome {
     Cancelled,
 }
 
+/// How far a change of the application's value has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Write {
+    None,
+    /// No key asked for it, so the control may be a twin. The end of this pass will tell.
+    Wanted,
+    Due,
+    /// The rows before it have not seen that.
+    Done,
+}
+
 /// How far code has come with ending the edit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Request {
@@ -70,7 +80,7 @@ pub(crate) struct Visit<'a> {
 impl Edit {
     pub(crate) const CLOSED: Self = Self {
         stage: Stage::Closed,
-        has_written: false,
+        write: Write::None,
         request: Request::None,
         draft: Draft::new(0),
         original: 0,
@@ -193,9 +203,14 @@ impl Edit {
                 _ => old,
             };
         }
-        (self.seen, self.has_written) = (*value, *value != old);
+        let is_sure = outcome.is_some() || visit.event.is_some() || self.write == Write::Due;
+        self.write = if *value == old { Write::None } else { Write::Done };
+        if self.draft.is_live() && !is_sure && *value != old {
+            (*value, self.write) = (old, Write::Wanted);
+        }
+        self.seen = *value;
         outcome.map_or(Response::EDITING, |outcome| self.end(outcome))
-            | Response::CHANGED.when(self.has_written)
+            | Response::CHANGED.when(self.write == Write::Done)
     }
 
     fn identify(&mut self, visit: &Visit, value: u32) -> Meeting {
@@ -239,7 +254,9 @@ impl Edit {
                     self.request = Request::Due(outcome);
                 }
                 let is_asked = request != Request::None;
-                return Progress::again_if(core::mem::take(&mut self.has_written) || is_asked);
+                let write = self.write;
+                self.write = if write == Write::Wanted { Write::Due } else { Write::None };
+                return Progress::again_if(write != Write::None || is_asked);
             }
             (Verdict::Confirmed, _) => {}
             (Verdict::Same, _) => self.stage = Stage::Ending,

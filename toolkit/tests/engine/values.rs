@@ -87,6 +87,17 @@ impl Values {
         end: Option<End>,
     ) -> Checked {
         let (old, has_new_range) = (editor.value, was.range != editor.range);
+        if call.navigation == Some(Navigation::ConfirmEdit)
+            && editor.is_numeric()
+            && (end.is_none() || call.key.is_some())
+        {
+            // As Enter does, it may have moved the digits to a value that the range offers.
+            let is_offered = |value: &i32| {
+                editor.offers(*value) && (value - editor.range.min) % editor.range.step == 0
+            };
+            (self.shown, self.draft) =
+                (self.shown.filter(is_offered), self.draft.filter(is_offered));
+        }
         // Code that confirms a text also takes the letter on offer, which its length does not tell.
         let may_add = editor.form == Form::Text && call.navigation == Some(Navigation::ConfirmEdit);
         if may_add && end == Some(End::Committed) && self.has_had_key {

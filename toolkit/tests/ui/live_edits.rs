@@ -61,3 +61,14 @@ fn a_digit_never_takes_the_value_against_the_step() {
         }
     }
 }
+
+#[test]
+fn a_twin_that_takes_the_place_of_a_live_edit_is_not_cut_to_its_range() {
+    let mut rig = Rig::new(vec![(5_u8, 9_u8)], |ui, zones| {
+        ui.menu("", |ui| {
+            zones.iter_mut().for_each(|(heat, most)| _ = ui.live().number("Heat", heat, 0..=*most));
+        });
+    });
+    rig.keys("enter up").state.insert(0, (6, 3));
+    assert_eq!(rig.keys("wait:0").state[0], (6, 3));
+}

@@ -11,6 +11,7 @@ use monoui::widgets::{
     Bar, Battery, BigNumber, CharGrid, Chart, Dial, History, Picture, Progress, Signal, Sparkline,
 };
 use monoui::{Align, Date, Event, Icon, Layout, Length, Number, PinLock, Priority, Range};
+use monoui::{AmPm, Column, CustomEditor, Title};
 use monoui::{Seconds, Time, Ui, Words, charset};
 
 pub struct Values {
@@ -19,6 +20,8 @@ pub struct Values {
     options: &'static [(u8, &'static str)],
     range: Range<i16>,
     number: i16,
+    float: f32,
+    floats: Range<f32>,
     seconds: u32,
     bits: u8,
     is_on: bool,
@@ -39,6 +42,8 @@ impl Values {
             options: &[(0, "Option")],
             range: Range::new(0, 100),
             number: 0,
+            float: 0.0,
+            floats: Range::new(0.0, 1.0),
             seconds: 0,
             bits: 0,
             is_on: false,
@@ -71,13 +76,70 @@ pub fn screen(ui: &mut Ui, values: &mut Values) {
         values.grid.put(letter);
     }
     dialogs(ui, values);
+    keys(ui, values);
     ui.tabs(labels, |ui, tab| match tab {
         0 => gauges(ui, values),
         1 => texts(ui, values),
-        _ => ui.menu(text, |ui| rows(ui, values)),
+        2 => instrument(ui, values),
+        _ => ui.title(black_box(Title::Scrolling)).menu(text, |ui| rows(ui, values)),
     });
     ui.screen_on(Event::Hold, |ui| ui.pages(labels.len(), |ui, _| ui.reader(text)));
     ui.screen_for(1, |ui| _ = ui.adjust(&mut values.number, values.range));
+}
+
+fn keys(ui: &mut Ui, values: &mut Values) {
+    if values.is_on {
+        ui.stop_animation();
+        ui.visit_disabled_rows();
+        ui.accelerate_held_keys();
+    }
+    if ui.hotkey(Event::F8) || ui.catch_back() || ui.missed() {
+        values.is_on = ui.toast_text(values.text);
+    }
+    match ui.function_keys(values.labels) {
+        Some(Event::F1) => ui.confirm_edit(),
+        Some(Event::F2) => ui.focus(values.seconds),
+        Some(Event::F3) => ui.focus_row(values.bits.into()),
+        Some(_) => ui.open_path(black_box(&[1, 2])),
+        None => {}
+    }
+}
+
+fn instrument(ui: &mut Ui, values: &mut Values) {
+    let (text, float) = (values.text, values.float);
+    let (range, floats) = (values.range.at_least(values.number), values.floats.at_most(float));
+    ui.by_module(|ui, _| ui.ticker(text));
+    ui.big().tuner(text, &mut values.number, range);
+    ui.big().am_pm(text, &mut values.time);
+    ui.add(AmPm(values.time));
+    ui.gauge(text, float, floats);
+    ui.add(Chart::new(&[float; 2], floats));
+    let columns = black_box([Column::new(text, 1); 2]);
+    ui.menu(text, |ui| {
+        ui.line(text, |ui| {
+            ui.unlabelled().number(text, &mut values.float, floats);
+            values.is_on |= ui.button().action(text).chosen();
+        });
+        ui.text_with_cursor(text, &mut values.name, text);
+        ui.custom(text, &mut values.bits, &Own);
+        ui.table(text, &columns, values.bits.into(), |row, _| _ = row.add(Number::new(float)));
+    });
+}
+
+struct Own;
+
+impl CustomEditor for Own {
+    type Value = u8;
+
+    fn handle(&self, draft: &mut u8, cursor: &mut u8, event: Event) -> bool {
+        (*draft, *cursor) = black_box((*draft, *cursor));
+        event == Event::Enter
+    }
+
+    fn write(&self, _: u8, _: u8, text: &mut String<32>) -> core::ops::Range<usize> {
+        black_box(text);
+        black_box(0..1)
+    }
 }
 
 fn dialogs(ui: &mut Ui, Values { text, is_on, bits, .. }: &mut Values) {
@@ -103,6 +165,7 @@ fn gauges(ui: &mut Ui, values: &Values) {
     ui.column(|ui| {
         ui.add(BigNumber::new(range.number(number)).places(bits));
         ui.add(BigNumber::time(values.time));
+        ui.add(BigNumber::am_pm(values.time));
         ui.add(BigNumber::seconds(Seconds(values.seconds)));
         ui.add(Sparkline::new(history, range));
         ui.add(Sparkline::auto(history));
