@@ -1,6 +1,6 @@
 use monoui::{Event, PinLock, Range, Ui};
 use monoui_headless::{App, Harness, Manual, Picture, Setup};
-use pulldown_cmark::{Event as Part, Options, Parser, Tag};
+use pulldown_cmark::{Event as Part, Options, Parser, Tag, TextMergeStream};
 
 #[derive(Clone)]
 struct Boiler {
@@ -129,4 +129,38 @@ fn labels_stay_text_whatever_they_contain() {
         assert_eq!(parsed(label), (structure.clone(), text.replace("Plain", label)));
     }
     assert_eq!(parsed("a\n\n\u{1B}[2J").0, structure);
+}
+
+/// GitHub's Markdown makes a link of any address within one run of text, escaped or not.
+#[test]
+fn an_address_in_a_label_is_whole_to_the_eye_but_in_no_one_run_of_text() {
+    fn screen(ui: &mut Ui, (label, is_up): &mut (&'static str, bool)) {
+        ui.message(is_up, "Service", label);
+        ui.menu("Menu", |ui| {
+            ui.choice(label, &mut 0, &[(0, *label)]);
+        });
+    }
+    for (label, start) in [
+        ("a@b.example", "a@"),
+        ("Ask a_@b.example.", "_@"),
+        ("mailto:a@b.example", "a@"),
+        ("www.b.example", "www."),
+        ("(WWW.b.example)", "WWW."),
+        ("https://b.example", "s://"),
+    ] {
+        let manual = markdown_of(&App::new("Boiler", (label, true), screen));
+        let mut shown = String::new();
+        for part in TextMergeStream::new(Parser::new_ext(&manual, Options::ENABLE_TABLES)) {
+            match part {
+                Part::Text(run) => {
+                    assert!(!run.contains(start), "{run}");
+                    shown += &run;
+                }
+                Part::Start(_) | Part::End(_) => shown += "\n",
+                _ => {}
+            }
+        }
+        // In the tree, in the three columns of the table, and in the message.
+        assert_eq!(shown.lines().filter(|line| *line == label).count(), 5, "{manual}");
+    }
 }
