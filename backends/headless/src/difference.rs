@@ -1,5 +1,7 @@
 //! Comparing two pictures in text art.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::error::printable;
 
 /// The art of a string literal, without its indentation, its `|`s and the blank lines around it.
@@ -22,11 +24,22 @@ pub(crate) fn unindented(art: &str) -> String {
     lines.iter().map(|line| line.get(common..).unwrap_or("")).collect::<Vec<_>>().join("\n")
 }
 
-/// Both pictures and a map of where they differ, unless only trailing blanks do.
-pub(crate) fn difference(expected: &str, actual: &str) -> Option<String> {
-    let grid = |art: &str| -> Vec<Vec<char>> {
-        art.lines().map(|line| printable(line).chars().collect()).collect()
+/// The characters of each row, without what an editor changes unseen: line ends, blanks, the
+/// spelling of accents, byte-order marks, and the Ctrl-Z with which DOS ends a file.
+fn grid(art: &str) -> Vec<Vec<char>> {
+    let art = art.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}'], "\n");
+    let art = art.replace('\u{FEFF}', "").replace('\u{A0}', " ");
+    let art = art.trim_end().strip_suffix('\u{1A}').unwrap_or(&art);
+    let row = |line: &str| {
+        let text = line.trim_end();
+        let blanks = line[text.len()..].chars().map(|_| ' ');
+        printable(text).nfc().chain(blanks).collect()
     };
+    art.lines().map(row).collect()
+}
+
+/// Both pictures and a map of where they differ, unless they differ in nothing that shows.
+pub(crate) fn difference(expected: &str, actual: &str) -> Option<String> {
     let (expected, actual) = (grid(expected), grid(actual));
     let height = expected.len().max(actual.len());
     let width = expected.iter().chain(&actual).map(Vec::len).max().unwrap_or(0);

@@ -21,8 +21,8 @@ impl Picture {
         self.assert_art_of("the glass", art);
     }
 
-    /// Asserts that it is the text art in a file. With the environment variable `MONOUI_UPDATE=1`
-    /// it writes the file instead.
+    /// Asserts that it is the text art in a file, in UTF-8 or UTF-16 and with any line ends. With
+    /// the environment variable `MONOUI_UPDATE=1` it writes the file instead.
     #[track_caller]
     pub fn assert_snapshot(&self, path: impl AsRef<Path>) {
         let (path, actual) = (path.as_ref(), self.to_string());
@@ -38,7 +38,14 @@ impl Picture {
             Err(error) => panic!("{error}; {hint}\nthe glass shows:\n{actual}"),
         };
         if let Some(difference) = difference(&expected, &actual) {
-            panic!("the glass differs from `{}`; {hint}\n{difference}", path.display());
+            // The glass has this character too, for a code of the ROM that has no name.
+            let unknown = |art: &str| art.contains(char::REPLACEMENT_CHARACTER);
+            let cause = if unknown(&expected) && !unknown(&actual) {
+                ", which may not be UTF-8 or UTF-16"
+            } else {
+                ""
+            };
+            panic!("the glass differs from `{}`{cause}; {hint}\n{difference}", path.display());
         }
     }
 

@@ -30,6 +30,9 @@ fn decode(bytes: &[u8]) -> String {
     let unit: fn([u8; 2]) -> u16 = match (bytes, zeros_from(0), zeros_from(1)) {
         ([0xFF, 0xFE, ..], ..) => u16::from_le_bytes,
         ([0xFE, 0xFF, ..], ..) => u16::from_be_bytes,
+        // Cyrillic or kana may have no ASCII but the line ends, whose zeros are all on one side.
+        ([.., b'\n' | b'\r', 0], 0, 2..) => u16::from_le_bytes,
+        ([.., 0, b'\n' | b'\r'], 2.., 0) => u16::from_be_bytes,
         (_, even, odd) if (even + odd) * 8 <= bytes.len() => {
             return String::from_utf8_lossy(bytes).into_owned();
         }

@@ -11,6 +11,7 @@ mod manual;
 mod output;
 mod pictures;
 mod scripts;
+mod snapshots;
 mod stored;
 mod time;
 mod walk;
