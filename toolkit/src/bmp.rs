@@ -1,10 +1,13 @@
 //! Pictures from BMP files, with dark as ink.
 //!
 //! A file gives the same dots at 1, 4, 8, 16, 24 or 32 bits, top-down or bottom-up, run-length
-//! encoded or not, and with its palette in any order. One that cannot be read for certain gives an
+//! encoded or not, with its palette or its channels in any order, and with a header of Windows or
+//! of OS/2. What is transparent is never ink. A file that cannot be read for certain gives an
 //! [`Error`] that says how to save it.
 
+mod colours;
 mod error;
+mod header;
 mod layout;
 mod rle;
 
@@ -13,7 +16,9 @@ use core::hash::{Hash, Hasher};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use monoui_fonts::CellBitmap;
 
+use colours::{Colours, Shade};
 pub use error::Error;
+use header::Header;
 use layout::{Layout, Rows};
 
 /// A checked BMP file. It draws straight from the file's bytes.
@@ -33,6 +38,7 @@ use layout::{Layout, Rows};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bmp<'a> {
     layout: Layout<'a>,
+    colours: Colours,
     /// Of the whole file, so that hashing a picture costs the same at any size.
     checksum: u32,
     /// Whether run-length encoding leaves out dots, which are paper.
@@ -43,12 +49,11 @@ pub struct Bmp<'a> {
 impl<'a> Bmp<'a> {
     /// Checks a file, such as one from `include_bytes!`.
     pub fn new(file: &'a [u8]) -> Result<Self, Error> {
-        let layout = Layout::new(file)?;
-        let has_gaps = match layout.rows {
-            Rows::Plain { .. } => layout.check_dots().map(|()| false)?,
-            Rows::RunLength => rle::check(&layout)?,
-        };
-        Ok(Self { layout, checksum: fnv_1a(file), has_gaps, inverted: false })
+        let header = Header::new(file)?;
+        let layout = Layout::new(&header)?;
+        let colours = Colours::new(&header, layout.values())?;
+        let has_gaps = layout.rows == Rows::RunLength && rle::check(&layout, &colours)?;
+        Ok(Self { layout, colours, checksum: fnv_1a(file), has_gaps, inverted: false })
     }
 
     /// The same picture with light as ink.
@@ -74,8 +79,8 @@ impl<'a> Bmp<'a> {
     }
 
     fn colour(&self, value: Option<u32>) -> BinaryColor {
-        let dark = value.and_then(|value| self.layout.colours.is_dark(value)) == Some(true);
-        BinaryColor::from(dark != self.inverted)
+        let shade = value.and_then(|value| self.colours.shade(value)).unwrap_or(Shade::Light);
+        BinaryColor::from(shade == if self.inverted { Shade::Light } else { Shade::Dark })
     }
 }
 

@@ -1,7 +1,5 @@
 use core::fmt;
 
-use tinybmp::ParseError;
-
 /// Why a file cannot be shown. Its `Display` text says how to save the picture instead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -15,30 +13,16 @@ pub enum Error {
     Damaged,
     /// It is empty, or wider or higher than 32,767 dots.
     Size,
-    /// Its header, of this many bytes, is OS/2's or unknown.
+    /// Its header, of this many bytes, is none that Windows or OS/2 writes.
     Header(u32),
     /// It has this many bits a dot, and not 1, 4, 8, 16, 24 or 32.
     Depth(u16),
     /// It has the compression with this number, such as JPEG or PNG.
     Compression(u32),
-    /// It has an alpha channel, or channels in an unusual order.
+    /// Its channels overlap or have gaps, or its spare bits may or may not be transparency.
     Channels,
     /// Its run-length encoding skips dots, which some programs show dark and others light.
     SkippedDots,
-}
-
-impl Error {
-    pub(super) fn from_parser(error: ParseError) -> Self {
-        match error {
-            ParseError::InvalidFileSignature(_) => Self::NotBmp,
-            ParseError::UnexpectedEndOfFile => Self::Truncated,
-            ParseError::InvalidImageDimensions => Self::Size,
-            ParseError::UnsupportedHeaderLength(length) => Self::Header(length),
-            ParseError::UnsupportedBpp(bits) => Self::Depth(bits),
-            ParseError::UnsupportedCompressionMethod(method) => Self::Compression(method),
-            ParseError::UnsupportedChannelMasks => Self::Channels,
-        }
-    }
 }
 
 impl fmt::Display for Error {
@@ -49,13 +33,11 @@ impl fmt::Display for Error {
             Self::Damaged => f.write_str("the BMP file is damaged"),
             Self::Size => f.write_str("the BMP is not 1 to 32767 dots a side; resize it"),
             Self::Header(length) => {
-                write!(f, "the BMP has an OS/2 or unknown {length}-byte header")
+                write!(f, "the BMP has an unknown {length}-byte header")
             }
             Self::Depth(bits) => write!(f, "the BMP has {bits} bits a dot"),
             Self::Compression(method) => write!(f, "the BMP uses compression {method}"),
-            Self::Channels => {
-                f.write_str("the BMP has transparency or unusual channels; flatten it onto white")
-            }
+            Self::Channels => f.write_str("the BMP's channels are unclear"),
             Self::SkippedDots => f.write_str("the BMP's run-length encoding leaves dots undefined"),
         }?;
         f.write_str("; save the picture as an uncompressed Windows BMP of 1 or 24 bits")

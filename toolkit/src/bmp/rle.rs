@@ -1,9 +1,9 @@
-//! Run-length encoded rows. tinybmp stops at a jump or a short row, and takes all files for
-//! bottom-up.
+//! Run-length encoded rows.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::Error;
+use super::colours::{Colours, Shade};
 use super::layout::{Layout, value};
 
 const ESCAPE: u8 = 0;
@@ -12,18 +12,18 @@ const END_OF_PICTURE: u8 = 1;
 const JUMP: u8 = 2;
 
 /// Checks that all runs lie in the picture and the palette, and tells whether they leave gaps.
-pub(super) fn check(layout: &Layout<'_>) -> Result<bool, Error> {
+pub(super) fn check(layout: &Layout<'_>, colours: &Colours) -> Result<bool, Error> {
     let mut runs = Runs::new(layout);
     let mut covered = 0;
     while let Some(run) = runs.next_run()? {
-        if run.indices().any(|index| index.and_then(|i| layout.colours.is_dark(i)).is_none()) {
+        if run.indices().any(|index| index.and_then(|i| colours.shade(i)).is_none()) {
             return Err(Error::Damaged);
         }
         covered += run.area.size.width;
     }
     let has_gaps = covered < layout.size.width * layout.size.height;
     // Programs show a gap as transparent or as the first colour. Both are paper if that is light.
-    if has_gaps && layout.colours.is_dark(0) != Some(false) {
+    if has_gaps && colours.shade(0) != Some(Shade::Light) {
         return Err(Error::SkippedDots);
     }
     Ok(has_gaps)

@@ -5,6 +5,7 @@ pub(crate) const WHITE: u32 = 0xFF_FFFF;
 pub(crate) const RLE8: u32 = 1;
 pub(crate) const RLE4: u32 = 2;
 pub(crate) const BITFIELDS: u32 = 3;
+pub(crate) const ALPHA_BITFIELDS: u32 = 6;
 
 #[derive(Clone, Debug)]
 pub(crate) struct File {
@@ -58,21 +59,29 @@ impl File {
     }
 
     pub(crate) fn bytes(&self) -> Vec<u8> {
+        let mut header: Vec<u8> = self.header().into_iter().flat_map(u32::to_le_bytes).collect();
+        let colour_length = if self.header == 12 { 3 } else { 4 };
+        for colour in &self.palette {
+            header.extend(&colour.to_le_bytes()[..colour_length]);
+        }
+        let start = 14 + header.len() as u32;
+        let places = [start + self.data.len() as u32, 0, start].map(u32::to_le_bytes);
+        [b"BM", places.as_flattened(), &header, &self.data].concat()
+    }
+
+    fn header(&self) -> Vec<u32> {
+        let (width, height) = (self.width as u32, self.height as u32);
+        let depth = u32::from(self.bits) << 16 | 1;
+        if self.header == 12 {
+            return vec![12, height << 16 | width, depth];
+        }
         let length = if self.declares_length { self.data.len() as u32 } else { 0 };
-        let mut words = vec![self.header, self.width as u32, self.height as u32];
-        words.extend([u32::from(self.bits) << 16 | 1, self.compression, length, 2835, 2835]);
-        words.extend([self.palette.len() as u32, 0]);
+        let mut words = vec![self.header, width, height, depth, self.compression, length];
+        words.extend([2835, 2835, self.palette.len() as u32, 0]);
+        words.truncate(self.header as usize / 4);
         words.extend(&self.masks);
         words.resize(words.len().max(self.header as usize / 4), 0);
-        words.extend(&self.palette);
-        let start = 14 + 4 * words.len() as u32;
-        let words = [start + self.data.len() as u32, 0, start].into_iter().chain(words);
-        b"BM"
-            .iter()
-            .copied()
-            .chain(words.flat_map(u32::to_le_bytes))
-            .chain(self.data.clone())
-            .collect()
+        words
     }
 }
 

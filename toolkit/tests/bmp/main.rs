@@ -1,5 +1,6 @@
 //! The same art in every kind of BMP file, and the files that must be refused.
 
+mod channels;
 mod file;
 
 use std::hash::{BuildHasher, RandomState};
@@ -60,11 +61,20 @@ fn every_kind(art: &[String]) -> Vec<File> {
             ..plain(bits, values)
         }));
     }
-    let headers = [(40, true), (40, false), (56, true), (108, false), (124, true)];
-    let with_headers = |file: File| {
+    let headers = [(40, true), (40, false), (52, true), (56, true), (108, false), (124, true)];
+    let with_headers = |file: &File| {
         headers.map(|(header, declares_length)| File { header, declares_length, ..file.clone() })
     };
-    files.into_iter().flat_map(with_headers).collect()
+    let os2 = |header, file: &File| {
+        let can_say_it = match header {
+            12 | 16 => file.compression == 0 && file.height > 0,
+            _ => file.compression != BITFIELDS,
+        };
+        can_say_it.then(|| File { header, ..file.clone() })
+    };
+    let with_os2_headers = |file| [12, 16, 64].map(|header| os2(header, file));
+    let of_os2 = files.iter().flat_map(with_os2_headers).flatten();
+    files.iter().flat_map(with_headers).chain(of_os2).collect()
 }
 
 fn rle(palette: [u32; 2], data: &[u8]) -> File {
@@ -130,16 +140,20 @@ fn a_file_that_cannot_be_read_for_certain_names_the_cause() {
     };
     let faults = [
         (indexed(plain(2, [0, 1])), Error::Depth(2)),
-        (File { header: 12, ..plain(24, [BLACK, WHITE]) }, Error::Header(12)),
-        (File { header: 64, ..plain(24, [BLACK, WHITE]) }, Error::Header(64)),
+        (File { header: 8, ..plain(24, [BLACK, WHITE]) }, Error::Header(8)),
+        (File { header: 68, ..plain(24, [BLACK, WHITE]) }, Error::Header(68)),
+        // To OS/2, this number is Huffman coding.
+        (File { header: 64, compression: 3, ..indexed(plain(1, [0, 1])) }, Error::Compression(3)),
         (File { compression: 5, ..plain(24, [BLACK, WHITE]) }, Error::Compression(5)),
         (File { width: i32::MAX, ..plain(24, [BLACK, WHITE]) }, Error::Size),
         (File { height: 0, ..plain(24, [BLACK, WHITE]) }, Error::Size),
-        (masked(124, &[0xFF_0000, 0xFF00, 0xFF, 0xFF00_0000]), Error::Channels),
-        (masked(40, &[0xFF00_0000, 0xFF_0000, 0xFF00]), Error::Channels),
+        (masked(124, &[0xFF_0000, 0xFF00, 0xFF, 0xFF80_0000]), Error::Channels),
+        (masked(40, &[0xFF00_00FF, 0xFF_0000, 0xFF00]), Error::Channels),
+        (masked(40, &[0xFF_0000, 0xFF00, 0]), Error::Channels),
+        (File { bits: 16, ..masked(40, &[0xFF_0000, 0xFF00, 0xFF]) }, Error::Channels),
         (masked(40, &[]), Error::Damaged),
-        // Black on transparent black, with no mask to say so.
-        (plain(32, [0xFF00_0000, BLACK]), Error::Channels),
+        // The spare byte varies, but leaves no dot opaque.
+        (plain(32, [0x1700_0000, WHITE]), Error::Channels),
         (indexed(plain(8, [0, 2])), Error::Damaged),
         (indexed(File::rle(&flag(), 4, [0, 2], false)), Error::Damaged),
         (File { compression: RLE4, ..indexed(plain(8, [0, 1])) }, Error::Damaged),
