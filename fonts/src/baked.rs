@@ -10,6 +10,12 @@ pub struct Tables {
     pub advance: u8,
     /// Of every glyph. 0 in a font with `metrics`.
     pub width: u8,
+    /// The bytes from one place where a glyph may start to the next.
+    pub stride: u16,
+    /// How far left of the pen each glyph with no advance starts.
+    pub mark_overhang: u8,
+    /// How many characters from the space on have consecutive glyphs, up to the end of ASCII.
+    pub ascii: u8,
     /// Sorted by character.
     pub runs: &'static [Run],
     /// One for each glyph of a proportional font.
@@ -29,8 +35,8 @@ pub struct Run {
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Metrics {
-    /// The widths of all glyphs before this one.
-    pub column: u16,
+    /// How many strides lie before this glyph.
+    pub start: u16,
     pub width: u8,
     pub advance: u8,
 }

@@ -17,18 +17,11 @@ const SPACE: u32 = ' ' as u32;
 #[derive(PartialEq, Eq)]
 pub struct Font {
     tables: Tables,
-    /// How many characters from the space on have consecutive glyphs, up to the end of ASCII.
-    ascii: u8,
 }
 
 impl Font {
     pub(crate) const fn new(tables: Tables) -> Self {
-        let ascii = match tables.runs {
-            [Run { first: SPACE, length: length @ ..0x60, .. }, ..] => *length as u8,
-            [Run { first: SPACE, .. }, ..] => 0x60,
-            _ => 0,
-        };
-        Self { tables, ascii }
+        Self { tables }
     }
 
     /// The rows of a line, which every glyph has.
@@ -49,18 +42,24 @@ impl Font {
         }
     }
 
+    /// How far left of the pen to draw a glyph with no advance, such as an accent or a Thai vowel,
+    /// so that it lands on the letter before it.
+    pub const fn mark_overhang(&self) -> u8 {
+        self.tables.mark_overhang
+    }
+
     /// The glyph of a character, if the font has one.
     #[inline(never)]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
         let tables = &self.tables;
         let run = self.run_of(character.into())?;
         let index = usize::from(run.glyph) + (u32::from(character) - run.first) as usize;
-        let (column, width, advance) = match tables.metrics.get(index) {
-            Some(&Metrics { column, width, advance }) => (column.into(), width, advance),
-            None => (index.wrapping_mul(tables.width.into()), tables.width, tables.advance),
+        let (start, width, advance) = match tables.metrics.get(index) {
+            Some(&Metrics { start, width, advance }) => (start.into(), width, advance),
+            None => (index, tables.width, tables.advance),
         };
         let pages = usize::from(tables.height).div_ceil(8);
-        let bytes = tables.bitmaps.get(column.wrapping_mul(pages)..)?;
+        let bytes = tables.bitmaps.get(start.wrapping_mul(tables.stride.into())..)?;
         Some(Glyph { bytes: bytes.get(..usize::from(width) * pages)?, width, advance })
     }
 
@@ -74,7 +73,7 @@ impl Font {
     #[doc(hidden)]
     #[inline]
     pub fn ascii_run<'t>(&self, text: &'t [u8]) -> (&'t [u8], &'static [u8]) {
-        let lacks = |byte: &u8| u32::from(*byte).wrapping_sub(SPACE) >= self.ascii.into();
+        let lacks = |byte: &u8| u32::from(*byte).wrapping_sub(SPACE) >= self.tables.ascii.into();
         (
             text.iter().position(lacks).and_then(|end| text.get(..end)).unwrap_or(text),
             self.tables.bitmaps,
@@ -89,8 +88,8 @@ impl Font {
         let (tables, run) = (&self.tables, self.run_of(character)?);
         let skipped = (character - run.first) & !0xFF;
         let (first, count) = (run.first + skipped, (u32::from(run.length) - skipped).min(0x100));
-        let size = usize::from(tables.width) * usize::from(tables.height).div_ceil(8);
-        let glyphs = tables.bitmaps.get((usize::from(run.glyph) + skipped as usize) * size..)?;
+        let index = usize::from(run.glyph) + skipped as usize;
+        let glyphs = tables.bitmaps.get(index * usize::from(tables.stride)..)?;
         Some((first..first + count, glyphs))
     }
 
@@ -113,19 +112,16 @@ impl Font {
     /// A binary search that looks at the first run first, because that is where ASCII is.
     #[inline(never)]
     fn run_of(&self, character: u32) -> Option<&'static Run> {
-        let (mut low, mut probe, mut high) = (0, 0, self.tables.runs.len());
-        loop {
-            let run = self.tables.runs.get(probe)?;
-            match character.checked_sub(run.first) {
-                None => high = probe,
-                Some(offset) if offset >= run.length.into() => low = probe + 1,
+        let (mut runs, mut probe) = (self.tables.runs, 0);
+        while let Some((before, [run, after @ ..])) = runs.split_at_checked(probe) {
+            runs = match character.checked_sub(run.first) {
+                None => before,
+                Some(offset) if offset >= run.length.into() => after,
                 Some(_) => return Some(run),
-            }
-            if low >= high {
-                return None;
-            }
-            probe = (low + high) / 2;
+            };
+            probe = runs.len() / 2;
         }
+        None
     }
 }
 
@@ -147,7 +143,7 @@ pub struct Glyph {
 }
 
 impl Glyph {
-    /// The distance to the next character.
+    /// The distance to the next character. It is 0 for a mark: see [`Font::mark_overhang`].
     pub const fn advance(&self) -> u8 {
         self.advance
     }

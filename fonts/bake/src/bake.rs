@@ -3,7 +3,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use crate::table::{Table, compose};
-use crate::{Drawing, Error, Source, text_file};
+use crate::{Drawing, Error, Source, marks, text_file};
 
 /// A source and the characters to take from it.
 #[derive(Clone, Debug)]
@@ -25,7 +25,8 @@ impl Bake {
         self.characters(' '..='~')
     }
 
-    /// Adds these characters, such as `'А'..='я'`. Control characters are left out.
+    /// Adds these characters, such as `'А'..='я'`. Control characters are left out, and so are
+    /// invisible ones that the source lacks, such as a zero-width space.
     pub fn characters(mut self, characters: impl IntoIterator<Item = char>) -> Self {
         self.characters.extend(characters.into_iter().filter(|c| !c.is_control()));
         self
@@ -75,16 +76,22 @@ impl Bake {
     }
 
     fn table(&self) -> Result<Table, Error> {
-        let drawings = self.drawings()?;
+        let mut drawings = self.drawings()?;
+        marks::move_onto_letters(&mut drawings);
         let (ascent, descent) = self.line_for(&drawings)?;
         Table::new(&drawings, ascent, descent)
     }
 
     fn drawings(&self) -> Result<BTreeMap<char, Drawing>, Error> {
-        let drawings: BTreeMap<_, _> =
-            self.characters.iter().filter_map(|&c| Some((c, self.source.drawing(c)?))).collect();
-        let characters: Vec<_> =
-            self.characters.iter().copied().filter(|c| !drawings.contains_key(c)).collect();
+        let (mut drawings, mut characters) = (BTreeMap::new(), Vec::new());
+        for &character in &self.characters {
+            match self.source.find(character) {
+                Some(Ok(drawing)) => drop(drawings.insert(character, drawing)),
+                _ if is_invisible(character) => {}
+                Some(Err(flaw)) => return Err(flaw),
+                None => characters.push(character),
+            }
+        }
         if !characters.is_empty() {
             Err(Error::Missing { fonts: self.source.name(), characters })
         } else if drawings.is_empty() {
@@ -112,4 +119,16 @@ impl Bake {
             None => Ok((ascent, descent)),
         }
     }
+}
+
+/// Unicode's default-ignorable characters, and its separators of lines and paragraphs. They come
+/// with pasted text, and no editor shows them.
+fn is_invisible(character: char) -> bool {
+    matches!(
+        u32::from(character),
+        0xAD | 0x34F | 0x61C | 0x115F..=0x1160 | 0x17B4..=0x17B5 | 0x180B..=0x180F
+            | 0x200B..=0x200F | 0x2028..=0x202E | 0x2060..=0x206F | 0x3164 | 0xFE00..=0xFE0F
+            | 0xFEFF | 0xFFA0 | 0xFFF0..=0xFFF8 | 0x1BCA0..=0x1BCA3 | 0x1D173..=0x1D17A
+            | 0xE0000..=0xE0FFF
+    )
 }

@@ -16,6 +16,7 @@ mod bake;
 mod bdf;
 mod drawing;
 mod error;
+mod marks;
 mod source;
 mod table;
 mod text_file;

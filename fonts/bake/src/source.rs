@@ -1,4 +1,5 @@
-use std::{any::type_name, collections::BTreeMap, path::Path};
+use std::path::{Path, PathBuf};
+use std::{any::type_name, collections::BTreeMap};
 
 use u8g2_fonts::FontRenderer;
 
@@ -17,6 +18,7 @@ pub struct Source {
 #[derive(Clone, Debug)]
 enum Layer {
     U8g2(FontRenderer),
+    Bdf(Bdf, PathBuf),
     Drawings(BTreeMap<char, Drawing>),
 }
 
@@ -31,22 +33,19 @@ impl Source {
         }
     }
 
-    /// A BDF file. Of one that is in neither Unicode nor Latin-1, only ASCII is taken.
+    /// A BDF file, in Unicode or a common older character set. Of one in an unknown set, only ASCII
+    /// is taken. A flaw in a glyph is an error only when that glyph is baked.
     pub fn bdf(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
-        let bdf = Bdf::parse(&text_file::read(path)?).map_err(|Broken { line, problem }| {
-            Error::Broken { path: path.to_owned(), line, problem }
-        })?;
-        let name = match bdf.foreign_character_set() {
-            Some(set) => {
-                format!("{} (only its ASCII: it is in {set}, not Unicode)", path.display())
-            }
-            None => path.display().to_string(),
+        let bdf = Bdf::parse(&text_file::read(path)?).map_err(|broken| in_file(path, broken))?;
+        let name = match bdf.left_out() {
+            [] => path.display().to_string(),
+            reasons => format!("{} ({})", path.display(), reasons.join("; ")),
         };
         Ok(Self {
             names: vec![name],
             line: bdf.line(),
-            layers: vec![Layer::Drawings(bdf.drawings)],
+            layers: vec![Layer::Bdf(bdf, path.to_owned())],
         })
     }
 
@@ -69,11 +68,16 @@ impl Source {
         self
     }
 
-    /// The dots of a character, from the first font that has it.
+    /// The dots of a character, from the first font that has it. `None` too if they are flawed there.
     pub fn drawing(&self, character: char) -> Option<Drawing> {
+        self.find(character)?.ok()
+    }
+
+    pub(crate) fn find(&self, character: char) -> Option<Result<Drawing, Error>> {
         self.layers.iter().find_map(|layer| match layer {
-            Layer::U8g2(font) => u8g2::drawing(font, character),
-            Layer::Drawings(drawings) => drawings.get(&character).cloned(),
+            Layer::U8g2(font) => u8g2::drawing(font, character).map(Ok),
+            Layer::Bdf(font, path) => Some(font.glyph(character)?.map_err(|it| in_file(path, it))),
+            Layer::Drawings(drawings) => drawings.get(&character).cloned().map(Ok),
         })
     }
 
@@ -84,4 +88,8 @@ impl Source {
     pub(crate) fn name(&self) -> String {
         if self.names.is_empty() { "the drawings".to_owned() } else { self.names.join(" or ") }
     }
+}
+
+fn in_file(path: &Path, Broken { line, problem }: Broken) -> Error {
+    Error::Broken { path: path.to_owned(), line, problem }
 }

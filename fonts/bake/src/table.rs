@@ -13,8 +13,11 @@ pub(crate) struct Table {
     ascent: u8,
     /// The advance and width of every glyph, when there are no `metrics`.
     fixed: (u8, u8),
+    /// The bytes from one place where a glyph may start to the next.
+    stride: usize,
+    mark_overhang: u8,
     runs: Vec<Run>,
-    /// The first column, width and advance of each glyph.
+    /// The start in strides, the width and the advance of each glyph.
     metrics: Vec<(u16, u8, u8)>,
     bitmaps: Vec<u8>,
     compositions: BTreeSet<[u16; 3]>,
@@ -53,34 +56,80 @@ impl Table {
         for (&character, drawing) in drawings {
             width = width.max(columns(character, drawing.width())?);
         }
-        self.fixed = (advance, width);
-        drawings.values().for_each(|drawing| self.add_bitmap(drawing, width));
+        (self.fixed, self.stride) = ((advance, width), usize::from(width) * self.pages());
+        drawings.values().for_each(|drawing| self.add_bitmap(drawing, drawing.overhang(), width));
         Ok(())
     }
 
     fn add_proportional(&mut self, drawings: &BTreeMap<char, Drawing>) -> Result<(), Error> {
-        let mut column = 0_u32;
-        for (&character, drawing) in drawings {
-            let width = columns(character, drawing.width())?;
-            let advance = columns(character, i32::from(drawing.advance()) + drawing.overhang())?;
-            let first = fit(column, || "proportional glyphs have at most 65535 columns".into())?;
-            self.metrics.push((first, width, advance));
-            self.add_bitmap(drawing, width);
-            column += u32::from(width);
+        for (&character, mark) in drawings.iter().filter(|(_, drawing)| drawing.advance() == 0) {
+            self.mark_overhang = self.mark_overhang.max(columns(character, mark.overhang())?);
+        }
+        let shape = |(&character, drawing)| self.shape(character, drawing);
+        let shapes = drawings.iter().map(shape).collect::<Result<Vec<_>, _>>()?;
+        let step = shortest_step(&shapes);
+        self.stride = usize::from(step) * self.pages();
+        let mut start = 0;
+        for (drawing, Shape { shift, width, advance }) in drawings.values().zip(shapes) {
+            self.bitmaps.resize(start * self.stride, 0);
+            self.metrics.push((start as u16, width, advance));
+            self.add_bitmap(drawing, shift, width);
+            start += usize::from(width.div_ceil(step));
         }
         Ok(())
     }
 
-    /// A glyph that starts left of the pen moves right, so that no dot is lost.
-    fn add_bitmap(&mut self, drawing: &Drawing, width: u8) {
-        let (start, width, overhang) = (self.bitmaps.len(), usize::from(width), drawing.overhang());
-        self.bitmaps.resize(start + width * usize::from(self.height.div_ceil(8)), 0);
+    /// A letter that starts left of the pen moves right, so that no dot is lost. A mark keeps its
+    /// place, for the painter steps back to draw it.
+    fn shape(&self, character: char, drawing: &Drawing) -> Result<Shape, Error> {
+        let (shift, advance) = match i32::from(drawing.advance()) {
+            0 => (self.mark_overhang.into(), 0),
+            advance => (drawing.overhang(), advance + drawing.overhang()),
+        };
+        let width = drawing.dots().map(|(x, _)| i32::from(x) + shift + 1).max().unwrap_or(0);
+        Ok(Shape {
+            shift,
+            width: columns(character, width)?,
+            advance: columns(character, advance)?,
+        })
+    }
+
+    fn add_bitmap(&mut self, drawing: &Drawing, shift: i32, width: u8) {
+        let (start, width) = (self.bitmaps.len(), usize::from(width));
+        self.bitmaps.resize(start + width * self.pages(), 0);
         for (x, y) in drawing.dots() {
-            let column = (i32::from(x) + overhang) as usize;
+            let column = (i32::from(x) + shift) as usize;
             let row = (i32::from(y) + i32::from(self.ascent)) as usize;
             self.bitmaps[start + row / 8 * width + column] |= 1 << (row % 8);
         }
     }
+
+    fn pages(&self) -> usize {
+        self.height.div_ceil(8).into()
+    }
+
+    /// How many characters from the space on have consecutive glyphs, up to the end of ASCII.
+    fn ascii(&self) -> u16 {
+        let first = self.runs.first().filter(|run| run.first == u32::from(' '));
+        first.map_or(0, |run| run.length.min(0x60))
+    }
+}
+
+/// A glyph of a proportional font.
+struct Shape {
+    /// The column of its bitmap that its drawing calls 0.
+    shift: i32,
+    width: u8,
+    advance: u8,
+}
+
+/// A glyph's start has 16 bits, so a large font counts it in steps of several columns. With the
+/// longest step each glyph takes one, and a table has no more glyphs than that can count.
+fn shortest_step(shapes: &[Shape]) -> u8 {
+    let before_last = shapes.split_last().map_or(shapes, |(_, others)| others);
+    let last_start =
+        |step| -> u32 { before_last.iter().map(|it| u32::from(it.width.div_ceil(step))).sum() };
+    (1..u8::MAX).find(|&step| last_start(step) <= u16::MAX.into()).unwrap_or(u8::MAX)
 }
 
 fn fit<T>(value: impl TryInto<T>, limit: impl FnOnce() -> String) -> Result<T, Error> {
@@ -124,18 +173,21 @@ fn compositions(character: char) -> Vec<[u16; 3]> {
 
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { height, ascent, fixed: (advance, width), bitmaps, .. } = self;
+        let Self {
+            height, ascent, fixed: (advance, width), stride, mark_overhang, bitmaps, ..
+        } = self;
         writeln!(f, "baked::Tables {{")?;
         writeln!(f, "height: {height}, ascent: {ascent}, advance: {advance}, width: {width},")?;
+        writeln!(f, "stride: {stride}, mark_overhang: {mark_overhang}, ascii: {},", self.ascii())?;
         writeln!(f, "runs: &[")?;
         for Run { first, length, glyph } in &self.runs {
             writeln!(f, "baked::Run {{ first: {first}, length: {length}, glyph: {glyph} }},")?;
         }
         writeln!(f, "], metrics: &[")?;
-        for (column, width, advance) in &self.metrics {
+        for (start, width, advance) in &self.metrics {
             writeln!(
                 f,
-                "baked::Metrics {{ column: {column}, width: {width}, advance: {advance} }},"
+                "baked::Metrics {{ start: {start}, width: {width}, advance: {advance} }},"
             )?;
         }
         writeln!(f, "], compositions: &{:?},", Vec::from_iter(&self.compositions))?;

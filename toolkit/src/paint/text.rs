@@ -99,7 +99,10 @@ impl Painter<'_> {
     #[inline(never)]
     fn write_letter<'t>(&mut self, x: i32, text: &'t str) -> (i32, &'t str) {
         let mut letters = Letters::new(text, self.metrics);
-        let Some(letter) = letters.next().filter(|_| x < self.clip.right()) else { return (x, "") };
+        let Some(letter) = letters.next() else { return (x, "") };
+        if self.mark_start(x) >= self.clip.right() {
+            return (x, "");
+        }
         let mut advance = 1;
         if !self.metrics.is_dots() {
             let y = self.text_top.into();
@@ -117,11 +120,17 @@ impl Painter<'_> {
         (x + advance, letters.rest())
     }
 
+    /// Where a glyph with no advance starts, so that it lands on the letter before the pen.
+    fn mark_start(&self, pen: i32) -> i32 {
+        pen - i32::from(self.metrics.face.overhang)
+    }
+
     /// Returns the advance.
     fn glyph(&mut self, x: i32, letter: char) -> Option<i32> {
         match self.metrics.face.source {
             Source::Baked(font, _) => {
                 let glyph = font.glyph(letter)?;
+                let x = if glyph.advance() == 0 { self.mark_start(x) } else { x };
                 self.blit(x, glyph.width().into(), glyph.bytes());
                 Some(glyph.advance().into())
             }

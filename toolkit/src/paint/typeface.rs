@@ -9,6 +9,8 @@ pub struct Typeface {
     pub(crate) height: u8,
     /// The advance that all glyphs share, or 0.
     pub(crate) advance: u8,
+    /// How far left of the pen a glyph may start.
+    pub(super) overhang: u8,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +31,8 @@ pub(crate) trait Unbaked: core::fmt::Debug + Sync {
 }
 
 impl Typeface {
-    pub(crate) const CELLS: Self = Self { source: Source::Cells, height: 1, advance: 1 };
+    pub(crate) const CELLS: Self =
+        Self { source: Source::Cells, height: 1, advance: 1, overhang: 0 };
 
     /// A built-in font, or one that `monoui-bake` made.
     pub const fn baked(font: &'static Font) -> Self {
@@ -37,7 +40,8 @@ impl Typeface {
             Some(advance) => advance,
             None => 0,
         };
-        Self { source: Source::Baked(font, setter(font)), height: font.height(), advance }
+        let source = Source::Baked(font, setter(font));
+        Self { source, height: font.height(), advance, overhang: font.mark_overhang() }
     }
 
     /// Its font, if that has a loop of its own.
@@ -67,8 +71,10 @@ mod u8g2 {
         /// static THEME: Theme = Theme::new(Typeface::u8g2(&FONT));
         /// ```
         pub const fn u8g2(font: &'static FontRenderer) -> Self {
-            let height = font.get_font_bounding_box(Baseline).size.height as u8;
-            Self { source: Source::Unbaked(font), height, advance: 0 }
+            let bounds = font.get_font_bounding_box(Baseline);
+            let (height, left) = (bounds.size.height as u8, bounds.top_left.x);
+            let overhang = if left < 0 { left.unsigned_abs() as u8 } else { 0 };
+            Self { source: Source::Unbaked(font), height, advance: 0, overhang }
         }
     }
 

@@ -1,5 +1,7 @@
 //! What the build script wrote, read back as a program reads it.
 
+mod painted;
+
 use embedded_graphics::{mock_display::MockDisplay, pixelcolor::BinaryColor, prelude::*};
 use monoui::fonts::{CellBitmap, Font, cells::GlyphSet, include_font};
 use monoui_bake_example::{BODY, SIGNS, TINY, texts::DOOR_OPEN};
