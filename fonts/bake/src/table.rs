@@ -82,11 +82,14 @@ impl Table {
     /// A letter that starts left of the pen moves right, so that no dot is lost. A mark keeps its
     /// place, for the painter steps back to draw it.
     fn shape(&self, character: char, drawing: &Drawing) -> Result<Shape, Error> {
-        let (shift, advance) = match i32::from(drawing.advance()) {
-            0 => (self.mark_overhang.into(), 0),
-            advance => (drawing.overhang(), advance + drawing.overhang()),
+        let (shift, width, advance) = match i32::from(drawing.advance()) {
+            0 => {
+                let shift = i32::from(self.mark_overhang);
+                let right = drawing.dots().map(|(x, _)| shift + i32::from(x) + 1).max();
+                (shift, right.unwrap_or(0), 0)
+            }
+            advance => (drawing.overhang(), drawing.width(), advance + drawing.overhang()),
         };
-        let width = drawing.dots().map(|(x, _)| i32::from(x) + shift + 1).max().unwrap_or(0);
         Ok(Shape {
             shift,
             width: columns(character, width)?,
