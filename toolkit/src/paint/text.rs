@@ -100,11 +100,11 @@ impl Painter<'_> {
     fn write_letter<'t>(&mut self, x: i32, text: &'t str) -> (i32, &'t str) {
         let mut letters = Letters::new(text, self.metrics);
         let Some(letter) = letters.next() else { return (x, "") };
-        if self.mark_start(x) >= self.clip.right() {
-            return (x, "");
-        }
         let mut advance = 1;
         if !self.metrics.is_dots() {
+            if x >= self.clip.right() {
+                return (x, "");
+            }
             let y = self.text_top.into();
             if letter == '…' {
                 self.put_icon(x, y, &Icon::ELLIPSIS)
@@ -112,6 +112,9 @@ impl Painter<'_> {
                 self.put(x, y, letter)
             }
         } else if has_dots() {
+            if self.mark_start(x) >= self.clip.right() {
+                return (x, "");
+            }
             // Both a font that draws itself and a stand-in move the band.
             let band = (self.band_mask, self.text_top);
             advance = self.glyph(x, letter).unwrap_or_else(|| self.stand_in(x, letter));
