@@ -14,6 +14,7 @@ mod manual;
 mod output;
 mod pictures;
 mod scripts;
+mod snapshots;
 mod stale;
 mod stored;
 mod time;
