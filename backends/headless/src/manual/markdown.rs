@@ -2,7 +2,7 @@ use crate::error::printable;
 
 /// An empty comment, which shows as nothing. GitHub's Markdown looks for addresses after it has
 /// undone the escapes, but finds none that has a comment in it.
-const ADDRESS_BREAK: &str = "<!-- -->";
+pub(super) const ADDRESS_BREAK: &str = "<!-- -->";
 
 /// Text that stays text anywhere on a line of Markdown, in a table and in a link too.
 pub(super) fn escaped(text: &str) -> String {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use monoui::Event;
 use monoui::inspect::RowKind;
 
-use super::markdown::escaped;
+use super::markdown::{ADDRESS_BREAK, escaped};
 use crate::script::{Script, Word};
 use crate::walk::{Atlas, Entry, Screen};
 
@@ -59,7 +59,9 @@ fn key_name(event: Event) -> String {
 
 fn section(index: usize, heading: &str) -> String {
     let (number, picture) = (index + 1, picture_name(index));
-    format!("\n<a id=\"screen-{number}\"></a>\n\n### {heading}\n\n![{heading}]({picture})\n")
+    // A picture's description is plain text, in which a comment would show.
+    let description = heading.replace(ADDRESS_BREAK, "");
+    format!("\n<a id=\"screen-{number}\"></a>\n\n### {heading}\n\n![{description}]({picture})\n")
 }
 
 /// Each screen after the one that leads to it, and otherwise as they were found.
