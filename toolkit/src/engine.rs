@@ -130,12 +130,6 @@ impl Engine {
         self.numbering.of_loose(place, self.scroll.line_count())
     }
 
-    /// Whether an editor that would cover its menu has none, and so takes the whole glass.
-    pub(crate) fn is_edit_over_glass(&self) -> bool {
-        self.edit.covers_menu()
-            && self.numbering.is_loose(self.focus.index(), self.scroll.line_count())
-    }
-
     /// Comes before [`begin_pass`](Self::begin_pass) for a pass that may change the state.
     pub(crate) fn begin_input_pass(&mut self) {
         self.focus.begin_pass(self.edit.is_ending());

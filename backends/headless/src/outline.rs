@@ -183,6 +183,8 @@ impl Outline {
         let covers = |one: &Self, other: &Self| {
             one.rows.iter().all(|row| {
                 match other.rows.iter().find(|twin| twin.position() == row.position()) {
+                    // The focus counts a menu's read-only rows too, but they may look as they like.
+                    Some(twin) if row.kind == RowKind::Value => twin.kind == row.kind,
                     Some(twin) => {
                         (&twin.label, twin.kind, twin.enabled, &twin.value)
                             == (&row.label, row.kind, row.enabled, &row.value)

@@ -19,6 +19,8 @@ pub(crate) struct Edit {
     stage: Stage,
     write: Write,
     request: Request,
+    /// Its control stands outside the menu.
+    is_loose: bool,
     draft: Draft,
     /// What a cancel puts back in a live edit: the last value that the application chose.
     original: u32,
@@ -82,6 +84,7 @@ impl Edit {
         stage: Stage::Closed,
         write: Write::None,
         request: Request::None,
+        is_loose: false,
         draft: Draft::new(0),
         original: 0,
         seen: 0,
@@ -109,6 +112,15 @@ impl Edit {
         self.draft.covers_menu() && self.is_open()
     }
 
+    /// An editor that would cover its menu has none, and so takes the whole glass.
+    pub(crate) fn covers_glass(&self) -> bool {
+        self.covers_menu() && self.is_loose
+    }
+
+    pub(crate) fn set_loose(&mut self, is_loose: bool) {
+        self.is_loose = is_loose;
+    }
+
     /// The rows that a list has to call for the edit.
     pub(crate) fn rows_of(&self, list: &List) -> core::ops::Range<u32> {
         let reach = if self.stage == Stage::Searching { LIST_REACH } else { 0 };
@@ -128,9 +140,10 @@ impl Edit {
         self.take_request();
     }
 
+    /// The first request counts, so that a move of the focus does not undo a confirmation.
     pub(crate) fn ask(&mut self, outcome: Outcome) {
         ENDS_FROM_CODE.set();
-        if self.is_open() && self.request != Request::Due(outcome) {
+        if self.is_open() && self.request == Request::None {
             self.request = Request::Made(outcome);
         }
     }

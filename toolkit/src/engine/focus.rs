@@ -131,6 +131,15 @@ impl Focus {
         self.has_controls && self.search != Search::Nowhere
     }
 
+    /// The same as the last pass found it, for a call that may come before the controls.
+    pub(crate) fn had_somewhere_to_be(&self) -> bool {
+        self.count > 0 && self.search != Search::Nowhere
+    }
+
+    pub(crate) fn has_controls(&self) -> bool {
+        self.has_controls
+    }
+
     pub(crate) fn is_searching(&self) -> bool {
         self.has_somewhere_to_be() && self.search != Search::Known
     }

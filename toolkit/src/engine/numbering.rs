@@ -48,10 +48,6 @@ impl Numbering {
     pub(crate) fn of_loose(&self, place: u8, lines: u32) -> u32 {
         u32::from(place).saturating_add(if place < self.before_menu { 0 } else { lines })
     }
-
-    pub(crate) fn is_loose(&self, index: u32, lines: u32) -> bool {
-        self.before_menu == u8::MAX || self.line_of(index) >= lines
-    }
 }
 
 #[cfg(test)]
@@ -66,6 +62,5 @@ mod tests {
         let last = numbering.count().unwrap();
         let [first, last] = [first, last].map(|place| numbering.of_loose(place, 3));
         assert_eq!([first, numbering.of_line(0), numbering.of_line(2), last], [0, 1, 3, 4]);
-        assert_eq!([0, 1, 3, 4].map(|at| numbering.is_loose(at, 3)), [true, false, false, true]);
     }
 }

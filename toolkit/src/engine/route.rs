@@ -16,7 +16,9 @@ pub(crate) struct Route {
     goal: Goal,
     /// This pass has met the control that is next. A pass takes one step at most.
     has_met_next: bool,
-    list: InList,
+    has_met_list: bool,
+    /// Any control of the present row of a list, or of the present line, will do.
+    wants_row: bool,
     miss: Miss,
 }
 
@@ -32,14 +34,6 @@ enum Goal {
     Row(u16),
 }
 
-/// How far this pass has come among the rows of lists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum InList {
-    NoneMet,
-    OtherRow,
-    WantedRow,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Miss {
     No,
@@ -49,8 +43,13 @@ enum Miss {
 }
 
 impl Route {
-    pub(crate) const NONE: Self =
-        Self { goal: Goal::Fixed(&[]), has_met_next: false, list: InList::NoneMet, miss: Miss::No };
+    pub(crate) const NONE: Self = Self {
+        goal: Goal::Fixed(&[]),
+        has_met_next: false,
+        has_met_list: false,
+        wants_row: false,
+        miss: Miss::No,
+    };
 
     pub(crate) fn open(&mut self, keys: &'static [u32]) {
         ROUTES.set();
@@ -108,7 +107,7 @@ impl Route {
         let is_next = self.is_under_way()
             && !self.has_met_next
             && (key.is_some() && self.keys().first() == key.as_ref()
-                || RUN_TIME_ROUTES.is_set() && self.list == InList::WantedRow);
+                || RUN_TIME_ROUTES.is_set() && self.wants_row);
         self.has_met_next |= is_next;
         is_next
     }
@@ -118,7 +117,7 @@ impl Route {
         if !RUN_TIME_ROUTES.is_set() {
             return None;
         }
-        let is_first = core::mem::replace(&mut self.list, InList::OtherRow) == InList::NoneMet;
+        let is_first = !core::mem::replace(&mut self.has_met_list, true);
         match self.goal {
             Goal::Fixed(_) => None,
             Goal::Row(index) => is_first.then_some(index.into()..u32::from(index) + 1),
@@ -126,19 +125,23 @@ impl Route {
         }
     }
 
-    /// Begins a row that [`meet_list`](Self::meet_list) asked for, or with `false` ends any row.
-    pub(crate) fn begin_row(&mut self, was_asked_for: bool) {
-        if RUN_TIME_ROUTES.is_set() && self.list != InList::NoneMet {
-            let is_wanted = was_asked_for && matches!(self.goal, Goal::Row(_));
-            self.list = if is_wanted { InList::WantedRow } else { InList::OtherRow };
+    /// Begins a row that [`meet_list`](Self::meet_list) asked for.
+    pub(crate) fn begin_row(&mut self) {
+        if RUN_TIME_ROUTES.is_set() {
+            self.wants_row = matches!(self.goal, Goal::Row(_));
         }
     }
 
-    /// The list's present row has this key.
+    /// The list's row or the line that begins has this key.
     pub(crate) fn key_row(&mut self, key: u32) {
-        let looks_in_lists = RUN_TIME_ROUTES.is_set() && !matches!(self.goal, Goal::Fixed(_));
-        if looks_in_lists && self.list == InList::OtherRow && self.keys().first() == Some(&key) {
-            self.list = InList::WantedRow;
+        if RUN_TIME_ROUTES.is_set() && !matches!(self.goal, Goal::Fixed(_)) {
+            self.wants_row |= self.keys().first() == Some(&key);
+        }
+    }
+
+    pub(crate) fn end_row(&mut self) {
+        if RUN_TIME_ROUTES.is_set() {
+            self.wants_row = false;
         }
     }
 
@@ -184,7 +187,7 @@ impl Route {
             return (Progress::Settled, false);
         }
         let has_met_next = core::mem::take(&mut self.has_met_next);
-        self.list = InList::NoneMet;
+        self.has_met_list = false;
         (Progress::again_if(has_met_next), self.is_under_way() && !has_met_next && !is_waiting)
     }
 

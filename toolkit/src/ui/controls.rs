@@ -66,11 +66,12 @@ impl Ui<'_> {
         } else if is_refused && self.is_drawing() {
             self.painter.note(Note::Refusal(Refusal::NoMenu));
         }
+        let is_visited = self.habits.visits_disabled_rows() && self.is_in_line();
         *row = row
             .with(Row::OUTSIDE_MENU, true)
             .with(Row::SHOWN, self.is_drawing())
             .with(Row::DISABLED, is_refused)
-            .with(Row::PASSIVE, place.is_none() || row.is_disabled());
+            .with(Row::PASSIVE, place.is_none() || row.is_disabled() && !is_visited);
         if self.painter.takes_notes() {
             // The tools also hear of a control that is out of view, or under its own editor.
             let is_told = takes_focus && self.engine.is_visible();
@@ -143,6 +144,15 @@ impl Ui<'_> {
         row.with(Row::FOCUSED, is_focused).with(Row::ROUTED, is_routed)
     }
 
+    /// Ends the innermost screen. A menu with nothing around it has been counted and has taken its move.
+    pub(super) fn end_loose_controls(&mut self) {
+        let loose = self.engine.numbering.met();
+        if loose > 0 || !self.engine.focus.has_controls() {
+            self.engine.focus.end_controls(self.engine.loose_index(loose));
+            self.move_focus();
+        }
+    }
+
     /// Takes a move, once this pass has met the control that has the focus.
     pub(super) fn move_focus(&mut self) {
         if self.engine.focus.is_found()
@@ -151,8 +161,10 @@ impl Ui<'_> {
             let Engine { focus, scroll, pages, held_key, .. } = &mut *self.engine;
             let event = held_key.as_turn(event, event.travel());
             focus.start_move(event, self.menu_options.wraps && !pages.are_in_view(), scroll, pages);
-            // It counts as a move if the focus turns out to be elsewhere.
-            self.report(Feedback::HitLimit);
+            // It counts as a move if the focus turns out to be elsewhere, or a reader has moved.
+            if !self.engine.contents.has_reader() {
+                self.report(Feedback::HitLimit);
+            }
         }
     }
 }

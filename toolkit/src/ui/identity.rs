@@ -34,7 +34,7 @@ impl Ui<'_> {
 
     fn key_row(&mut self, key: u32) {
         self.identifier.key_row(key);
-        self.engine.route.key_row(key);
+        self.offer_row_to_route(key);
     }
 
     /// Notes the application's call site.

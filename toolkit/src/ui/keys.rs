@@ -44,7 +44,7 @@ impl Ui<'_> {
     /// Like [`pressed`](Self::pressed), but also during an edit, which has no use for a function key.
     pub(crate) fn take_function_key(&mut self, key: Event) -> bool {
         self.listen(key);
-        let is_pressed = self.event == Some(key) && self.has_keys();
+        let is_pressed = self.event == Some(key) && self.has_keys() && !self.is_under_editor();
         if is_pressed {
             self.event = None;
             self.report(Feedback::Chose);
@@ -75,7 +75,13 @@ impl Ui<'_> {
         };
         let event = self.engine.held_key.as_turn(event, event.rise());
         let (old, from) = (scale.ordinal(value.ordinal()), scale.start(value.ordinal()));
-        let stepped = scale.span.stepped(from, event);
+        let mut stepped = scale.span.stepped(from, event);
+        // A large float is too coarse for one step to change it, but never for 256.
+        for _ in 0..if T::IS_FLOAT { 256 } else { 0 } {
+            if scale.stored(stepped) == value.ordinal() {
+                stepped = scale.span.stepped(stepped, event);
+            }
+        }
         let new = if scale.span.allows_move(from, stepped, event) { stepped } else { old };
         if new != old {
             value.set_ordinal(scale.stored(new));

@@ -66,8 +66,6 @@ impl Ui<'_> {
     pub(super) fn end_level(&mut self) {
         if self.engine.path.is_innermost() {
             self.identifier.end_innermost_level();
-            let count = self.engine.loose_index(self.engine.numbering.met());
-            self.engine.focus.end_controls(count);
         } else {
             self.engine.path.check_opener(self.identifier.siblings());
         }

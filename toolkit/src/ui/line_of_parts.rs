@@ -33,7 +33,10 @@ impl Ui<'_> {
     /// A row whose controls take the focus one after the other, also in a menu.
     pub(crate) fn line_of_controls(&mut self, layout: &Layout, body: Screen) {
         let was_disabled = self.next.disable_all(self.next.is_disabled());
-        let group = self.next.key().map(|key| self.identifier.enter_group(key));
+        let group = self.next.key().map(|key| {
+            self.offer_row_to_route(key);
+            self.identifier.enter_group(key)
+        });
         match self.scope {
             Scope::Screen => self.container(layout, body),
             Scope::AfterListRow => self.next.clear(),
@@ -41,7 +44,10 @@ impl Ui<'_> {
                 ui.size(Length::Fill(1)).container(layout, body);
             }),
         }
-        group.into_iter().for_each(|outer| self.identifier.leave(outer));
+        if let Some(outer) = group {
+            self.identifier.leave(outer);
+            self.engine.route.end_row();
+        }
         self.next.disable_all(was_disabled);
     }
 

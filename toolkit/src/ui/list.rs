@@ -86,9 +86,11 @@ impl Ui<'_> {
             self.window.go_to(first_line.wrapping_add(index));
             let outer = self.identifier.enter_row(list, index as u16, length);
             self.scope = Scope::ListRow;
-            self.engine.route.begin_row(routed.is_some());
+            if routed.is_some() {
+                self.engine.route.begin_row();
+            }
             row(self, index as usize);
-            self.engine.route.begin_row(false);
+            self.engine.route.end_row();
             self.scope = Scope::Menu;
             self.identifier.leave(outer);
             self.next.clear();

@@ -19,9 +19,22 @@ pub(crate) enum Look {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum State {
     Disabled,
+    /// It is disabled, and has the focus.
+    Visited,
     Idle,
     Focused,
     Edited,
+}
+
+impl State {
+    fn brackets(self) -> [&'static str; 2] {
+        match self {
+            Self::Disabled => ["(", ")"],
+            Self::Visited => [">", ")"],
+            Self::Idle => ["", ""],
+            Self::Focused | Self::Edited => ["[", "]"],
+        }
+    }
 }
 
 impl Ui<'_> {
@@ -107,6 +120,7 @@ impl Ui<'_> {
     pub(crate) fn state_of(&self, row: Row) -> State {
         match row.is_focused() {
             _ if self.is_edited(row) => State::Edited,
+            true if row.is_disabled() => State::Visited,
             true => State::Focused,
             false if row.is_disabled() => State::Disabled,
             false => State::Idle,
@@ -116,7 +130,10 @@ impl Ui<'_> {
     pub(super) fn draw_look(&mut self, row: Row, look: Look, label: &str, value: &dyn Part) {
         let state = self.state_of(row);
         match look {
-            Look::Button => self.draw_control(row, &Button { label, state }),
+            // An edit must be seen.
+            Look::Button if state != State::Edited => {
+                self.draw_control(row, &Button { label, state })
+            }
             _ => self.draw_control(row, &Bare { value, state, has_cursor: row.has_cursor() }),
         }
     }
@@ -151,7 +168,7 @@ impl Bare<'_> {
     fn margins(&self, metrics: Metrics) -> (i32, i32) {
         let (edge, cell) = (metrics.pick(2, 0), metrics.cell_width());
         match metrics.focus_style() {
-            _ if self.state == State::Disabled => (cell, cell),
+            _ if matches!(self.state, State::Disabled | State::Visited) => (cell, cell),
             FocusStyle::Pointer => (cell, 0),
             // A value with a cursor brings a column of its own.
             _ if self.state == State::Edited && self.has_cursor => (edge - 1, edge),
@@ -184,9 +201,10 @@ impl Widget for Bare<'_> {
         painter.show(inside.aligned(inside.width(), wish.height(), Align::Left), self.value);
         match (self.state, metrics.focus_style()) {
             (State::Idle, _) => {}
-            (State::Disabled, _) => {
-                painter.text(before, "(", Align::Left);
-                painter.text(after, ")", Align::Left);
+            (State::Disabled | State::Visited, _) => {
+                let [left, right] = self.state.brackets();
+                painter.text(before, left, Align::Left);
+                painter.text(after, right, Align::Left);
             }
             (State::Focused, FocusStyle::Pointer) => painter.text(before, ">", Align::Left),
             (State::Edited, FocusStyle::Pointer) => painter.text(before, "=", Align::Left),
@@ -209,18 +227,6 @@ struct Button<'a> {
     state: State,
 }
 
-impl Button<'_> {
-    /// Draws the label between two signs, which keep their cells while they are blank.
-    fn draw_label(&self, painter: &mut Painter, area: Area, [left, right]: [&str; 2]) {
-        let metrics = painter.metrics();
-        let width = metrics.text_width(self.label) + 2 * metrics.cell_width();
-        let mut place = area.aligned(width, area.height(), Align::Center);
-        painter.text(place.cut_left(metrics.cell_width()), left, Align::Left);
-        painter.text(place.cut_right(metrics.cell_width()), right, Align::Left);
-        painter.text(place, self.label, Align::Left);
-    }
-}
-
 impl Widget for Button<'_> {
     fn wish(&self, metrics: Metrics) -> Wish {
         let width = metrics.text_width(self.label) + 2 * metrics.cell_width();
@@ -228,8 +234,8 @@ impl Widget for Button<'_> {
     }
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        if self.state == State::Disabled {
-            return self.draw_label(painter, area, ["(", ")"]);
+        if matches!(self.state, State::Disabled | State::Visited) {
+            return self.draw_cells(painter, area);
         }
         painter.text(area.shrunk(2, 0), self.label, Align::Center);
         if self.state != State::Idle {
@@ -241,11 +247,11 @@ impl Widget for Button<'_> {
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        let signs = match self.state {
-            State::Disabled => ["(", ")"],
-            State::Idle => ["", ""],
-            State::Focused | State::Edited => ["[", "]"],
-        };
-        self.draw_label(painter, area, signs);
+        // The brackets keep their cells while they are blank.
+        let (metrics, [left, right]) = (painter.metrics(), self.state.brackets());
+        let mut place = area.aligned(self.wish(metrics).width(), area.height(), Align::Center);
+        painter.text(place.cut_left(metrics.cell_width()), left, Align::Left);
+        painter.text(place.cut_right(metrics.cell_width()), right, Align::Left);
+        painter.text(place, self.label, Align::Left);
     }
 }

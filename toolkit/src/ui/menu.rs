@@ -46,7 +46,7 @@ impl<'a> Ui<'a> {
 
     /// Whether the editor of a loose control has the glass, in place of this screen.
     pub(super) fn is_under_editor(&self) -> bool {
-        self.engine.is_edit_over_glass() && self.engine.path.is_innermost()
+        self.engine.edit.covers_glass() && self.engine.path.is_innermost()
     }
 
     /// The area of an editor that covers its menu, if this pass draws it.
@@ -81,6 +81,10 @@ impl<'a> Ui<'a> {
             if !self.engine.edit.covers_menu() {
                 let title = self.shown_title(title, look);
                 self.window.open(&mut self.painter, title, &mut self.engine.scroll);
+                let is_too_low = self.window.in_view().is_empty() && !self.window.area().is_empty();
+                if self.painter.takes_notes() && is_too_low {
+                    self.painter.note(Note::Shed { is_essential: true });
+                }
                 if self.engine.focus.count() > self.engine.scroll.line_count() {
                     self.window.need_markers(self.painter.metrics());
                 }
@@ -131,6 +135,7 @@ impl<'a> Ui<'a> {
             if self.is_input_pass {
                 self.engine.scroll.set_line_count(self.window.next_line());
                 self.move_focus();
+                self.engine.focus.end_controls(self.next_control());
             }
         }
         if self.is_submenu(outer) {
@@ -192,10 +197,10 @@ impl<'a> Ui<'a> {
     /// Takes a move, unless the reader is at that end.
     fn move_reader(&mut self) {
         let Some(event) = self.take_event(|event| event.travel() != 0) else { return };
-        if self.engine.scroll.step_reader(event.travel()) {
-            self.report(Feedback::Moved);
-        } else {
-            self.report(Feedback::HitLimit);
+        let has_moved = self.engine.scroll.step_reader(event.travel());
+        self.report(if has_moved { Feedback::Moved } else { Feedback::HitLimit });
+        // How far it scrolls depends on the module, and where the focus goes must not.
+        if !has_moved || self.engine.focus.had_somewhere_to_be() {
             self.event = Some(event);
         }
     }

@@ -107,8 +107,8 @@ impl Ui<'_> {
     /// another for a character module.
     ///
     /// Keys only ever act on the arrangement for dots, so the same events give the same state on
-    /// both. Give the other the same controls in the same order, from functions that both call. The
-    /// audit reports a difference.
+    /// both. Give the other the same controls in the same order, from functions that both call, and
+    /// in a menu as many read-only rows between them. The audit reports a difference.
     ///
     /// ```
     /// use monoui::widgets::Dial;

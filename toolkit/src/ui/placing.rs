@@ -182,8 +182,8 @@ impl Ui<'_> {
             self.placement.begin_plain_screen(&self.engine.contents);
         }
         body.run(self);
-        if self.event.is_some() && self.engine.path.is_innermost() {
-            self.move_focus();
+        if self.is_input_pass && self.engine.path.is_innermost() {
+            self.end_loose_controls();
         }
     }
 

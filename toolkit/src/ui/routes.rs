@@ -105,6 +105,12 @@ impl Ui<'_> {
             && !self.engine.edit.is_open()
     }
 
+    pub(super) fn offer_row_to_route(&mut self, key: u32) {
+        if self.is_route_due() && self.engine.path.is_innermost() {
+            self.engine.route.key_row(key);
+        }
+    }
+
     /// Whether the control with this key is the one that the route is waiting for.
     pub(super) fn is_next_on_route(&mut self, key: Option<u32>) -> bool {
         self.is_route_due() && self.engine.route.meets(key)

@@ -74,6 +74,11 @@ pub(crate) fn ordinal(value: f32, decimals: u8) -> u32 {
     if value.is_sign_negative() { ZERO - magnitude } else { ZERO + magnitude }
 }
 
+/// As many of these decimals as leave room for the digits of the value. If none would, all of them.
+pub(super) fn fitting_decimals(value: f32, decimals: u8) -> u8 {
+    (0..=decimals).rfind(|&fewer| StandIn::of(ordinal(value, fewer)).is_none()).unwrap_or(decimals)
+}
+
 pub(crate) fn from_ordinal(ordinal: u32, decimals: u8) -> f32 {
     ordinal.wrapping_sub(ZERO) as i32 as f32 / power(decimals) as f32
 }

@@ -116,10 +116,12 @@ impl Number {
         if !self.style.is_float() {
             return self.write_fixed(text);
         }
-        let ordinal = float::ordinal(f32::from_bits(self.magnitude), self.style.decimals);
+        let value = f32::from_bits(self.magnitude);
+        let style = self.style.with_decimals(float::fitting_decimals(value, self.style.decimals));
+        let ordinal = float::ordinal(value, style.decimals);
         match StandIn::of(ordinal) {
             Some(stand_in) => _ = text.push_str(stand_in.text()),
-            None => Self::from_ordinal(ordinal, f32::ZERO, self.style).write_fixed(text),
+            None => Self::from_ordinal(ordinal, f32::ZERO, style).write_fixed(text),
         }
     }
 

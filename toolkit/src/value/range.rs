@@ -125,25 +125,38 @@ impl<T: Numeric> Range<T> {
 
     /// A value with this range's decimals, sign and unit.
     pub fn number(&self, value: T) -> Number {
-        Number::of(value, self.style)
+        Number::of(value, self.style())
     }
 
     #[inline(always)]
     pub(crate) fn span(&self) -> Span {
         let (first, second) = (self.ordinal_of(self.ends.0), self.ordinal_of(self.ends.1));
-        let (mut min, mut max) = (first.min(second), first.max(second));
+        let (mut min, mut max, mut step) = (first.min(second), first.max(second), self.step);
         if T::IS_FLOAT {
             let [one, other] = [self.ends.0, self.ends.1].map(|end| f32::from_bits(end.ordinal()));
             let (least, greatest) = if first > second { (other, one) } else { (one, other) };
-            (min, max) = float::ends(least, greatest, self.style.decimals);
+            (min, max) = float::ends(least, greatest, self.style().decimals);
+            step = (self.style().decimals..self.style.decimals)
+                .fold(step, |step, _| step.div_ceil(10));
         }
-        let Self { step, wraps, steps_from_value, accelerates, .. } = *self;
+        let Self { wraps, steps_from_value, accelerates, .. } = *self;
         Span { min, max, step, wraps, steps_from_value, accelerates, is_reversed: first > second }
     }
 
     #[inline(always)]
     pub(crate) fn ordinal_of(&self, value: T) -> u32 {
-        value.ordinal_at(self.style.decimals)
+        value.ordinal_at(self.style().decimals)
+    }
+
+    /// Large floats give up the decimals that 32 bits have no room for.
+    #[inline(always)]
+    fn style(&self) -> Style {
+        if !T::IS_FLOAT {
+            return self.style;
+        }
+        let fit =
+            |decimals, end: T| float::fitting_decimals(f32::from_bits(end.ordinal()), decimals);
+        self.style.with_decimals(fit(fit(self.style.decimals, self.ends.0), self.ends.1))
     }
 
     #[inline(always)]
@@ -153,7 +166,7 @@ impl<T: Numeric> Range<T> {
 
     #[inline(always)]
     pub(crate) fn scale(&self) -> Scale {
-        Scale { span: self.span(), zero: T::ZERO, style: self.style }
+        Scale { span: self.span(), zero: T::ZERO, style: self.style() }
     }
 }
 

@@ -86,3 +86,14 @@ fn a_gauge_shows_a_stand_in_and_a_trace_leaves_a_gap() {
     let lines = ["A     ---", "B      OL", "C       ?", "███   ███", "   -OL   ", "         "];
     assert_eq!(rig.lines(9, 6), lines);
 }
+
+#[test]
+fn a_large_float_gives_up_decimals_and_still_steps() {
+    let range = Range::new(0.0, 1e8);
+    assert_eq!((range.max(), Number::new(3e7).to_string()), (1e8, "30000000.0".into()));
+    let mut rig = Rig::new(5e7_f32, move |ui, hertz| _ = ui.adjust(hertz, range));
+    assert_eq!(
+        ["up", "down down"].map(|keys| rig.keys(keys).state),
+        [5e7_f32.next_up(), 5e7_f32.next_down()]
+    );
+}

@@ -94,7 +94,11 @@ fn a_confirmation_from_code_writes_only_what_the_glass_shows() {
     let mut text = with_soft_keys(String::<4>::new(), |ui, it| ui.text("T", it, charset::CAPITALS));
     assert_eq!(text.keys("enter cw cw f1 enter ccw f1").state.1, "B");
 
-    let mut ticks = with_soft_keys(0_u8, |ui, it| ui.multi_choice("M", it, &["A", "B"]));
+    let mut ticks = with_soft_keys(0_u8, |ui, it| {
+        let mut response = monoui::Response::default();
+        ui.menu("", |ui| response = ui.multi_choice("M", it, &["A", "B"]));
+        response
+    });
     assert_eq!(ticks.keys("enter enter f1").state, (vec!["commit"], 1));
 
     let mut pin = with_soft_keys(PinLock::new(12, 2), |ui, it| ui.pin("P", it).menu(|_| {}));
@@ -126,4 +130,26 @@ fn a_held_key_crosses_a_wide_range_in_ten_seconds_if_asked_to() {
     let wide = Range::new(0, 60_000);
     assert_eq!([7, 95].map(|repeats| held(repeats, true, wide)), [8, 60_000]);
     assert_eq!([held(95, false, wide), held(95, true, wide.without_acceleration())], [96, 96]);
+}
+
+#[test]
+fn a_soft_key_can_confirm_and_move_on() {
+    let mut rig = Rig::new(5_u8, |ui, value| {
+        ui.number("First", value, 0..=9);
+        _ = ui.key(2).action("Second");
+        if ui.function_keys(&["Next"]).is_some() {
+            ui.confirm_edit();
+            ui.focus(2);
+        }
+    });
+    assert_eq!((rig.keys("enter cw f1").focus().as_str(), rig.state), ("Second", 6));
+}
+
+#[test]
+fn a_soft_key_that_a_question_hides_does_nothing() {
+    let mut rig = Rig::new(0_u8, |ui, presses| {
+        *presses += u8::from(ui.function_keys(&["Go"]).is_some());
+        _ = ui.confirmed_action("Erase", "Sure?");
+    });
+    assert_eq!(["enter f1", "back f1"].map(|keys| rig.keys(keys).state), [0, 1]);
 }

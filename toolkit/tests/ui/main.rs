@@ -1,6 +1,7 @@
 //! Screens as a user writes them, driven by keys and read back as pictures.
 
 mod changes;
+mod combinations;
 mod controls;
 mod dialogs;
 mod editors;

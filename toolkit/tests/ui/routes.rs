@@ -150,3 +150,17 @@ fn a_toast_from_run_time_data_never_touches_a_text_that_is_being_edited() {
     assert_eq!(rig.keys("f1").lines(11, 1), [">Name   ABC"]);
     assert_eq!(rig.state.2, [true, false, false]);
 }
+
+#[test]
+fn the_key_of_a_line_leads_to_its_first_control_that_is_enabled() {
+    let mut rig = Rig::of(|ui| {
+        if ui.action("Go").chosen() {
+            ui.focus(9);
+        }
+        ui.key(9).line("", |ui| {
+            _ = ui.enabled(false).action("Off");
+            _ = ui.action("On");
+        });
+    });
+    assert_eq!(rig.keys("enter").focus(), "On");
+}

@@ -101,3 +101,22 @@ fn a_knob_goes_back_to_any_letter_even_of_a_full_text() {
         assert_eq!((rig.panel.is_editing(), rig.state), (false, expected));
     }
 }
+
+#[test]
+fn a_typed_number_keeps_its_sign_and_is_taken_to_a_step_only_as_a_whole() {
+    let (signed, coarse) = (Range::new(-99, 99), Range::new(0, 300));
+    let cases = [
+        (0, coarse.step(10), "120", 120),
+        (0, coarse.step(25), "175", 175),
+        (-50, signed, "03", -3),
+        (0, signed, "-25", -25),
+    ];
+    for (start, range, typed, expected) in cases {
+        assert_eq!(tuner(start, range).keys(&format!("enter type:{typed} enter")).state, expected);
+    }
+}
+
+#[test]
+fn a_tuner_comes_back_from_an_odd_end_onto_its_steps() {
+    assert_eq!(tuner(0, Range::new(0, 253).step(5)).keys("enter cw*3 ccw").state, 150);
+}

@@ -101,3 +101,19 @@ fn the_manual_has_each_step_of_a_wizard_and_the_hotkeys() {
         assert!(page.contains(part), "{page}");
     }
 }
+
+#[test]
+fn it_reports_a_menu_whose_arrangements_differ_in_their_read_only_rows() {
+    let app = |in_cells: usize| {
+        App::new("two", (), move |ui, _| {
+            ui.menu("", |ui| {
+                ui.by_module(|ui, is_dots| match is_dots {
+                    true => ui.label("Dial"),
+                    false => (0..in_cells).for_each(|_| _ = ui.value("Volts", 1)),
+                });
+                _ = ui.action("Erase");
+            });
+        })
+    };
+    assert_eq!([1, 2].map(|rows| kinds(&app(rows))), [vec![], vec![FindingKind::OtherControls]]);
+}

@@ -4,7 +4,7 @@ use monoui::{Align, Ui, charset, formatted};
 
 use super::{Supply, VOLTAGE};
 
-const TITLES: [&str; 4] = ["Welcome", "Highest voltage", "Time of day", "Name"];
+const TITLES: [&str; 4] = ["Welcome", "Highest voltage", "Time of day", "This supply"];
 const LAST_STEP: u8 = TITLES.len() as u8 - 1;
 
 const FIELD: u32 = 10;

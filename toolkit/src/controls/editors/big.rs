@@ -142,7 +142,7 @@ impl Widget for BigEditor<'_> {
             (State::Disabled, _) => {
                 (area.x()..area.right()).step_by(2).for_each(|x| painter.dot(x, area.bottom() - 1))
             }
-            (State::Focused, _) => painter.outline(area),
+            (State::Focused | State::Visited, _) => painter.outline(area),
             (State::Edited, Some(place)) => {
                 painter.fill(Area::new(place.x(), place.bottom() + 1, place.width(), 2), Ink::Set)
             }
@@ -157,7 +157,7 @@ impl Widget for BigEditor<'_> {
         let ([left, right], place) = match (self.state, marked) {
             (State::Idle, _) => return,
             (State::Disabled, _) => (['(', ')'], area),
-            (State::Focused, _) => (['>', '<'], area),
+            (State::Focused | State::Visited, _) => (['>', '<'], area),
             (State::Edited, place) => (['[', ']'], place.map_or(area, widened)),
         };
         let y = area.aligned(area.width(), 2, Align::Left).y();

@@ -91,36 +91,48 @@ impl Tuner<'_> {
     }
 
     fn step(&self, draft: &mut Draft, event: Event) {
-        let Scale { span, .. } = *self.0;
+        let (span, before) = (self.0.span, draft.value);
         // The digit's worth, rounded up to whole steps.
         let step = span.step * (divide(worth(draft.cursor) - 1, span.step).0 + 1);
-        let mut span = Span { step, steps_from_value: true, accelerates: false, ..span };
-        span.handle(draft, event);
+        Span { step, steps_from_value: true, accelerates: false, ..span }.handle(draft, event);
+        if draft.value != before {
+            draft.value = span.snapped(draft.value);
+        }
     }
 
-    fn type_digit(&self, draft: &mut Draft, digit: u32) {
-        let (Scale { span, zero, .. }, worth) = (*self.0, worth(draft.cursor));
-        let magnitude = draft.value.abs_diff(zero);
-        let old = divide(divide(magnitude, worth).0, 10).1;
-        let magnitude = (magnitude - old * worth).saturating_add(digit.saturating_mul(worth));
-        let is_negative = draft.value < zero || span.max <= zero;
-        let typed = if is_negative {
-            zero.saturating_sub(magnitude)
-        } else {
-            zero.saturating_add(magnitude)
+    /// While digits are typed, the draft's count is 1 and its value need not be one that is offered.
+    fn type_character(&self, draft: &mut Draft, sign: char) {
+        let Scale { span, zero, .. } = *self.0;
+        if draft.count == 0 {
+            (draft.count, draft.is_negative) = (1, draft.value < zero || span.max <= zero);
+        }
+        let (mut magnitude, worth) = (draft.value.abs_diff(zero), worth(draft.cursor));
+        match sign.to_digit(10) {
+            Some(digit) => {
+                let old = divide(divide(magnitude, worth).0, 10).1;
+                magnitude = (magnitude - old * worth).saturating_add(digit.saturating_mul(worth));
+                draft.cursor = draft.cursor.saturating_sub(1);
+            }
+            None => draft.is_negative = sign == '-' && span.min < zero,
+        }
+        draft.value = match draft.is_negative {
+            true => zero.saturating_sub(magnitude),
+            false => zero.saturating_add(magnitude),
         };
-        (draft.value, draft.is_touched) = (span.snapped(typed), true);
-        self.move_to(draft, draft.cursor.saturating_sub(1));
+        draft.is_touched = true;
     }
 
     /// Writes all the digits that the cursor can reach, and returns where it is.
     fn write(&self, draft: &Draft, text: &mut ShortText) -> Range<usize> {
         let Scale { span, zero, style } = *self.0;
-        if draft.value < zero || span.min < zero || style.has_plus {
-            let _ = text.push(if draft.value < zero { '-' } else { '+' });
+        let value = self.result(draft);
+        if value < zero || span.min < zero || style.has_plus {
+            let is_negative =
+                value < zero || value == zero && draft.count != 0 && draft.is_negative;
+            let _ = text.push(if is_negative { '-' } else { '+' });
         }
         let digits = self.first_digit().max(style.decimals) + 1;
-        push_digits(text, draft.value.abs_diff(zero), digits, style.decimals);
+        push_digits(text, value.abs_diff(zero), digits, style.decimals);
         let has_point = style.decimals > 0 && draft.cursor >= style.decimals;
         let end = text.len().saturating_sub(usize::from(draft.cursor) + usize::from(has_point));
         end.saturating_sub(1)..end
@@ -133,18 +145,30 @@ impl Editor for Tuner<'_> {
     }
 
     fn follow(&mut self, draft: &mut Draft) {
-        { self.0.span }.follow(draft);
-        self.move_to(draft, draft.cursor);
+        if draft.count == 0 {
+            { self.0.span }.follow(draft);
+            self.move_to(draft, draft.cursor);
+        }
     }
 
     fn handle(&mut self, draft: &mut Draft, event: Event) -> bool {
+        if let Event::Char(sign @ ('0'..='9' | '-' | '+')) = event {
+            self.type_character(draft, sign);
+            return false;
+        }
+        (draft.value, draft.count) = (self.result(draft), 0);
+        self.move_to(draft, draft.cursor);
         match event {
             Event::Enter if draft.cursor <= self.last_digit() || draft.is_final() => return true,
             Event::Enter | Event::Right => self.move_to(draft, draft.cursor.saturating_sub(1)),
             Event::Left | Event::Char('\u{8}') => self.move_to(draft, draft.cursor + 1),
-            Event::Char(digit @ '0'..='9') => self.type_digit(draft, digit as u32 - '0' as u32),
             _ => self.step(draft, event),
         }
         false
+    }
+
+    fn result(&self, draft: &Draft) -> u32 {
+        let is_typed = draft.count != 0 && draft.is_touched;
+        if is_typed { self.0.span.snapped(draft.value) } else { draft.value }
     }
 }
