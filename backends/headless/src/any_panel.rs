@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use monoui::frame::{Cell, CellSource, DotSource};
+use monoui::frame::{Cell, CellSource, DotSource, PageDigests, RowDigests};
 use monoui::inspect::{Glass, Note};
 use monoui::{Event, Panel, Ui, View};
 
-use crate::device::Digests;
+/// Those of a graphic module, and of a character module.
+pub(crate) type Digests = (PageDigests, RowDigests);
 
 type Screen<'a> = Box<dyn FnMut(&mut Ui) + 'a>;
 

@@ -1,11 +1,10 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use monoui::frame::{PageDigests, RowDigests};
 use monoui::inspect::Glass;
 use monoui::{Event, Ui};
 
-use crate::any_panel::AnyView;
+use crate::any_panel::{AnyView, Digests};
 use crate::app::ChangeKind;
 use crate::outline::Outline;
 use crate::script::Word;
@@ -35,8 +34,6 @@ impl Frame {
         Device::clone(&self.0)
     }
 }
-
-pub(crate) type Digests = (PageDigests, RowDigests);
 
 trait Program {
     fn copy(&self) -> Box<dyn Program>;

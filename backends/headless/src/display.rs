@@ -11,7 +11,8 @@ use monoui_sim::{Bitmap, Config, Counts, Sim};
 use wiring::AnyBus;
 
 use self::watched::Watched;
-use crate::device::{Device, Digests, Frame};
+use crate::any_panel::Digests;
+use crate::device::{Device, Frame};
 use crate::{Error, Setup};
 
 pub(crate) struct Display {

@@ -10,7 +10,8 @@ use std::rc::Rc;
 
 use monoui::inspect::Glass;
 
-use crate::device::{Digests, Frame};
+use crate::any_panel::Digests;
+use crate::device::Frame;
 
 /// A frame, with what tells a display and what would tell a user that a band has changed.
 pub(crate) struct Bands {

@@ -12,7 +12,8 @@ use crate::recording::Recording;
 use crate::run::{Run, Verdict};
 use crate::settings_file::SettingsFile;
 use crate::streams::print;
-use crate::watch::{self, Handover, Project, Watch};
+use crate::watch::resume::resume;
+use crate::watch::{Handover, Project, Watch};
 use crate::{batch, survey};
 
 pub(crate) fn launch<S: Clone + 'static>(
@@ -33,7 +34,7 @@ pub(crate) fn launch<S: Clone + 'static>(
     if flags.watch
         && let Some(handover) = Handover::receive()?
     {
-        return watch::resume(app, schema, flags, language, handover);
+        return resume(app, schema, flags, language, handover);
     }
     let setups = flags.setups(&app.module_names()[..1])?;
     let (script, recording) = Recording::begin(flags, language, &app)?;

@@ -20,6 +20,7 @@
 
 mod batch;
 mod flags;
+mod journal;
 mod launch;
 mod live;
 mod panics;

@@ -12,7 +12,7 @@ mod problem;
 mod scene;
 mod status;
 mod terminal;
-mod view;
+pub(crate) mod view;
 mod watching;
 
 use std::io;

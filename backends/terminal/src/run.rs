@@ -3,10 +3,10 @@
 use monoui_headless::unstable::{Progress, Script, Word};
 use monoui_headless::{Error, Harness, Setup};
 
+use crate::journal::{Journal, focus_of};
 use crate::recording::Recording;
 use crate::settings_file::SettingsFile;
 use crate::streams::complain;
-use crate::watch::{Journal, focus_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {

@@ -134,8 +134,10 @@ impl Ui<'_> {
     pub fn by_module(&mut self, body: impl FnOnce(&mut Ui, bool)) {
         // What the input pass counts says nothing of the other arrangement.
         self.count_part();
-        self.painter.note(Note::ByModule);
         let is_dots = !self.is_drawing() || self.metrics().is_dots();
+        if self.is_drawing() {
+            self.painter.note(Note::ByModule);
+        }
         body(self, is_dots);
     }
 

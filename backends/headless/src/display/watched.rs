@@ -1,8 +1,7 @@
 use monoui::embedded_graphics::geometry::Size;
 use monoui::frame::{Cell, CellSource, DotSource, PageDigests, RowDigests};
 
-use crate::any_panel::AnyView;
-use crate::device::Digests;
+use crate::any_panel::{AnyView, Digests};
 
 /// Notes the digests that a display finds, so that the screen function need not run for them again.
 pub(super) struct Watched<'a> {

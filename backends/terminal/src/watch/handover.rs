@@ -9,8 +9,9 @@ use monoui_headless::Error;
 use serde::{Deserialize, Serialize};
 use tempfile::{NamedTempFile, TempPath};
 
-use super::{Journal, Project};
-use crate::live::View;
+use super::Project;
+use crate::journal::Journal;
+use crate::live::view::View;
 use crate::recording::Draft;
 
 /// It names the file. The command line stays as it is, for the program may have flags of its own.

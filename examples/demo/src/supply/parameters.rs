@@ -119,8 +119,8 @@ pub(super) fn rows(ui: &mut Ui, parameters: &mut Parameters) {
 fn row(ui: &mut Ui, parameters: &mut Parameters, run: &Run, first: usize, index: usize) {
     let range = parameters.limited(first + index, run.range);
     let Some(value) = parameters.values.get_mut(first + index) else { return };
-    let numbered = formatted!("{} {}", run.name, index + 1);
-    ui.number(if run.count > 1 { &numbered } else { run.name }, value, range);
+    let numbered = (run.count > 1).then(|| formatted!("{} {}", run.name, index + 1));
+    ui.number(numbered.as_deref().unwrap_or(run.name), value, range);
 }
 
 #[cfg(test)]

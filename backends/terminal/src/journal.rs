@@ -27,13 +27,13 @@ enum Step {
     Key(String, Option<String>),
 }
 
-pub(super) struct Replay<S> {
+pub(crate) struct Replay<S> {
     /// What was played this time.
-    pub(super) journal: Journal,
+    pub(crate) journal: Journal,
     /// The words that the application no longer has.
-    pub(super) unknown: BTreeSet<String>,
+    pub(crate) unknown: BTreeSet<String>,
     /// The state when no row was last being edited.
-    pub(super) confirmed: S,
+    pub(crate) confirmed: S,
 }
 
 /// The label of the focused row, unless an editor has the keys that would move the focus.
@@ -42,7 +42,7 @@ pub(crate) fn focus_of<S: Clone + 'static>(harness: &Harness<S>) -> Option<Strin
 }
 
 impl Journal {
-    pub(super) fn starting_at<S: Clone + 'static>(harness: &Harness<S>) -> Self {
+    pub(crate) fn starting_at<S: Clone + 'static>(harness: &Harness<S>) -> Self {
         Self { first_focus: focus_of(harness), steps: Vec::new() }
     }
 
@@ -73,12 +73,12 @@ impl Journal {
     }
 
     /// The language that was chosen last.
-    pub(super) fn language<S>(&self, app: &App<S>) -> Option<&'static str> {
+    pub(crate) fn language<S>(&self, app: &App<S>) -> Option<&'static str> {
         self.words().filter_map(|it| app.language_named(it.strip_prefix("lang:")?).ok()).last()
     }
 
     /// Plays it on modules that have just been powered on. The first one finds the way.
-    pub(super) fn replay<S: Clone + 'static>(
+    pub(crate) fn replay<S: Clone + 'static>(
         &self,
         app: &App<S>,
         harnesses: &mut [Harness<S>],
