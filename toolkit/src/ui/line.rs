@@ -52,7 +52,7 @@ impl Ui<'_> {
                 Value::Reading(reading) => reading,
                 Value::Part(part) => *part,
             };
-            return self.draw_look(row, look, label, part);
+            return look.draw(self, row, label, part);
         }
         let outer = self.metrics();
         if row.is_outside_menu() {

@@ -1,6 +1,7 @@
 //! The looks of a control other than a label with its value.
 
 use core::hash::{Hash, Hasher};
+use core::ops::Range;
 
 use super::Row;
 use crate::frame::area::{Align, Area};
@@ -8,11 +9,40 @@ use crate::layout::Window;
 use crate::paint::{Digest, FocusStyle, Ink, Metrics, Painter, Part, Widget, Wish};
 use crate::ui::Ui;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Look {
-    Unlabelled,
-    Big,
-    Button,
+/// How a control is drawn. Only the call that asks for a look links its code.
+#[derive(Debug)]
+pub(crate) struct Look {
+    draw: fn(&mut Ui, Row, &str, &dyn Part),
+    draw_digits: Option<DrawDigits>,
+}
+
+/// Takes the digits of an editor, their unit and the bytes under its cursor. Returns whether it drew.
+pub(crate) type DrawDigits = fn(&mut Ui, Row, &str, &'static str, Option<Range<usize>>) -> bool;
+
+impl Look {
+    const UNLABELLED: Self = Self { draw: draw_bare, draw_digits: None };
+    const BUTTON: Self = Self { draw: draw_button, draw_digits: None };
+
+    /// Unlabelled, with a form of its own for digits.
+    pub(crate) const fn for_digits(draw_digits: DrawDigits) -> Self {
+        Self { draw_digits: Some(draw_digits), ..Self::UNLABELLED }
+    }
+
+    pub(super) fn draw(&self, ui: &mut Ui, row: Row, label: &str, value: &dyn Part) {
+        (self.draw)(ui, row, label, value);
+    }
+}
+
+fn draw_bare(ui: &mut Ui, row: Row, _label: &str, value: &dyn Part) {
+    ui.draw_control(row, &Bare { value, state: ui.state_of(row), has_cursor: row.has_cursor() });
+}
+
+fn draw_button(ui: &mut Ui, row: Row, label: &str, value: &dyn Part) {
+    match ui.state_of(row) {
+        // An edit must be seen.
+        State::Edited => draw_bare(ui, row, label, value),
+        state => ui.draw_control(row, &Button { label, state }),
+    }
 }
 
 /// What the marks of a control have to show.
@@ -72,7 +102,7 @@ impl Ui<'_> {
     /// # ");
     /// ```
     pub fn unlabelled(&mut self) -> &mut Self {
-        self.with_look(Look::Unlabelled)
+        self.with_look(&Look::UNLABELLED)
     }
 
     /// Shows the next control as a button with its label. The buttons of a [`line`](Self::line)
@@ -103,18 +133,19 @@ impl Ui<'_> {
     /// # ");
     /// ```
     pub fn button(&mut self) -> &mut Self {
-        self.with_look(Look::Button)
+        self.with_look(&Look::BUTTON)
     }
 
-    pub(crate) fn with_look(&mut self, look: Look) -> &mut Self {
+    pub(crate) fn with_look(&mut self, look: &'static Look) -> &mut Self {
         // Its height need not be that of a line.
         self.count_part();
         self.next.set_look(look);
         self
     }
 
-    pub(crate) fn look(&self) -> Option<Look> {
-        self.next.look()
+    /// The next control's own form for digits.
+    pub(crate) fn look_of_digits(&self) -> Option<DrawDigits> {
+        self.next.look()?.draw_digits
     }
 
     pub(crate) fn state_of(&self, row: Row) -> State {
@@ -124,17 +155,6 @@ impl Ui<'_> {
             true => State::Focused,
             false if row.is_disabled() => State::Disabled,
             false => State::Idle,
-        }
-    }
-
-    pub(super) fn draw_look(&mut self, row: Row, look: Look, label: &str, value: &dyn Part) {
-        let state = self.state_of(row);
-        match look {
-            // An edit must be seen.
-            Look::Button if state != State::Edited => {
-                self.draw_control(row, &Button { label, state })
-            }
-            _ => self.draw_control(row, &Bare { value, state, has_cursor: row.has_cursor() }),
         }
     }
 

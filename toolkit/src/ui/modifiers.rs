@@ -30,7 +30,7 @@ pub(super) struct Next {
 struct Modifiers {
     is_disabled: bool,
     is_live: bool,
-    look: Option<Look>,
+    look: Option<&'static Look>,
     title: Option<Title>,
     key: Option<u32>,
     icon: Option<Icon>,
@@ -98,11 +98,11 @@ impl Next {
         self.set().key = Some(key);
     }
 
-    pub(super) fn look(&self) -> Option<Look> {
+    pub(super) fn look(&self) -> Option<&'static Look> {
         self.get(&LOOKS)?.look
     }
 
-    pub(super) fn set_look(&mut self, look: Look) {
+    pub(super) fn set_look(&mut self, look: &'static Look) {
         LOOKS.set();
         self.set().look = Some(look);
     }

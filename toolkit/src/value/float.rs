@@ -97,6 +97,7 @@ fn power(decimals: u8) -> u32 {
 impl Numeric for f32 {}
 
 impl Ordinal for f32 {
+    type Kind = Self;
     const ZERO: u32 = ZERO;
     const BITS: u32 = 32;
     const IS_FLOAT: bool = true;

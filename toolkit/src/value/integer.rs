@@ -22,6 +22,8 @@ pub(crate) mod sealed {
     ///
     /// An `f32` has an ordinal only for so many decimals. Without them it maps to its bits.
     pub trait Ordinal: Copy {
+        /// `u32` or `f32`. Code that is generic over this alone has one copy for all integers.
+        type Kind: super::Numeric;
         /// The ordinal of 0.
         const ZERO: u32;
         const BITS: u32;
@@ -51,6 +53,7 @@ macro_rules! integers {
         impl Integer for $integer {}
 
         impl sealed::Ordinal for $integer {
+            type Kind = u32;
             const ZERO: u32 = $zero;
             const BITS: u32 = if <$integer>::BITS > 32 { 32 } else { <$integer>::BITS };
 

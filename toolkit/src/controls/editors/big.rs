@@ -4,12 +4,11 @@ use core::ops::Range;
 
 use super::marked::Marked;
 use crate::frame::area::{Align, Area};
-use crate::in_use::Flag;
 use crate::paint::{Ink, Metrics, Painter, Reading, Widget, Wish};
 use crate::ui::{Look, Row, State, Ui};
 use crate::widgets::BigNumber;
 
-static BIG_EDITORS: Flag = Flag::new();
+static BIG: Look = Look::for_digits(draw);
 
 impl Ui<'_> {
     /// Shows the next editor of a number or a time as a [`BigNumber`], with no label. A menu's row
@@ -54,8 +53,7 @@ impl Ui<'_> {
     /// # ");
     /// ```
     pub fn big(&mut self) -> &mut Self {
-        BIG_EDITORS.set();
-        self.with_look(Look::Big)
+        self.with_look(&BIG)
     }
 
     #[inline(always)]
@@ -90,15 +88,17 @@ impl Ui<'_> {
         unit: &'static str,
         mark: Option<Range<usize>>,
     ) -> bool {
-        let is_big =
-            BIG_EDITORS.is_set() && self.look() == Some(Look::Big) && row.is_outside_menu();
-        let Some(number) = is_big.then(|| BigNumber::of_text(text, unit)).flatten() else {
-            return false;
-        };
-        self.note_value(row, text, unit);
-        self.draw_control(row, &BigEditor { number, text, unit, mark, state: self.state_of(row) });
-        true
+        self.look_of_digits().is_some_and(|draw| draw(self, row, text, unit, mark))
     }
+}
+
+fn draw(ui: &mut Ui, row: Row, text: &str, unit: &'static str, mark: Option<Range<usize>>) -> bool {
+    let Some(number) = BigNumber::of_text(text, unit).filter(|_| row.is_outside_menu()) else {
+        return false;
+    };
+    ui.note_value(row, text, unit);
+    ui.draw_control(row, &BigEditor { number, text, unit, mark, state: ui.state_of(row) });
+    true
 }
 
 #[derive(Hash)]

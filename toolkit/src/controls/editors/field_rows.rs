@@ -69,7 +69,7 @@ impl Ui<'_> {
     ) -> Response {
         self.row_here(|ui| {
             with_ordinal(value, |ordinal| {
-                ui.digits_row(label, ordinal, &range.into_range().scale())
+                ui.digits_row::<T::Kind>(label, ordinal, &range.into_range().scale())
             })
         })
     }
@@ -223,7 +223,12 @@ impl Ui<'_> {
         response
     }
 
-    fn digits_row(&mut self, label: &str, value: &mut u32, scale: &Scale) -> Response {
+    fn digits_row<Kind: Numeric>(
+        &mut self,
+        label: &str,
+        value: &mut u32,
+        scale: &Scale,
+    ) -> Response {
         let Scale { span, zero, style } = *scale;
         let reach = Fields::reach(span, zero);
         let needed = POWERS_OF_TEN.iter().filter(|&&power| power <= reach).count();
@@ -233,7 +238,7 @@ impl Ui<'_> {
         let fields = digits.get(unused..).unwrap_or_default();
         let fields = Fields { span, zero, decimals: style.decimals, ..Fields::up_to(fields, 0) };
         let row = self.begin_row(label, RowKind::Fields);
-        let response = self.edit_scaled(row, label, value, scale, &mut { fields });
+        let response = self.edit_scaled::<Kind>(row, label, value, scale, &mut { fields });
         if self.shows_draft(response, *value, scale) {
             self.draw_fields(row, label, &fields, None, style.unit);
         } else if row.is_shown() {

@@ -72,7 +72,7 @@ impl Ui<'_> {
     ) -> Response {
         self.row_here(|ui| {
             with_ordinal(value, |ordinal| {
-                ui.number_row(label, ordinal, &range.into_range().scale())
+                ui.number_row::<T::Kind>(label, ordinal, &range.into_range().scale())
             })
         })
     }
@@ -109,7 +109,7 @@ impl Ui<'_> {
     ) -> Response {
         self.row_here(|ui| {
             with_ordinal(value, |ordinal| {
-                ui.slider_row(label, ordinal, &range.into_range().scale())
+                ui.slider_row::<T::Kind>(label, ordinal, &range.into_range().scale())
             })
         })
     }
@@ -128,9 +128,14 @@ impl Ui<'_> {
     }
 
     #[inline(never)]
-    fn number_row(&mut self, label: &str, value: &mut u32, scale: &Scale) -> Response {
+    fn number_row<Kind: Numeric>(
+        &mut self,
+        label: &str,
+        value: &mut u32,
+        scale: &Scale,
+    ) -> Response {
         let row = self.begin_row(label, RowKind::Number).stepped();
-        let response = self.edit_scaled(row, label, value, scale, &mut { scale.span });
+        let response = self.edit_scaled::<Kind>(row, label, value, scale, &mut { scale.span });
         if row.is_shown() {
             let mut text = ShortText::new();
             scale.number(self.shown_ordinal(response, *value, scale)).write(&mut text);
@@ -139,9 +144,14 @@ impl Ui<'_> {
         response
     }
 
-    fn slider_row(&mut self, label: &str, value: &mut u32, scale: &Scale) -> Response {
+    fn slider_row<Kind: Numeric>(
+        &mut self,
+        label: &str,
+        value: &mut u32,
+        scale: &Scale,
+    ) -> Response {
         let row = self.begin_row(label, RowKind::Number).with_cursor().stepped();
-        let response = self.edit_scaled(row, label, value, scale, &mut { scale.span });
+        let response = self.edit_scaled::<Kind>(row, label, value, scale, &mut { scale.span });
         let (value, is_editing) = (self.shown_ordinal(response, *value, scale), response.editing());
         self.note_number(row, scale.number(value));
         self.draw_row(row, label, &Slider { value, scale, is_editing });

@@ -8,12 +8,12 @@ use crate::engine::editor::{Draft, Editor};
 use crate::input::event::Event;
 use crate::inspect::Note;
 use crate::ui::{Row, Ui};
-use crate::value::{Scale, Span};
+use crate::value::{Numeric, Scale, Span};
 
 impl Ui<'_> {
     /// Like [`edit`](Self::edit), for a value on a scale.
     #[inline(always)]
-    pub(super) fn edit_scaled(
+    pub(super) fn edit_scaled<Kind: Numeric>(
         &mut self,
         row: Row,
         label: &str,
@@ -22,7 +22,7 @@ impl Ui<'_> {
         editor: &mut dyn Editor,
     ) -> Response {
         self.note_range(row, scale);
-        match scale.style.is_float() {
+        match Kind::IS_FLOAT {
             true => self.edit(row, label, value, &mut Floating { editor, scale }),
             false => self.edit(row, label, value, editor),
         }

@@ -44,13 +44,20 @@ impl Ui<'_> {
         range: impl IntoRange<T>,
     ) -> Response {
         self.row_here(|ui| {
-            with_ordinal(value, |ordinal| ui.tuner_row(label, ordinal, &range.into_range().scale()))
+            with_ordinal(value, |ordinal| {
+                ui.tuner_row::<T::Kind>(label, ordinal, &range.into_range().scale())
+            })
         })
     }
 
-    fn tuner_row(&mut self, label: &str, value: &mut u32, scale: &Scale) -> Response {
+    fn tuner_row<Kind: Numeric>(
+        &mut self,
+        label: &str,
+        value: &mut u32,
+        scale: &Scale,
+    ) -> Response {
         let (row, mut tuner) = (self.begin_row(label, RowKind::Tuner), Tuner(scale));
-        let response = self.edit_scaled(row, label, value, scale, &mut tuner);
+        let response = self.edit_scaled::<Kind>(row, label, value, scale, &mut tuner);
         if !row.is_shown() {
             // There is nothing to draw.
         } else if self.shows_draft(response, *value, scale) {
