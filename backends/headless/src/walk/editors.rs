@@ -118,28 +118,31 @@ impl Walk<'_> {
         let mut fields = HashSet::new();
         while field.is_editing() && fields.len() < MOST_DIGITS && fields.insert(field.signature) {
             for event in [Event::COUNTER_CLOCKWISE, Event::CLOCKWISE] {
-                let (mut spot, mut frames) = (field.clone(), HashSet::from([field.signature]));
-                loop {
-                    let next = self.press(&spot, event);
-                    if !next.is_editing() || !frames.insert(next.signature) {
-                        break;
-                    }
-                    spot = next;
-                    if value(&spot).chars().count() > value(&longest).chars().count() {
-                        longest = spot.clone();
-                    }
-                    if frames.len() > self.limits.repeats {
-                        let what =
-                            format!("an editor's values after {} detents", self.limits.repeats);
-                        self.miss_past_limit(spot.path(), &what, "repeats");
-                        break;
-                    }
-                }
-                drafts.push(spot);
+                drafts.push(self.turn_to_end(&field, event, &mut longest));
             }
             field = self.press(&field, Event::Enter);
         }
         drafts.into_iter().chain([longest]).collect()
+    }
+
+    /// Turns until the edit ends or a frame comes again, and keeps the longest text on the way.
+    fn turn_to_end(&mut self, start: &Spot, event: Event, longest: &mut Spot) -> Spot {
+        let (mut spot, mut frames) = (start.clone(), HashSet::from([start.signature]));
+        loop {
+            let next = self.press(&spot, event);
+            if !next.is_editing() || !frames.insert(next.signature) {
+                return spot;
+            }
+            spot = next;
+            if value(&spot).chars().count() > value(longest).chars().count() {
+                *longest = spot.clone();
+            }
+            if frames.len() > self.limits.repeats {
+                let what = format!("an editor's values after {} detents", self.limits.repeats);
+                self.miss_past_limit(spot.path(), &what, "repeats");
+                return spot;
+            }
+        }
     }
 
     /// None, each alone, and all.

@@ -98,5 +98,5 @@ fn widest<'a>(spot: &Spot, results: &'a [Spot]) -> Option<&'a Spot> {
 }
 
 fn is_back_at(spot: &Spot, other: &Spot) -> bool {
-    other.place() == spot.place() && !other.has_dialog() && !other.is_editing()
+    other.place() == spot.place() && other.is_at_rest()
 }
