@@ -16,7 +16,7 @@ pub use formatted::Formatted;
 pub(crate) use integer::sealed::Ordinal;
 pub use integer::{Integer, Numeric};
 pub use number::Number;
-pub(crate) use number::{POWERS_OF_TEN, push_digits};
+pub(crate) use number::{POWERS_OF_TEN, power_of_ten, push_digits};
 pub use range::{IntoRange, Range};
 pub(crate) use span::{Scale, Span};
 pub use time::{AmPm, Seconds, Time};

@@ -9,7 +9,7 @@ static ROUTES: Flag = Flag::new();
 static RUN_TIME_ROUTES: Flag = Flag::new();
 
 /// The most keys that [`Ui::open_path`](crate::Ui::open_path) takes.
-pub(crate) const MOST_KEYS: usize = 6;
+const MOST_KEYS: usize = 6;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Route {

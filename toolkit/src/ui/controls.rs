@@ -48,6 +48,11 @@ impl Ui<'_> {
         index
     }
 
+    /// Whether the row is a part of the screen, and in no line of a menu.
+    pub(super) fn is_loose(&self, row: Row) -> bool {
+        row.is_outside_menu() && !self.is_in_line()
+    }
+
     pub(super) fn is_in_line(&self) -> bool {
         Columns::are_in_use() && self.host == Host::Line
     }
@@ -88,7 +93,7 @@ impl Ui<'_> {
 
     fn meet_control(&mut self, row: Row, position: Position, label: &str, kind: RowKind) -> Row {
         let is_enabled = !row.is_disabled() && kind != RowKind::Heading;
-        let is_in_menu = !row.is_outside_menu() || self.is_in_line();
+        let is_in_menu = !self.is_loose(row);
         let takes_focus = is_enabled
             || self.habits.visits_disabled_rows() && is_in_menu && kind != RowKind::Heading;
         if !self.engine.path.is_innermost() {
@@ -130,7 +135,7 @@ impl Ui<'_> {
             self.engine.focus.meet(position, control, takes_focus, &mut self.engine.scroll);
         let row = row.with(Row::MAY_BE_EDITED, control.identity().is_some());
         let is_on_route = takes_focus && !row.is_disabled() && self.is_next_on_route(key);
-        let is_in_menu = !row.is_outside_menu() || self.is_in_line();
+        let is_in_menu = !self.is_loose(row);
         let mut is_routed = false;
         let Engine { focus, route, scroll, path, numbering, .. } = &mut *self.engine;
         if is_on_route && !is_focused {

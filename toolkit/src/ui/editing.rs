@@ -65,7 +65,7 @@ impl Ui<'_> {
         };
         if !is_open {
             self.engine.edit.begin(control, visit.label, *value, editor);
-            self.engine.edit.set_loose(row.is_outside_menu() && !self.is_in_line());
+            self.engine.edit.set_loose(self.is_loose(row));
             return row.response() | Response::EDITING;
         }
         let before = *self.engine.edit.draft();

@@ -1,7 +1,7 @@
 //! An `f32` as a fixed-point number, which is how all shared code sees it.
 
 use super::integer::sealed::Ordinal;
-use super::{Numeric, POWERS_OF_TEN};
+use super::{Numeric, power_of_ten};
 use crate::in_use::Flag;
 
 static FLOATS: Flag = Flag::new();
@@ -64,7 +64,7 @@ pub(crate) fn ordinal(value: f32, decimals: u8) -> u32 {
     const WHOLE: u32 = 127 + FRACTION_BITS;
     let bits = value.to_bits();
     let (exponent, fraction) = (bits >> FRACTION_BITS & 0xFF, bits & ((1 << FRACTION_BITS) - 1));
-    let scaled = u64::from(fraction | 1 << FRACTION_BITS) * u64::from(power(decimals));
+    let scaled = u64::from(fraction | 1 << FRACTION_BITS) * u64::from(power_of_ten(decimals));
     let magnitude = match exponent.checked_sub(WHOLE) {
         Some(_) if exponent == 0xFF && fraction != 0 => return 0,
         Some(shift) => scaled << shift.min(9),
@@ -80,7 +80,7 @@ pub(super) fn fitting_decimals(value: f32, decimals: u8) -> u8 {
 }
 
 pub(crate) fn from_ordinal(ordinal: u32, decimals: u8) -> f32 {
-    ordinal.wrapping_sub(ZERO) as i32 as f32 / power(decimals) as f32
+    ordinal.wrapping_sub(ZERO) as i32 as f32 / power_of_ten(decimals) as f32
 }
 
 /// The ordinals of a range's ends. Where an end has more decimals, no value gets beyond it.
@@ -88,10 +88,6 @@ pub(super) fn ends(min: f32, max: f32, decimals: u8) -> (u32, u32) {
     let [least, greatest] = [min, max].map(|end| ordinal(end, decimals).clamp(LEAST, GREATEST));
     let least = least + u32::from(from_ordinal(least, decimals) < min && least < greatest);
     (least, greatest - u32::from(from_ordinal(greatest, decimals) > max && least < greatest))
-}
-
-fn power(decimals: u8) -> u32 {
-    POWERS_OF_TEN.get(usize::from(decimals)).copied().unwrap_or(1)
 }
 
 impl Numeric for f32 {}
@@ -129,7 +125,7 @@ mod tests {
         for bits in (0..=u32::MAX).step_by(65_521) {
             let (value, decimals) = (f32::from_bits(bits), (bits % 10) as u8);
             // The product has at most 45 significant bits, so an `f64` holds it.
-            let exact = f64::from(value) * f64::from(power(decimals));
+            let exact = f64::from(value) * f64::from(power_of_ten(decimals));
             let rounded = (exact + if exact < 0.0 { -0.5 } else { 0.5 }) as i64;
             let most = i64::from(i32::MAX);
             let expected = (rounded.clamp(-most, most) + i64::from(ZERO)) as u32;

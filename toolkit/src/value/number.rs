@@ -6,6 +6,10 @@ use super::{Numeric, Ordinal, ShortText};
 pub(crate) static POWERS_OF_TEN: [u32; 10] =
     [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
+pub(crate) fn power_of_ten(exponent: u8) -> u32 {
+    POWERS_OF_TEN.get(usize::from(exponent)).copied().unwrap_or(1)
+}
+
 /// An integer shown as a fixed-point number, or an `f32`, with a unit. It is a widget.
 ///
 /// Where it does not fit, its unit is cut, and then it becomes `#`s: it never loses a digit.

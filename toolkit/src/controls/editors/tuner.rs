@@ -10,7 +10,9 @@ use crate::input::event::Event;
 use crate::inspect::RowKind;
 use crate::ui::Ui;
 use crate::value::arithmetic::divide;
-use crate::value::{IntoRange, Numeric, POWERS_OF_TEN, Scale, ShortText, Span, push_digits};
+use crate::value::{
+    IntoRange, Numeric, POWERS_OF_TEN, Scale, ShortText, Span, power_of_ten, push_digits,
+};
 
 impl Ui<'_> {
     /// A row that edits a number at the digit under a cursor. Unlike [`digits`](Self::digits) it
@@ -80,10 +82,6 @@ fn power_of(magnitude: u32) -> u8 {
     POWERS_OF_TEN.iter().skip(1).filter(|&&power| power <= magnitude).count() as u8
 }
 
-fn worth(power: u8) -> u32 {
-    POWERS_OF_TEN.get(usize::from(power)).copied().unwrap_or(1)
-}
-
 impl Tuner<'_> {
     fn first_digit(&self) -> u8 {
         power_of(Fields::reach(self.0.span, self.0.zero))
@@ -100,7 +98,7 @@ impl Tuner<'_> {
     fn step(&self, draft: &mut Draft, event: Event) {
         let (span, before) = (self.0.span, draft.value);
         // The digit's worth, rounded up to whole steps.
-        let step = span.step * (divide(worth(draft.cursor) - 1, span.step).0 + 1);
+        let step = span.step * (divide(power_of_ten(draft.cursor) - 1, span.step).0 + 1);
         Span { step, steps_from_value: true, accelerates: false, ..span }.handle(draft, event);
         if draft.value != before {
             draft.value = span.snapped(draft.value);
@@ -113,7 +111,7 @@ impl Tuner<'_> {
         if draft.count == 0 {
             (draft.count, draft.is_negative) = (1, draft.value < zero || span.max <= zero);
         }
-        let (mut magnitude, worth) = (draft.value.abs_diff(zero), worth(draft.cursor));
+        let (mut magnitude, worth) = (draft.value.abs_diff(zero), power_of_ten(draft.cursor));
         match sign.to_digit(10) {
             Some(digit) => {
                 let old = divide(divide(magnitude, worth).0, 10).1;
