@@ -32,6 +32,7 @@ fn european() -> String {
 pub(crate) fn write() -> Result<(), Error> {
     font_6x10()?;
     font_5x8()?;
+    large_fonts()?;
     cell_sets()
 }
 
@@ -51,6 +52,18 @@ fn font_5x8() -> Result<(), Error> {
     let sheet = Sheet::new(5, &[include_str!("art/5x8.txt")]);
     let source = sheet.over(x11.or(cells.over(Source::default())));
     font("5x8", Bake::new(complete(source, &sheet, &european())).line(7, 1))
+}
+
+/// For big panels, in Latin-1 alone.
+fn large_fonts() -> Result<(), Error> {
+    let with_ellipsis = |source: Source, advance: u8, art: &[&str]| {
+        let source = source.with('…', Drawing::from_art(advance, art.len() as _, art));
+        Bake::new(source).ascii().text("…").text(&latin_1())
+    };
+    let x11 = Source::u8g2::<fonts::u8g2_font_10x20_tf>();
+    with_ellipsis(x11, 10, &[".##.##.##"; 2]).line(16, 4).write("10x20")?;
+    let x11 = Source::u8g2::<fonts::u8g2_font_7x13_tf>();
+    with_ellipsis(x11, 7, &[".#.#.#"]).line(11, 2).write("7x13")
 }
 
 fn font(name: &str, bake: Bake) -> Result<(), Error> {

@@ -33,3 +33,8 @@ pub static FONT_5X8_ASCII: Font = include_font!("5x8_ascii");
 pub static FONT_5X8: Font = include_font!("5x8");
 /// 5x8 dots: ASCII, Latin-1, Latin Extended-A, Cyrillic and common symbols.
 pub static FONT_5X8_EUROPEAN: Font = include_font!("5x8_european");
+
+/// 10x20 dots, for big panels: ASCII, Latin-1 and `…`.
+pub static FONT_10X20: Font = include_font!("10x20");
+/// 7x13 dots, for small text beside that: ASCII, Latin-1 and `…`.
+pub static FONT_7X13: Font = include_font!("7x13");

@@ -207,8 +207,7 @@ impl<'a> Painter<'a> {
         let is_dots = self.metrics.is_dots();
         let Target::Survey(digests) = &mut self.target else { return };
         let [corner, size] = area.words();
-        // On a glass of under 256 dots each way, the four numbers fill the four bytes.
-        let digest = digest.mixed(corner ^ size.rotate_left(8));
+        let digest = digest.mixed(corner).mixed(size);
         let (pages, last) = match is_dots {
             true => (area.y() >> 3..(area.bottom() + 7) >> 3, 7),
             false => (area.y()..area.bottom(), 3),
@@ -225,5 +224,20 @@ impl<'a> Painter<'a> {
 impl fmt::Debug for Painter<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Painter").field("clip", &self.clip).finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn on_a_big_glass_a_move_does_not_cancel_a_change_of_size() {
+        let survey = |area: Area| {
+            let (mut digests, metrics) = ([1], Metrics::new(&Theme::STANDARD));
+            Painter::new(Target::Survey(&mut digests), metrics, area).survey(&area, Digest::SEED);
+            digests
+        };
+        assert_ne!(survey(Area::new(0, 0, 40, 8)), survey(Area::new(256, 0, 41, 8)));
     }
 }

@@ -35,6 +35,12 @@ impl<const WIDTH: usize, const PAGES: usize> DotFrame<WIDTH, PAGES> {
         &self.pages
     }
 
+    /// Blanks the frame and gives it a size that the buffer holds, with no second frame on the stack.
+    pub(super) fn resize(&mut self, size: Size) {
+        self.size = size;
+        self.pages.as_flattened_mut().fill(0);
+    }
+
     /// The columns and rows of `area` that are in the frame.
     fn clip(&self, area: &Rectangle) -> (Range<usize>, Range<usize>) {
         let clip = |start: i32, length: u32, limit: u32| {
@@ -65,7 +71,7 @@ fn paint(byte: &mut u8, mask: u8, color: BinaryColor) {
 }
 
 /// Each step can be undone, so a change within one word always shows.
-fn digest(seed: u32, bytes: &[u8]) -> u32 {
+pub(super) fn digest(seed: u32, bytes: &[u8]) -> u32 {
     let mix = |digest: u32, word: u32| {
         let product = (digest ^ word).wrapping_mul(0x9E37_79B1);
         (product ^ product >> 15).wrapping_mul(0x85EB_CA6B).rotate_left(13)

@@ -21,6 +21,8 @@ pub(crate) struct Window {
     line_height: u8,
     /// Lines start with a column for the `>` of the focus.
     has_markers: bool,
+    /// Its rows have no label and value to put on two lines, as in a table or a list of options.
+    keeps_single_lines: bool,
     /// How many lines are in view, and the one at the top.
     lines: u16,
     first: u32,
@@ -35,6 +37,7 @@ impl Window {
         lines: 0,
         line_height: 1,
         has_markers: false,
+        keeps_single_lines: false,
         wanted: (0, 0),
         met: 0,
     };
@@ -50,12 +53,38 @@ impl Window {
 
     /// Whether a title of this height leaves two lines.
     pub(crate) fn has_room_above(&self, height: i32, metrics: Metrics) -> bool {
-        self.area.height() >= height + 2 * Self::line_height(metrics)
+        self.area.height() >= height + 2 * self.row_height(metrics)
+    }
+
+    /// Overrules a theme that gives rows two lines, until the window gets another area.
+    pub(crate) fn keep_single_lines(&mut self) {
+        self.keeps_single_lines = true;
+    }
+
+    /// Takes room above the lines for a table's headings, if that leaves two lines.
+    pub(crate) fn cut_headings(&mut self, height: i32, metrics: Metrics) -> Option<Area> {
+        self.keep_single_lines();
+        self.has_room_above(height, metrics).then(|| self.area.cut_top(height))
+    }
+
+    /// Whether the rows of the open window have two lines of text.
+    #[inline(always)]
+    pub(crate) fn has_two_lines(&self, metrics: Metrics) -> bool {
+        metrics.has_two_lines_in(self.area.width())
+            && i32::from(self.line_height) > Self::line_height(metrics)
+    }
+
+    #[inline(always)]
+    fn row_height(&self, metrics: Metrics) -> i32 {
+        let (one, two) =
+            (Self::line_height(metrics), Self::line_height(metrics) + metrics.line_height());
+        let wants_two = metrics.has_two_lines_in(self.area.width()) && !self.keeps_single_lines;
+        if wants_two && two <= self.area.height().min(255) { two } else { one }
     }
 
     /// Gives the screen's menu its area, which its submenus keep.
     pub(crate) fn set_area(&mut self, area: Area) {
-        self.area = area;
+        (self.area, self.keeps_single_lines) = (area, false);
     }
 
     pub(crate) fn area(&self) -> Area {
@@ -111,7 +140,7 @@ impl Window {
     /// Scrolls to the focused line, and draws all of the menu but its lines.
     pub(crate) fn open(&mut self, painter: &mut Painter, title: &str, scroll: &mut Scroll) {
         let metrics = painter.metrics();
-        let line_height = Self::line_height(metrics);
+        let line_height = self.row_height(metrics);
         if !title.is_empty() && self.has_room_above(Self::title_height(metrics), metrics) {
             let area = self.area.cut_top(Self::title_height(metrics));
             if painter.clip().y() < self.area.y() {

@@ -1,6 +1,6 @@
 use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, CellBitmap, Priority};
-use crate::paint::{Metrics, Painter, Widget, Wish};
+use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
 
 /// A 5x8 picture that takes one cell: before a row's label, or as a widget of its own.
 ///
@@ -80,6 +80,14 @@ impl Icon {
     pub(crate) const fn sign(character: char, fallback: u8, columns: [u8; 5]) -> Self {
         Self { character, bitmap: CellBitmap::from_columns(columns), fallback, is_sign: true }
     }
+
+    fn draw_large(&self, painter: &mut Painter, area: Area) {
+        for (x, column) in (0..).zip(self.bitmap.columns()) {
+            for y in (0..8).filter(|y| column >> y & 1 != 0) {
+                painter.fill(Area::exact(area.x() + 2 * x, area.y() + 2 * y, 2, 2), Ink::Set);
+            }
+        }
+    }
 }
 
 impl From<Icon> for Cell {
@@ -94,10 +102,14 @@ impl From<Icon> for Cell {
 
 impl Widget for Icon {
     fn wish(&self, metrics: Metrics) -> Wish {
-        Wish::new(metrics.pick(6, 1), metrics.pick(8, 1))
+        let scale = metrics.icon_scale();
+        Wish::new(metrics.pick(6 * scale, 1), metrics.pick(8 * scale, 1))
     }
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
+        if painter.metrics().icon_scale() > 1 && area.width() >= 10 && area.height() >= 16 {
+            return self.draw_large(painter, area.aligned(10, 16, Align::Left));
+        }
         let area = area.aligned(5, 8, Align::Left);
         painter.bitmap(area.x(), area.y(), 5, self.bitmap.columns());
     }

@@ -125,6 +125,18 @@ impl Metrics {
         self.theme.focus
     }
 
+    /// How many dots each way a dot of an icon takes.
+    #[inline(always)]
+    pub(crate) fn icon_scale(self) -> i32 {
+        if self.theme.has_large_icons() && self.line_height() >= 16 { 2 } else { 1 }
+    }
+
+    /// Whether the rows of a menu of this width have two lines each.
+    #[inline(always)]
+    pub(crate) fn has_two_lines_in(self, menu_width: i32) -> bool {
+        self.theme.has_two_lines_in(menu_width)
+    }
+
     /// Differs between fonts and between themes.
     pub(crate) fn identity(self) -> u32 {
         core::ptr::from_ref(self.face).addr() as u32

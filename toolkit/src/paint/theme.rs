@@ -1,11 +1,13 @@
 use monoui_fonts::{FONT_5X8, FONT_5X8_ASCII, FONT_5X8_EUROPEAN};
-use monoui_fonts::{FONT_6X10, FONT_6X10_ASCII, FONT_6X10_EUROPEAN};
+use monoui_fonts::{FONT_6X10, FONT_6X10_ASCII, FONT_6X10_EUROPEAN, FONT_7X13, FONT_10X20};
 
 use super::forms::{has_dots, use_cells, use_dots};
 use crate::in_use::Flag;
 use crate::paint::Typeface;
 
 static SMALL_TEXT: Flag = Flag::new();
+static LARGE_ICONS: Flag = Flag::new();
+static TWO_LINES: Flag = Flag::new();
 
 /// The fonts and the focus style on a graphic module. A character module has no use for one.
 ///
@@ -23,6 +25,11 @@ pub struct Theme {
     pub(crate) title: Typeface,
     small: Small,
     pub(crate) focus: FocusStyle,
+    /// In a menu narrower than this, a row has two lines.
+    least_one_line_width: u16,
+    // A `const` cannot set a link-time flag, so each option keeps the function that does.
+    use_large_icons: Option<fn()>,
+    use_two_lines: Option<fn()>,
 }
 
 /// A built-in theme reaches its small font through a function, so that the font is linked only by
@@ -66,10 +73,20 @@ impl Theme {
     pub const ASCII: Self = built_in!(FONT_6X10_ASCII, FONT_5X8_ASCII);
     /// The standard look with Latin Extended-A and Cyrillic as well.
     pub const EUROPEAN: Self = built_in!(FONT_6X10_EUROPEAN, FONT_5X8_EUROPEAN);
+    /// For big panels: 10x20 and 7x13 in Latin-1, with large icons.
+    pub const LARGE: Self = built_in!(FONT_10X20, FONT_7X13).with_large_icons();
 
     /// A theme that sets all text in one typeface.
     pub const fn new(body: Typeface) -> Self {
-        Self { body, title: body, small: Small::Named(body), focus: FocusStyle::Invert }
+        Self {
+            body,
+            title: body,
+            small: Small::Named(body),
+            focus: FocusStyle::Invert,
+            least_one_line_width: 0,
+            use_large_icons: None,
+            use_two_lines: None,
+        }
     }
 
     /// The typeface of titles, headers and [`Ui::large`](crate::Ui::large) text.
@@ -88,6 +105,29 @@ impl Theme {
     #[must_use]
     pub const fn with_focus(self, focus: FocusStyle) -> Self {
         Self { focus, ..self }
+    }
+
+    /// Draws icons at twice their size, beside text that is at least 16 dots high.
+    #[must_use]
+    pub const fn with_large_icons(self) -> Self {
+        Self { use_large_icons: Some(|| LARGE_ICONS.set()), ..self }
+    }
+
+    /// In a menu that is less than `width` dots wide, gives each row two lines: its label, and
+    /// under that its value.
+    #[must_use]
+    pub const fn with_two_lines_below(self, width: u16) -> Self {
+        Self { least_one_line_width: width, use_two_lines: Some(|| TWO_LINES.set()), ..self }
+    }
+
+    #[inline(always)]
+    pub(super) fn has_large_icons(&self) -> bool {
+        LARGE_ICONS.is_set() && self.use_large_icons.is_some()
+    }
+
+    #[inline(always)]
+    pub(super) fn has_two_lines_in(&self, menu_width: i32) -> bool {
+        TWO_LINES.is_set() && menu_width < self.least_one_line_width.into()
     }
 
     /// What a character module has in place of a theme.
@@ -125,7 +165,10 @@ impl ChosenTheme {
 
     pub(crate) fn for_dots(self) -> &'static Theme {
         use_dots();
-        self.get()
+        let theme = self.get();
+        theme.use_large_icons.inspect(|set_flag| set_flag());
+        theme.use_two_lines.inspect(|set_flag| set_flag());
+        theme
     }
 
     /// For a pass that draws nothing.

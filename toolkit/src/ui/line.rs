@@ -2,6 +2,8 @@
 //!
 //! This is most of what a menu costs, so it works on plain columns and not on widgets.
 
+mod two_lines;
+
 use core::hash::{Hash, Hasher};
 
 use super::Row;
@@ -9,7 +11,7 @@ use crate::frame::area::{Align, Area};
 use crate::in_use::Flag;
 use crate::inspect::Note;
 use crate::layout::Window;
-use crate::paint::{Digest, FocusStyle, Ink, Part, Reading, Wish};
+use crate::paint::{Digest, FocusStyle, Ink, Part, Reading, Widget, Wish};
 use crate::ui::Ui;
 use crate::value::arithmetic::{divide, fitting};
 
@@ -64,6 +66,8 @@ impl Ui<'_> {
         let area = &self.line_area(row, label, value);
         if self.painter.is_surveying() {
             self.survey_line(row, label, value, area);
+        } else if self.has_two_lines(row) {
+            self.paint_two_lines(row, label, value, area);
         } else {
             self.paint_line(row, label, value, area);
         }
@@ -109,10 +113,7 @@ impl Ui<'_> {
         let flags = u32::from(self.is_edited(row)) << 16 | u32::from(self.has_marker(row)) << 17;
         let mut digest = Digest(self.metrics().identity()).mixed(row.bits() | flags);
         // Only a row that is focused and crowded moves with time.
-        if row.is_focused()
-            && !self.surely_fits(label, value, area)
-            && self.line_width(row, label, value) > area.width()
-        {
+        if row.is_focused() && self.is_crowded(row, label, value, area) {
             digest = digest.mixed(self.ticks());
         }
         digest.write(label.as_bytes());
@@ -126,6 +127,14 @@ impl Ui<'_> {
             icon.hash(&mut digest);
         }
         self.painter.survey(area, digest);
+    }
+
+    #[inline(always)]
+    fn is_crowded(&self, row: Row, label: &str, value: &Value, area: &Area) -> bool {
+        if self.has_two_lines(row) {
+            return self.is_label_crowded(row, label, value, area);
+        }
+        !self.surely_fits(label, value, area) && self.line_width(row, label, value) > area.width()
     }
 
     fn paint_line(&mut self, row: Row, label: &str, value: &Value, area: &Area) {
@@ -150,14 +159,26 @@ impl Ui<'_> {
         if shows_value {
             self.paint_value(area, (value_left, right), value, value_width);
         }
-        if let Some(&icon) = self.next.icon() {
-            let (before, width) = self.metrics().pick((8, 6), (2, 1));
-            self.painter.draw(Area::exact(left - before, area.y(), width, area.height()), icon);
-            self.painter.set_band(area.y(), area.height());
-        }
+        self.paint_icon(left, area);
         if row.is_focused() || row.is_disabled() {
             self.paint_marks(row, area, shows_value.then_some(value_left));
         }
+    }
+
+    /// Draws the row's icon, if it has one, before a label that starts at `left`.
+    #[inline(always)]
+    fn paint_icon(&mut self, left: i32, area: &Area) {
+        if let Some(&icon) = self.next.icon() {
+            let width = icon.wish(self.metrics()).width();
+            let place = Area::exact(left - self.icon_room(), area.y(), width, area.height());
+            self.painter.draw(place, icon);
+            self.painter.set_band(area.y(), area.height());
+        }
+    }
+
+    #[inline(always)]
+    fn icon_room(&self) -> i32 {
+        self.metrics().pick(8 * self.metrics().icon_scale(), 2)
     }
 
     /// Shows that a row is disabled, focused or edited, given where its value starts.
@@ -184,6 +205,10 @@ impl Ui<'_> {
             FocusStyle::Pointer if self.has_marker(row) => self.painter.write(marker, ">"),
             FocusStyle::Pointer => {}
             style => {
+                if self.has_two_lines(row) {
+                    // The signs above stand on one line, and this covers both.
+                    self.painter.set_band(area.y(), area.height());
+                }
                 self.painter.span(area.x(), area.right(), Ink::Flip);
                 if style == FocusStyle::Outline
                     && self.painter.set_band(area.y() + 1, area.height() - 2)
@@ -287,7 +312,7 @@ impl Ui<'_> {
         let marks = i32::from(self.has_marker(row) || row.is_disabled())
             + i32::from(self.is_visited(row) && self.has_marker(row));
         let marker = marks * metrics.cell_width();
-        self.edge(row) + marker + if self.next.icon().is_some() { metrics.pick(8, 2) } else { 0 }
+        self.edge(row) + marker + if self.next.icon().is_some() { self.icon_room() } else { 0 }
     }
 
     /// The room between the label and a value of this width, with a closing bracket if disabled.

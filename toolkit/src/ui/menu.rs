@@ -99,17 +99,15 @@ impl<'a> Ui<'a> {
     /// The same with a line of headings in place of the title. Returns its area, which is as wide as
     /// the content of a row, if this pass draws it.
     pub(crate) fn begin_rows_under_headings(&mut self, title: &str) -> (Outer, Option<Area>) {
-        let (metrics, mut rows) = (self.metrics(), self.window.area());
-        let height = metrics.line_height() + metrics.pick(3, 0);
-        let has_room = self.window.has_room_above(height, metrics);
-        let mut headings = rows.cut_top(if has_room { height } else { 0 });
-        self.window.set_area(rows);
+        let metrics = self.metrics();
+        let headings =
+            self.window.cut_headings(metrics.line_height() + metrics.pick(3, 0), metrics);
         let look = self.title(Title::Hidden).title_look();
         self.next.clear();
         let outer = self.begin_rows(title, look);
-        if !self.is_drawing() || !has_room {
+        let Some(mut headings) = headings.filter(|_| self.is_drawing()) else {
             return (outer, None);
-        }
+        };
         let mut line = headings.cut_top(metrics.line_height());
         if self.painter.is_surveying() {
             self.painter.survey(&headings, Digest::SEED);
@@ -169,6 +167,7 @@ impl<'a> Ui<'a> {
         let Some(area) = self.editor_area() else { return };
         let (menu, cursor) = (self.window, cursor.min(count.saturating_sub(1)));
         self.window.set_area(area);
+        self.window.keep_single_lines();
         let (window, painter) = (&mut self.window, &mut self.painter);
         self.engine
             .scroll

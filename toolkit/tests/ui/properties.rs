@@ -176,12 +176,15 @@ prop_compose! {
 }
 
 fn rig(state: &State) -> Rig<State> {
-    static THEMES: [Theme; 3] = [
+    static THEMES: [Theme; 6] = [
         Theme::STANDARD,
+        Theme::LARGE,
+        Theme::STANDARD.with_two_lines_below(150),
+        Theme::LARGE.with_two_lines_below(150).with_focus(FocusStyle::Outline),
         Theme::ASCII.with_focus(FocusStyle::Pointer),
         Theme::EUROPEAN.with_focus(FocusStyle::Outline),
     ];
-    let panel = Panel::new().with_theme(&THEMES[usize::from(state.mode) % 3]);
+    let panel = Panel::new().with_theme(&THEMES[state.seconds as usize % THEMES.len()]);
     Rig::new(state.clone(), screen).with_panel(if state.number & 1 == 0 {
         panel
     } else {
@@ -194,7 +197,7 @@ fn config(cases: u32) -> Config {
 }
 
 proptest! {
-    #![proptest_config(config(150))]
+    #![proptest_config(config(250))]
 
     #[test]
     fn drawing_the_changed_pages_equals_drawing_all_and_stays_on_the_glass(
