@@ -34,7 +34,7 @@
 //! | [`Panel`] | The path, the focus and the edit in progress. It [polls](Panel::poll) the keys |
 //! | [`Ui`] | Menus, editors, layout and dialogs, which a screen function calls |
 //! | [`widgets`] | Gauges and other things to show. Implement [`Widget`] for your own |
-//! | [`frame`] | What a display pulls from a [`View`]: pages of dots, or rows of cells |
+//! | [`frame`] | What a display pulls from a [`View`]: pages of dots, or rows of cells. It also has the adapter for any `DrawTarget` |
 //!
 //! The example of each widget ends in what it shows, which the tests check. In a picture of cells,
 //! a sign such as `▋` or `⊐` stands for dots in a CGRAM slot.
@@ -91,3 +91,7 @@ struct Widgets;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/controls.md")]
 struct Controls;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/displays.md")]
+struct Displays;
