@@ -12,11 +12,8 @@ use crate::pin::{self, DATA_PINS, Pins, data_pins};
 use crate::random::Random;
 use crate::trace::Trace;
 use crate::wires::{Drive, Wires, assign};
-use crate::{Bus, Config, Pin, Place, Rule};
+use crate::{Config, Layout, OledController, Pin, Place, Rule};
 use injection::Schedule;
-
-/// The same for the SBN0064G and, at 3.3 V, the ST7565P.
-const RESET_PULSE_NS: u64 = 1000;
 
 #[derive(Debug)]
 pub(crate) struct Board {
@@ -56,7 +53,7 @@ impl Board {
             interface: Interface::new(&config),
             random,
         };
-        if config.bus == Bus::I2c {
+        if config.has_expander() {
             board.power_expander_on();
         }
         board
@@ -137,7 +134,7 @@ impl Board {
                         Rule::ResetPulse,
                         Place::Pin(pin),
                         previous_edge,
-                        RESET_PULSE_NS,
+                        reset_pulse_ns(self.config.module.layout),
                     );
                 }
                 self.pass_reset_on();
@@ -157,11 +154,14 @@ impl Board {
         }
     }
 
-    /// The levels that a probe would see, with a controller's output on the data pins.
+    /// The levels that a probe would see, with a controller's output on the data pins or on SDA.
     fn bus_levels(&self) -> Pins {
         let driven = DATA_PINS & self.wires.present & !self.wires.stuck;
         match self.interface.output() {
             Some(byte) => self.wires.levels & !driven | data_pins(byte) & driven,
+            None if self.interface.pulls_sda_low() => {
+                self.wires.levels & (!Pin::Sda.bit() | self.wires.stuck)
+            }
             None => self.wires.levels,
         }
     }
@@ -172,5 +172,16 @@ impl Board {
         let first = pin::each(data).next();
         let valid = first.is_none_or(|pin| self.interface.check_sample(pin, &mut self.monitor));
         (self.bus_levels() ^ if valid { 0 } else { data }) & pins
+    }
+}
+
+fn reset_pulse_ns(layout: Layout) -> u64 {
+    match layout {
+        Layout::Oled(layout) => match layout.controller {
+            OledController::Ssd1306 => 3000,
+            OledController::Sh1106 => 10_000,
+        },
+        // The same for the SBN0064G and, at 3.3 V, the ST7565P.
+        _ => 1000,
     }
 }

@@ -11,7 +11,7 @@ use crate::{Backpack, Error, Layout, Module, Sim};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Bus {
-    /// ST7565P, serial.
+    /// ST7565P, SSD1306 or SH1106, serial with four wires.
     Spi,
     /// ST7565P, with /WR and /RD.
     Intel8080,
@@ -21,7 +21,7 @@ pub enum Bus {
     EightBit,
     /// ST7066, with D4 to D7.
     FourBit,
-    /// ST7066, behind a PCF8574.
+    /// SSD1306 or SH1106, or an ST7066 behind a PCF8574.
     I2c,
 }
 
@@ -78,11 +78,12 @@ pub struct Config {
     pub oscillator_hz: u32,
     /// The clock of [`Sim::spi`]. Default 4 000 000.
     pub spi_hz: u32,
-    /// The clock of [`Sim::i2c`]. Default 100 000.
+    /// The clock of [`Sim::i2c`]. Default 100 000, or 400 000 for an OLED.
     pub i2c_hz: u32,
-    /// The address of the PCF8574. Default `0x27`.
+    /// The I2C address. Default `0x27` for a PCF8574, and `0x3C` for an OLED, which may have `0x3D`.
     pub i2c_address: u8,
-    /// Its wiring. Default [`Backpack::COMMON`], or [`Backpack::COMMON_40X4`] for two controllers.
+    /// The PCF8574's wiring. Default [`Backpack::COMMON`], or [`Backpack::COMMON_40X4`] for two
+    /// controllers.
     pub backpack: Backpack,
     /// Check times, and drop what comes while busy. Default on; off for a trace with no real time.
     pub check_timing: bool,
@@ -95,6 +96,7 @@ pub struct Config {
 impl Config {
     /// The defaults for this module.
     pub fn new(module: Module) -> Self {
+        let is_oled = matches!(module.layout, Layout::Oled(_));
         Self {
             module,
             bus: module.buses()[0],
@@ -104,8 +106,8 @@ impl Config {
             busy_ns: 12_000,
             oscillator_hz: 190_000,
             spi_hz: 4_000_000,
-            i2c_hz: 100_000,
-            i2c_address: 0x27,
+            i2c_hz: if is_oled { 400_000 } else { 100_000 },
+            i2c_address: if is_oled { 0x3C } else { 0x27 },
             backpack: if module.chips() > 1 { Backpack::COMMON_40X4 } else { Backpack::COMMON },
             check_timing: true,
             record_pins: false,
@@ -119,9 +121,11 @@ impl Config {
         if !self.module.buses().contains(&self.bus) {
             return Err(Error::UnsupportedBus(self.module, self.bus));
         }
-        if self.bus == Bus::I2c {
+        if self.has_expander() {
             self.backpack.validate(self.module.chips())?;
             require(self.i2c_address < 0x80, "an I2C address has seven bits")?;
+        } else if self.bus == Bus::I2c {
+            require(matches!(self.i2c_address, 0x3C | 0x3D), "an OLED's address is 0x3C or 0x3D")?;
         }
         require(
             self.oscillator_hz.min(self.spi_hz).min(self.i2c_hz) > 0,
@@ -132,5 +136,10 @@ impl Config {
             "a character module cannot be mounted upside down",
         )?;
         Ok(Sim::power_on(self))
+    }
+
+    /// Whether a PCF8574 stands between the bus and the controller.
+    pub(crate) fn has_expander(&self) -> bool {
+        self.bus == Bus::I2c && matches!(self.module.layout, Layout::St7066(_))
     }
 }

@@ -1,10 +1,14 @@
 //! What the controllers do with the bytes that reach them.
 
+mod oled;
+mod pages;
 mod readout;
+mod reset;
 mod sbn0064;
 mod st7066;
 mod st7565;
 
+pub use oled::{Addressing, OledRegisters};
 pub use sbn0064::Sbn0064Registers;
 pub use st7066::{InterfaceState, St7066Registers};
 pub use st7565::St7565Registers;
@@ -12,6 +16,7 @@ pub use st7565::St7565Registers;
 use crate::monitor::Monitor;
 use crate::random::Random;
 use crate::{Config, Layout, St7066Layout, St7565Layout, TransferKind};
+use oled::Oled;
 use sbn0064::Sbn0064;
 use st7066::St7066;
 use st7565::St7565;
@@ -26,10 +31,13 @@ pub enum Registers {
     St7565(St7565Registers),
     /// Of an ST7066.
     St7066(St7066Registers),
+    /// Of an SSD1306 or an SH1106.
+    Oled(OledRegisters),
 }
 
 impl Registers {
     /// The same with the address counters zeroed, to compare settings before and after a repair.
+    /// An SSD1306's windows count as addresses.
     #[must_use]
     pub fn settings(self) -> Self {
         match self {
@@ -38,6 +46,7 @@ impl Registers {
             Self::St7066(all) => {
                 Self::St7066(St7066Registers { address: 0, in_cgram: false, ..all })
             }
+            Self::Oled(all) => Self::Oled(all.without_addresses()),
         }
     }
 }
@@ -82,6 +91,7 @@ pub(crate) enum Chips {
     Sbn0064(Vec<Sbn0064>),
     St7565(St7565, St7565Layout),
     St7066(Vec<St7066>, St7066Layout),
+    Oled(Oled),
 }
 
 impl Chips {
@@ -98,6 +108,7 @@ impl Chips {
                 let chips = indices.map(|i| St7066::new(i, config.oscillator_hz, now, random));
                 Self::St7066(chips.collect(), layout)
             }
+            Layout::Oled(layout) => Self::Oled(Oled::new(layout, config.bus, random)),
         }
     }
 
@@ -106,6 +117,7 @@ impl Chips {
             Self::Sbn0064(chips) => &mut chips[index],
             Self::St7565(chip, _) => chip,
             Self::St7066(chips, _) => &mut chips[index],
+            Self::Oled(chip) => chip,
         }
     }
 

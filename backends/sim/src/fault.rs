@@ -8,9 +8,9 @@ use crate::Pin;
 pub enum Rule {
     /// From the start of one strobe or clock pulse to the start of the next.
     CycleTime,
-    /// How long a strobe is active, or the SPI clock high.
+    /// How long a strobe is active, or a serial clock high.
     PulseWidth,
-    /// How long a strobe rests between pulses, or the SPI clock is low.
+    /// How long a strobe rests between pulses, or a serial clock is low.
     PulseGap,
     /// RS, R/W and the chip selects are stable before a strobe starts.
     AddressSetup,
@@ -44,10 +44,17 @@ pub enum Rule {
     Floating,
     /// A command that the module does not have, or a factory test.
     UnknownCommand,
-    /// The second byte of a command is out of range.
+    /// An operand of a command is out of range.
     BadOperand,
     /// Data was written to an address with no RAM. It is lost.
     BadAddress,
+    /// The setup or hold time of an I2C start or stop, or the rest between a stop and a start.
+    StartStop,
+    /// An OLED's I2C control byte has one of its six low bits set.
+    BadControlByte,
+    /// An SSD1306 gets data or a scroll setup while it scrolls, or is asked for its RAM. An
+    /// SH1106's converter is switched while the display is on.
+    NotAllowed,
 }
 
 impl fmt::Display for Rule {
@@ -74,6 +81,9 @@ impl fmt::Display for Rule {
             Self::UnknownCommand => "unknown command",
             Self::BadOperand => "operand out of range",
             Self::BadAddress => "address outside the RAM",
+            Self::StartStop => "start or stop time",
+            Self::BadControlByte => "malformed control byte",
+            Self::NotAllowed => "forbidden access",
         })
     }
 }

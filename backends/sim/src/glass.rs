@@ -44,16 +44,19 @@ impl fmt::Display for Glass {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Dots {
-    /// The dark dots as a viewer sees them, after start line, mirroring, inversion and mounting.
+    /// The dots as a viewer sees them, after start line, mirroring, inversion and mounting: `true`
+    /// for a dark dot of an LCD, and for a lit dot of an OLED.
     pub bitmap: Bitmap,
     /// Every controller is on and drives the glass. One that does not shows no dots.
     pub on: bool,
-    /// The ST7565P inverts its RAM.
+    /// The controller inverts its RAM.
     pub inverted: bool,
     /// The ST7565P's drive voltage V0, in volts. Higher is darker.
     pub v0: Option<f32>,
     /// The V0 at which this glass looks right.
     pub nominal_v0: Option<f32>,
+    /// An OLED's contrast, and `None` on an LCD. Higher is brighter, and 0 is dim but still lit.
+    pub contrast: Option<u8>,
 }
 
 /// One flag for each dot or cell. It prints as `#` and `.`.

@@ -3,25 +3,40 @@
 mod parallel;
 mod serial;
 mod timing;
+mod two_wire;
 
 use crate::controller::Chips;
 use crate::monitor::Monitor;
 use crate::wires::Wires;
-use crate::{Bus, Config, Pin};
+use crate::{Bus, Config, Layout, OledController, Pin};
 use parallel::Parallel;
 use serial::Serial;
+use two_wire::TwoWire;
 
 #[derive(Debug)]
 pub(crate) enum Interface {
     Parallel(Parallel),
     Serial(Serial),
+    TwoWire(TwoWire),
 }
 
 impl Interface {
     pub(crate) fn new(config: &Config) -> Self {
-        match config.bus {
-            Bus::Spi => Self::Serial(Serial::default()),
-            _ => Self::Parallel(Parallel::new(config)),
+        match (config.module.layout, config.bus) {
+            (Layout::Sbn0064(_), _) => Self::Parallel(Parallel::new(config, &timing::SBN0064G)),
+            (Layout::St7565(_), Bus::Spi) => Self::Serial(Serial::new(&timing::ST7565_SERIAL)),
+            (Layout::St7565(_), _) => Self::Parallel(Parallel::new(config, &timing::ST7565)),
+            (Layout::St7066(_), _) => Self::Parallel(Parallel::new(config, &timing::ST7066)),
+            (Layout::Oled(layout), bus) => {
+                let (serial, two_wire) = match layout.controller {
+                    OledController::Ssd1306 => (&timing::SSD1306_SERIAL, &timing::SSD1306_TWO_WIRE),
+                    OledController::Sh1106 => (&timing::SH1106_SERIAL, &timing::SH1106_TWO_WIRE),
+                };
+                match bus {
+                    Bus::I2c => Self::TwoWire(TwoWire::new(two_wire, config.i2c_address)),
+                    _ => Self::Serial(Serial::new(serial)),
+                }
+            }
         }
     }
 
@@ -36,6 +51,7 @@ impl Interface {
         match self {
             Self::Parallel(parallel) => parallel.changed(pin, wires, chips, monitor),
             Self::Serial(serial) => serial.changed(pin, wires, chips, monitor),
+            Self::TwoWire(port) => port.changed(pin, wires, chips, monitor),
         }
     }
 
@@ -44,6 +60,7 @@ impl Interface {
         match self {
             Self::Parallel(parallel) => parallel.spike(chip, wires, chips),
             Self::Serial(serial) => serial.spike(wires, chips),
+            Self::TwoWire(port) => port.spike(wires, chips),
         }
     }
 
@@ -51,8 +68,13 @@ impl Interface {
     pub(crate) fn output(&self) -> Option<u8> {
         match self {
             Self::Parallel(parallel) => parallel.output(),
-            Self::Serial(_) => None,
+            Self::Serial(_) | Self::TwoWire(_) => None,
         }
+    }
+
+    /// Whether a controller is acknowledging, or sending a 0, on I2C.
+    pub(crate) fn pulls_sda_low(&self) -> bool {
+        matches!(self, Self::TwoWire(port) if port.pulls_sda_low())
     }
 
     /// The host starts to drive a data pin.
@@ -66,7 +88,7 @@ impl Interface {
     pub(crate) fn check_sample(&self, pin: Pin, monitor: &mut Monitor) -> bool {
         match self {
             Self::Parallel(parallel) => parallel.check_sample(pin, monitor),
-            Self::Serial(_) => true,
+            Self::Serial(_) | Self::TwoWire(_) => true,
         }
     }
 }

@@ -1,4 +1,5 @@
-//! Pin-level models of the SBN0064G (KS0108), ST7565P and ST7066 (HD44780) LCD controllers.
+//! Pin-level models of the SBN0064G (KS0108), ST7565P and ST7066 (HD44780) LCD controllers, and of
+//! the SSD1306 and SH1106 OLED controllers.
 //!
 //! A [`Sim`] is one module on one bus. It hands a driver embedded-hal pins, buses and delays,
 //! blocking and async, and shows the [`Glass`] that results. Its clock is virtual, and a pin write
@@ -41,6 +42,8 @@
 //! | | `Motorola6800` | `A0 E D0`..`D7` (`Rw Cs1 Rst`) |
 //! | ST7066 | `EightBit`, `FourBit` | `Rs E`, `E2` on 40x4, `D0` or `D4`..`D7` (`Rw Backlight`) |
 //! | | `I2c` | [`Sim::i2c`], at address `0x27` |
+//! | SSD1306, SH1106 | `I2c` | [`Sim::i2c`], at address `0x3C` (`Rst`) |
+//! | | `Spi` | [`Sim::spi`], `A0` as D/C (`Rst`) |
 //!
 //! To read, turn each data [`Line`] round with [`Line::set_as_input`], or use [`Sim::port`].
 //!
@@ -76,6 +79,16 @@
 //! - Every strobe moves an ST7066's nibble phase on, even a dropped one. The first nibble's RS and
 //!   R/W decide what the byte is.
 //! - A PCF8574 starts with its outputs high. The first fall of E is no strobe.
+//! - An OLED on I2C resets itself at power-on. On SPI its settings are random until its reset pin
+//!   is pulsed.
+//! - Its glass is dark until an `AF` follows the enabling of the charge pump. It is also dark
+//!   while it fades, and on the 72x40 without the internal current reference.
+//! - Its command waits for operands across transactions and data bytes. Each operand takes effect
+//!   as it arrives, and `E3` as an operand is never a fault.
+//! - An SSD1306 obeys `00` to `1F`, `B0` to `B7`, `21` and `22` in every addressing mode. In page
+//!   mode its column wraps from the end that `21` set to the start that `00` to `1F` set.
+//! - Its scrolling moves the chosen pages by one column and no further. They stay so when it ends.
+//! - An SH1106's column stops at 131, and its `A0` and `A1` mirror the glass at once.
 //!
 //! # Injecting faults
 //!
@@ -147,13 +160,17 @@ mod wires;
 pub use board::{Failure, Upset};
 pub use config::{Bus, Config};
 pub use controller::{
-    InterfaceState, Registers, Sbn0064Registers, St7066Registers, St7565Registers,
+    Addressing, InterfaceState, OledRegisters, Registers, Sbn0064Registers, St7066Registers,
+    St7565Registers,
 };
 pub use error::{BusError, Error};
 pub use fault::{Fault, Place, Rule};
 pub use glass::{Bitmap, Cell, Cells, Cursor, Dots, Glass};
 pub use handle::{Delay, I2c, Line, Port, Spi, block_on, poll_at_most};
-pub use module::{Backpack, Layout, Module, Sbn0064Layout, Selects, St7066Layout, St7565Layout};
+pub use module::{
+    Backpack, Layout, Module, OledController, OledLayout, Sbn0064Layout, Selects, St7066Layout,
+    St7565Layout,
+};
 pub use pin::Pin;
 pub use sim::Sim;
 pub use trace::PinChange;

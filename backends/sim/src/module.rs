@@ -1,7 +1,9 @@
 mod backpack;
+mod oled;
 mod presets;
 
 pub use backpack::Backpack;
+pub use oled::{OledController, OledLayout};
 
 use crate::error::require;
 use crate::from_preset::FromPreset;
@@ -35,6 +37,8 @@ pub enum Layout {
     St7565(St7565Layout),
     /// ST7066 or HD44780.
     St7066(St7066Layout),
+    /// SSD1306 or SH1106.
+    Oled(OledLayout),
 }
 
 /// Chips of 64x64 dots, side by side.
@@ -150,7 +154,8 @@ impl St7066Layout {
 impl Module {
     /// The preset with this name, in any letter case.
     pub fn named(name: &str) -> Result<Self, Error> {
-        let found = Self::ALL.iter().find(|module| module.name.eq_ignore_ascii_case(name));
+        let mut presets = Self::ALL.iter().chain(Self::OLEDS);
+        let found = presets.find(|module| module.name.eq_ignore_ascii_case(name));
         found.copied().ok_or_else(|| Error::UnknownModule(name.into()))
     }
 
@@ -160,6 +165,7 @@ impl Module {
             Layout::Sbn0064(_) => (64 * self.chips(), 64),
             Layout::St7565(layout) => (layout.width, layout.height),
             Layout::St7066(layout) => (layout.columns, layout.rows),
+            Layout::Oled(layout) => (layout.width, layout.height),
         }
     }
 
@@ -169,6 +175,7 @@ impl Module {
             Layout::Sbn0064(_) => "SBN0064G",
             Layout::St7565(_) => "ST7565P",
             Layout::St7066(_) => "ST7066",
+            Layout::Oled(layout) => layout.controller.name(),
         }
     }
 
@@ -176,7 +183,7 @@ impl Module {
     pub fn chips(&self) -> usize {
         match self.layout {
             Layout::Sbn0064(layout) => layout.selects.0.len(),
-            Layout::St7565(_) => 1,
+            Layout::St7565(_) | Layout::Oled(_) => 1,
             Layout::St7066(layout) => {
                 1 + usize::from(layout.columns.saturating_mul(layout.rows) > 80)
             }
@@ -189,7 +196,13 @@ impl Module {
             Layout::Sbn0064(_) => &[Bus::EightBit],
             Layout::St7565(_) => &[Bus::Spi, Bus::Intel8080, Bus::Motorola6800],
             Layout::St7066(_) => &[Bus::EightBit, Bus::FourBit, Bus::I2c],
+            Layout::Oled(_) => &[Bus::I2c, Bus::Spi],
         }
+    }
+
+    /// Whether its controller has an A0 pin, and one chip select that may be tied low.
+    pub(crate) fn has_a0(&self) -> bool {
+        matches!(self.layout, Layout::St7565(_) | Layout::Oled(_))
     }
 
     pub(crate) fn validate(&self) -> Result<(), Error> {
@@ -218,6 +231,7 @@ impl Module {
                 )?;
                 require(!split || rows == 1 && columns % 2 == 0, "only one even row can be split")
             }
+            Layout::Oled(layout) => layout.validate(),
         }
     }
 }

@@ -2,7 +2,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Pin {
-    /// Register select: low for commands, high for data. Also called A0 and D/I.
+    /// Register select: low for commands, high for data. Also called A0, D/I and D/C.
     Rs,
     /// High to read, low to write.
     Rw,
@@ -44,12 +44,16 @@ pub enum Pin {
     D6,
     /// Data bit 7.
     D7,
+    /// The I2C clock of an OLED.
+    Scl,
+    /// Its I2C data.
+    Sda,
 }
 
 /// A set of pins, or their levels: one bit for each [`Pin`].
 pub(crate) type Pins = u32;
 
-pub(crate) const PIN_COUNT: usize = Pin::D7 as usize + 1;
+pub(crate) const PIN_COUNT: usize = Pin::Sda as usize + 1;
 pub(crate) const DATA_PINS: Pins = data_pins(0xFF);
 
 pub(crate) const fn data_pins(byte: u8) -> Pins {
@@ -66,7 +70,7 @@ pub(crate) fn each(mut pins: Pins) -> impl Iterator<Item = Pin> {
 }
 
 impl Pin {
-    /// The ST7565P's name for [`Pin::Rs`].
+    /// The ST7565P's and SH1106's name for [`Pin::Rs`], and the SSD1306's D/C.
     pub const A0: Self = Self::Rs;
     /// The name for [`Pin::E`] on a module with two ST7066.
     pub const E1: Self = Self::E;
@@ -78,7 +82,7 @@ impl Pin {
         use Pin::*;
         [
             Rs, Rw, E, E2, Wr, Rd, Cs1, Cs2, Cs3, Rst, Sck, Si, Backlight, D0, D1, D2, D3, D4, D5,
-            D6, D7,
+            D6, D7, Scl, Sda,
         ]
     };
 
@@ -114,6 +118,8 @@ impl Pin {
             "d5",
             "d6",
             "d7",
+            "scl",
+            "sda",
         ];
         NAMES[self as usize]
     }

@@ -63,8 +63,8 @@ impl Sim {
 
     /// Wires a pin to the host. If the module lacks it, the line leads nowhere.
     ///
-    /// Optional pins that are never asked for are tied: R/W and the ST7565P's CS1 low; reset, /RD
-    /// and the backlight high.
+    /// Optional pins that are never asked for are tied: R/W and the CS1 of an ST7565P or an OLED
+    /// low; reset, /RD and the backlight high.
     pub fn pin(&self, pin: Pin) -> Line {
         self.board().wire(pin);
         Line { sim: self.clone(), pin, drive: Drive::push_pull }
@@ -89,6 +89,7 @@ impl Sim {
 
     /// The I2C bus. Unless the module is on [`Bus::I2c`], nothing answers.
     pub fn i2c(&self) -> I2c {
+        self.pins([Pin::Scl, Pin::Sda]);
         I2c(self.clone())
     }
 
@@ -113,6 +114,7 @@ impl Sim {
     }
 
     /// A controller's display RAM: 8 pages of 64 bytes, 9 pages of 132, or 2 lines of 40 codes.
+    /// An SH1106 has 8 pages of 132 columns, and an SSD1306 8 pages of 128 in the order of its segments.
     pub fn ram(&self, chip: usize) -> Option<Vec<u8>> {
         let mut board = self.board();
         (chip < board.config.module.chips()).then(|| board.chips.get(chip).ram().bytes.clone())

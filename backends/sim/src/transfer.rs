@@ -21,7 +21,7 @@ pub struct Transfer {
 /// What a [`Transfer`] carries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TransferKind {
-    /// A write with RS low. The operand of a two-byte command is one too.
+    /// A write with RS low. The operand of a command is one too.
     Command,
     /// A write with RS high.
     Data,
@@ -58,7 +58,7 @@ pub struct Counts {
     pub data: u64,
     /// Status and data bytes read.
     pub reads: u64,
-    /// Bytes on SPI or I2C, addresses included; strobes on a parallel bus.
+    /// Bytes on SPI or I2C, addresses and control bytes included; strobes on a parallel bus.
     pub wire_bytes: u64,
     /// Operations that can fail: each call on a pin or the port, and each byte on SPI or I2C.
     pub operations: u64,

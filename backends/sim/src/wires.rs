@@ -47,8 +47,10 @@ impl Wires {
     /// Optional pins are tied to the level at which the module works, until they are wired.
     pub(crate) fn new(config: &Config) -> Self {
         let mut tied = Pin::Rw.bit() | Pin::Rst.bit() | Pin::Rd.bit() | Pin::Backlight.bit();
+        // The I2C lines have pull-ups.
+        tied |= Pin::Scl.bit() | Pin::Sda.bit();
         let mut low = Pin::Rw.bit() | Pin::E.bit() | Pin::E2.bit() | Pin::Sck.bit();
-        if matches!(config.module.layout, Layout::St7565(_)) {
+        if config.module.has_a0() {
             tied |= Pin::Cs1.bit();
             low |= Pin::Cs1.bit();
         }
@@ -97,7 +99,8 @@ fn present_pins(config: &Config) -> Pins {
             let reset = if layout.has_reset { Rst.bit() } else { 0 };
             set(&[Rs, Rw, E]) | set(&[Cs1, Cs2, Cs3][..layout.selects.lines()]) | reset | DATA_PINS
         }
-        (Layout::St7565(_), Bus::Spi) => set(&[Rs, Cs1, Rst, Sck, Si]),
+        (Layout::Oled(_), Bus::I2c) => set(&[Rst, Scl, Sda]),
+        (Layout::Oled(_), _) | (Layout::St7565(_), Bus::Spi) => set(&[Rs, Cs1, Rst, Sck, Si]),
         (Layout::St7565(_), Bus::Intel8080) => set(&[Rs, Cs1, Rst, Wr, Rd]) | DATA_PINS,
         (Layout::St7565(_), _) => set(&[Rs, Cs1, Rst, E, Rw]) | DATA_PINS,
         (Layout::St7066(_), bus) => {

@@ -15,7 +15,7 @@ impl Board {
     }
 
     pub(crate) fn expander_answers(&self, address: u8) -> bool {
-        self.powered && self.config.bus == crate::Bus::I2c && address == self.config.i2c_address
+        self.powered && self.config.has_expander() && address == self.config.i2c_address
     }
 
     /// All outputs change at once. Taking a falling E first and a rising E last makes a change

@@ -4,7 +4,7 @@ use super::Board;
 use crate::controller::Chips;
 use crate::interface::Interface;
 use crate::monitor::Monitor;
-use crate::{Bus, BusError, InterfaceState, Pin, TransferKind};
+use crate::{BusError, InterfaceState, Pin, TransferKind};
 
 /// Something that happens to a module behind its driver's back.
 ///
@@ -13,7 +13,8 @@ use crate::{Bus, BusError, InterfaceState, Pin, TransferKind};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Upset {
-    /// A spike on E, /WR or the SPI clock. A selected chip latches what is on the bus.
+    /// A spike on E, /WR, the SPI clock or an OLED's SCL.
+    /// A selected chip latches what is on the bus.
     ExtraPulse {
         /// The controller.
         chip: usize,
@@ -45,7 +46,8 @@ pub enum Upset {
     },
     /// All RAM and CGRAM takes random values.
     ScrambleRam,
-    /// Every register takes a random value, apart from an ST7066's interface state.
+    /// Every register takes a random value, apart from an ST7066's interface state, and an
+    /// SSD1306's fading, zoom and a current reference that its board does not need.
     ScrambleRegisters,
     /// Every ST7066 is in this state, as after a restart of the program with the power kept on.
     Interface(InterfaceState),
@@ -171,7 +173,7 @@ impl Board {
         if !self.wires.is_high(Pin::Rst) {
             self.pass_reset_on();
         }
-        if on && self.config.bus == Bus::I2c {
+        if on && self.config.has_expander() {
             self.power_expander_on();
         }
     }

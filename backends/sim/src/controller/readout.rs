@@ -23,6 +23,7 @@ impl Chips {
                 inverted: false,
                 v0: None,
                 nominal_v0: None,
+                contrast: None,
             }),
             Self::St7565(chip, layout) => {
                 let registers = chip.registers;
@@ -35,6 +36,19 @@ impl Chips {
                     inverted: registers.inverted,
                     v0: Some(v0(registers.ratio, registers.contrast)),
                     nominal_v0: Some(v0(layout.ratio, layout.contrast)),
+                    contrast: None,
+                })
+            }
+            Self::Oled(chip) => {
+                let (registers, on) = (chip.registers, chip.drives_glass());
+                let is_lit = |dot| registers.all_on || is_set(&chip.ram, dot) != registers.inverted;
+                Glass::Dots(Dots {
+                    bitmap: as_mounted(config, |x, y| on && chip.source(x, y).is_some_and(is_lit)),
+                    on,
+                    inverted: registers.inverted,
+                    v0: None,
+                    nominal_v0: None,
+                    contrast: Some(registers.contrast),
                 })
             }
             Self::St7066(chips, layout) => {
@@ -48,6 +62,7 @@ impl Chips {
         as_mounted(config, |x, y| match self {
             Self::Sbn0064(chips) => chips[x / 64].ram.written[chips[x / 64].source(x % 64, y).0],
             Self::St7565(chip, layout) => chip.ram.written[chip.source(layout, x, y).0],
+            Self::Oled(chip) => chip.source(x, y).is_some_and(|(index, _)| chip.ram.written[index]),
             Self::St7066(chips, layout) => cell_source(chips, layout, x, y)
                 .is_some_and(|(chip, index)| chip.ram.written[index]),
         })

@@ -1,3 +1,5 @@
+use super::pages::{locate, mirror, with_nibble};
+use super::reset::Reset;
 use super::{Controller, Ram, Registers};
 use crate::monitor::Monitor;
 use crate::random::Random;
@@ -115,8 +117,7 @@ pub(crate) struct St7565 {
     pub(super) ram: Ram,
     /// A read returns this and then reloads it, which is why the first read is a dummy.
     bus_holder: u8,
-    reset_held: bool,
-    reset_released_at: Option<u64>,
+    reset: Reset,
 }
 
 impl St7565 {
@@ -126,21 +127,19 @@ impl St7565 {
             registers: St7565Registers { on: false, power: 0, ..St7565Registers::random(random) },
             ram: Ram::random(COLUMNS * (usize::from(LAST_PAGE) + 1), random),
             bus_holder: random.byte(),
-            reset_held: false,
-            reset_released_at: None,
+            reset: Reset::new(RESET_TIME_NS),
         }
     }
 
     /// The RAM index and bit that the glass shows at a dot.
     pub(super) fn source(&self, glass: &St7565Layout, x: usize, y: usize) -> (usize, usize) {
-        let mirror = |mirrored, index, count| if mirrored { count - 1 - index } else { index };
         let segment = glass.first_segment + mirror(glass.segments_reversed, x, glass.width);
         let column = mirror(self.registers.adc_reversed, segment, COLUMNS);
         let row = (y + 64 - glass.start_line) % 64 % glass.height;
         let common = mirror(glass.commons_reversed, row, glass.height);
         let scanned = mirror(self.registers.com_reversed, common, glass.height);
         let line = (scanned + usize::from(self.registers.start_line)) % 64;
-        (line / 8 * COLUMNS + column, line % 8)
+        locate(column, line, COLUMNS)
     }
 
     fn index(&self) -> Option<usize> {
@@ -161,8 +160,7 @@ impl St7565 {
         let registers = &mut self.registers;
         let odd = byte & 1 == 1;
         match byte {
-            0x00..=0x0F => registers.column = registers.column & 0xF0 | byte,
-            0x10..=0x1F => registers.column = registers.column & 0x0F | byte << 4,
+            0x00..=0x1F => registers.column = with_nibble(registers.column, byte),
             0x20..=0x27 => registers.ratio = byte & 7,
             0x28..=0x2F => registers.power = byte & 7,
             0x40..=0x7F => registers.start_line = byte & 63,
@@ -203,14 +201,6 @@ impl St7565 {
             monitor.report(Rule::BadOperand, PLACE);
         }
     }
-
-    fn is_ready(&self, monitor: &mut Monitor) -> bool {
-        if self.reset_held {
-            monitor.report(Rule::InReset, PLACE);
-            return false;
-        }
-        monitor.check(Rule::InReset, PLACE, self.reset_released_at, RESET_TIME_NS)
-    }
 }
 
 impl Controller for St7565 {
@@ -218,7 +208,7 @@ impl Controller for St7565 {
         if kind == TransferKind::Read {
             return self.bus_holder;
         }
-        let resets = self.reset_held || !monitor.has_passed(self.reset_released_at, RESET_TIME_NS);
+        let resets = !self.reset.is_over(monitor);
         u8::from(resets) << 7
             | u8::from(!self.registers.adc_reversed) << 6
             | u8::from(!self.registers.on) << 5
@@ -226,7 +216,7 @@ impl Controller for St7565 {
     }
 
     fn latch(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8) {
-        let accepted = kind == TransferKind::Status || self.is_ready(monitor);
+        let accepted = kind == TransferKind::Status || self.reset.admits(monitor);
         monitor.transfer(0, kind, byte, !accepted);
         if accepted {
             self.execute(monitor, kind, byte);
@@ -260,8 +250,7 @@ impl Controller for St7565 {
 
     fn set_reset(&mut self, monitor: &Monitor, _: &mut Random, held: bool) {
         self.registers = St7565Registers::AFTER_RESET;
-        self.reset_held = held;
-        self.reset_released_at = Some(monitor.now());
+        self.reset.set(monitor, held);
     }
 
     fn scramble_registers(&mut self, random: &mut Random) {

@@ -1,15 +1,19 @@
+mod clocked;
+
 use embedded_hal::i2c::{ErrorType, Operation};
 
 use super::executor::{block_on, pause};
 use crate::board::Board;
-use crate::{BusError, Sim};
+use crate::{BusError, Pin, Sim};
 
 /// Eight bits and the acknowledge.
 const CLOCKS_PER_BYTE: u64 = 9;
 
-/// A blocking and async `I2c` bus with the module's PCF8574 on it.
+/// A blocking and async `I2c` bus with the module's PCF8574 or OLED controller on it.
 ///
-/// A byte takes nine clocks and reaches the outputs at its end. A start or a stop takes one.
+/// A byte takes nine clocks, and a start or a stop takes one. A PCF8574's outputs change at the end
+/// of a byte. An OLED's SCL and SDA are driven edge by edge, and a stop follows an error or a
+/// dropped future.
 #[derive(Clone, Debug)]
 pub struct I2c(pub(crate) Sim);
 
@@ -43,6 +47,9 @@ impl embedded_hal_async::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), BusError> {
+        if self.0.has_pin(Pin::Sda) {
+            return clocked::transaction(&self.0, address, operations).await;
+        }
         let mut was_reading = None;
         for operation in operations {
             let reads = matches!(operation, Operation::Read(_));

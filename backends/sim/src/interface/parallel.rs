@@ -1,4 +1,4 @@
-use super::timing::{self, Timing};
+use super::timing::Timing;
 use crate::controller::Chips;
 use crate::monitor::Monitor;
 use crate::pin::{self, DATA_PINS, Pins};
@@ -51,16 +51,16 @@ pub(crate) struct Parallel {
 }
 
 impl Parallel {
-    pub(super) fn new(config: &Config) -> Self {
+    pub(super) fn new(config: &Config, timing: &'static Timing) -> Self {
         let mut address_pins = Pin::Rs.bit() | Pin::Rw.bit();
-        let (protocol, timing) = match (config.module.layout, config.bus) {
+        let protocol = match (config.module.layout, config.bus) {
             (Layout::Sbn0064(layout), _) => {
                 address_pins |= SELECTS.iter().fold(0, |pins, pin| pins | pin.bit());
-                (Protocol::SharedEnable(layout.selects), &timing::SBN0064G)
+                Protocol::SharedEnable(layout.selects)
             }
-            (Layout::St7565(_), Bus::Intel8080) => (Protocol::Intel, &timing::ST7565),
-            (Layout::St7565(_), _) => (Protocol::Motorola, &timing::ST7565),
-            (Layout::St7066(_), _) => (Protocol::OwnEnables, &timing::ST7066),
+            (_, Bus::Intel8080) => Protocol::Intel,
+            (_, Bus::Motorola6800) => Protocol::Motorola,
+            _ => Protocol::OwnEnables,
         };
         let counts_strobes = config.bus != Bus::I2c;
         Self { protocol, timing, address_pins, strobes: Default::default(), counts_strobes }

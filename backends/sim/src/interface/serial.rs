@@ -1,22 +1,13 @@
+use super::timing::SerialTiming;
 use crate::controller::Chips;
 use crate::monitor::Monitor;
 use crate::wires::Wires;
 use crate::{Pin, Place, Rule, TransferKind};
 
-// The ST7565P's limits at 3.3 V, in nanoseconds.
-const T_SCYC: u64 = 50;
-const T_SHW: u64 = 25;
-const T_SLW: u64 = 25;
-const T_SAS: u64 = 20;
-const T_SAH: u64 = 10;
-const T_SDS: u64 = 20;
-const T_SDH: u64 = 10;
-const T_CSS: u64 = 20;
-const T_CSH: u64 = 40;
-
-/// The ST7565P's shift register. It samples on the rising clock, so SPI modes 0 and 3 both work.
-#[derive(Debug, Default)]
+/// A controller's shift register. It samples on the rising clock, so SPI modes 0 and 3 both work.
+#[derive(Debug)]
 pub(crate) struct Serial {
+    timing: &'static SerialTiming,
     shifted: u8,
     bits: u8,
     rose_at: Option<u64>,
@@ -25,6 +16,10 @@ pub(crate) struct Serial {
 }
 
 impl Serial {
+    pub(super) fn new(timing: &'static SerialTiming) -> Self {
+        Self { timing, shifted: 0, bits: 0, rose_at: None, fell_at: None, latched_at: None }
+    }
+
     pub(super) fn changed(
         &mut self,
         pin: Pin,
@@ -32,30 +27,39 @@ impl Serial {
         chips: &mut Chips,
         monitor: &mut Monitor,
     ) {
-        let place = Place::Pin(pin);
+        let (timing, place) = (self.timing, Place::Pin(pin));
         match (pin, wires.is_high(pin)) {
             (Pin::Cs1, true) => {
-                monitor.check(Rule::SelectHold, place, self.rose_at, T_CSH);
+                monitor.check(Rule::SelectHold, place, self.rose_at, timing.select_hold);
                 self.bits = 0;
             }
             (Pin::Rst, _) => self.bits = 0,
-            (Pin::Rs, _) => _ = monitor.check(Rule::AddressHold, place, self.latched_at, T_SAH),
-            (Pin::Si, _) => _ = monitor.check(Rule::DataHold, place, self.rose_at, T_SDH),
+            (Pin::Rs, _) => {
+                _ = monitor.check(Rule::AddressHold, place, self.latched_at, timing.address_hold)
+            }
+            (Pin::Si, _) => {
+                _ = monitor.check(Rule::DataHold, place, self.rose_at, timing.data_hold)
+            }
             (Pin::Sck, _) if wires.is_high(Pin::Cs1) => {}
             (Pin::Sck, true) => {
-                monitor.check(Rule::CycleTime, place, self.rose_at, T_SCYC);
-                monitor.check(Rule::PulseGap, place, self.fell_at, T_SLW);
-                wires.check_setup(monitor, Rule::SelectSetup, Pin::Cs1.bit(), T_CSS);
-                wires.check_setup(monitor, Rule::DataSetup, Pin::Si.bit(), T_SDS);
+                monitor.check(Rule::CycleTime, place, self.rose_at, timing.cycle);
+                monitor.check(Rule::PulseGap, place, self.fell_at, timing.pulse);
+                wires.check_setup(monitor, Rule::SelectSetup, Pin::Cs1.bit(), timing.select_setup);
+                wires.check_setup(monitor, Rule::DataSetup, Pin::Si.bit(), timing.data_setup);
                 self.rose_at = Some(monitor.now());
                 if self.bits == 7 {
-                    wires.check_setup(monitor, Rule::AddressSetup, Pin::Rs.bit(), T_SAS);
+                    wires.check_setup(
+                        monitor,
+                        Rule::AddressSetup,
+                        Pin::Rs.bit(),
+                        timing.address_setup,
+                    );
                     self.latched_at = self.rose_at;
                 }
                 self.shift(wires, chips, monitor);
             }
             (Pin::Sck, false) => {
-                monitor.check(Rule::PulseWidth, place, self.rose_at, T_SHW);
+                monitor.check(Rule::PulseWidth, place, self.rose_at, timing.pulse);
                 self.fell_at = Some(monitor.now());
             }
             _ => {}

@@ -54,3 +54,80 @@ pub(super) const ST7066: Timing = Timing {
     read_delay: 360,
     output_hold: 10,
 };
+
+/// The limits of SPI, in nanoseconds.
+#[derive(Debug)]
+pub(super) struct SerialTiming {
+    pub(super) cycle: u64,
+    /// How long the clock is high, and how long it is low.
+    pub(super) pulse: u64,
+    pub(super) address_setup: u64,
+    pub(super) address_hold: u64,
+    pub(super) data_setup: u64,
+    pub(super) data_hold: u64,
+    pub(super) select_setup: u64,
+    pub(super) select_hold: u64,
+}
+
+/// At 3.3 V.
+pub(super) const ST7565_SERIAL: SerialTiming = SerialTiming {
+    cycle: 50,
+    pulse: 25,
+    address_setup: 20,
+    address_hold: 10,
+    data_setup: 20,
+    data_hold: 10,
+    select_setup: 20,
+    select_hold: 40,
+};
+
+pub(super) const SSD1306_SERIAL: SerialTiming = SerialTiming {
+    cycle: 100,
+    pulse: 20,
+    address_setup: 15,
+    address_hold: 15,
+    data_setup: 15,
+    data_hold: 15,
+    select_setup: 20,
+    select_hold: 10,
+};
+
+/// From 2.4 V up. Below that, each is twice as long.
+pub(super) const SH1106_SERIAL: SerialTiming = SerialTiming {
+    cycle: 250,
+    pulse: 100,
+    address_setup: 150,
+    address_hold: 150,
+    data_setup: 100,
+    data_hold: 100,
+    select_setup: 120,
+    select_hold: 60,
+};
+
+/// The limits of I2C, in nanoseconds.
+#[derive(Debug)]
+pub(super) struct TwoWireTiming {
+    pub(super) cycle: u64,
+    pub(super) high: u64,
+    pub(super) low: u64,
+    pub(super) data_setup: u64,
+    pub(super) data_hold: u64,
+    /// The setup time of a start or a stop, and the hold time of a start.
+    pub(super) condition: u64,
+    /// From a stop to the next start.
+    pub(super) bus_free: u64,
+}
+
+pub(super) const SH1106_TWO_WIRE: TwoWireTiming = TwoWireTiming {
+    cycle: 2500,
+    high: 600,
+    low: 1300,
+    data_setup: 100,
+    data_hold: 0,
+    condition: 600,
+    bus_free: 1300,
+};
+
+/// Its sheet limits the clock's cycle, but neither half of it.
+pub(super) const SSD1306_TWO_WIRE: TwoWireTiming =
+    TwoWireTiming { high: 0, low: 0, data_hold: 300, ..SH1106_TWO_WIRE };

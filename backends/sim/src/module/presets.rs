@@ -1,8 +1,12 @@
-use super::{Layout, Module, Sbn0064Layout, Selects, St7066Layout, St7565Layout};
+use super::{
+    Layout, Module, OledController, OledLayout, Sbn0064Layout, Selects, St7066Layout, St7565Layout,
+};
 
 const PLAIN: St7565Layout = St7565Layout::STANDARD;
 const FROM_RIGHT: St7565Layout = St7565Layout { segments_reversed: true, ..PLAIN };
 const FROM_BOTTOM: St7565Layout = St7565Layout { commons_reversed: true, ..PLAIN };
+const OLED: OledLayout = OledLayout::STANDARD;
+const SEQUENTIAL: OledLayout = OledLayout { alternating_commons: false, ..OLED };
 
 impl Module {
     /// Clover CV12864B: 128x64, with no reset pin.
@@ -71,6 +75,48 @@ impl Module {
     /// The mini12864 printer panel, with a UC1701: 128x64.
     pub const MINI12864: Self =
         st7565("mini12864", St7565Layout { ratio: 3, contrast: 0x27, ..FROM_BOTTOM });
+    /// The 0.96-inch OLED with an SSD1306: 128x64.
+    pub const SSD1306: Self = oled("ssd1306", OLED);
+    /// The 0.91-inch OLED: 128x32.
+    pub const SSD1306_128X32: Self =
+        oled("ssd1306-128x32", OledLayout { height: 32, ..SEQUENTIAL });
+    /// The 0.69-inch OLED: 96x16.
+    pub const SSD1306_96X16: Self = oled(
+        "ssd1306-96x16",
+        OledLayout { width: 96, height: 16, first_segment: 32, ..SEQUENTIAL },
+    );
+    /// The 0.42-inch OLED: 72x40.
+    pub const SSD1306_72X40: Self = oled(
+        "ssd1306-72x40",
+        OledLayout {
+            width: 72,
+            height: 40,
+            first_segment: 28,
+            needs_internal_reference: true,
+            ..OLED
+        },
+    );
+    /// The 0.66-inch OLED: 64x48.
+    pub const SSD1306_64X48: Self =
+        oled("ssd1306-64x48", OledLayout { width: 64, height: 48, first_segment: 32, ..OLED });
+    /// The 0.49-inch OLED: 64x32.
+    pub const SSD1306_64X32: Self =
+        oled("ssd1306-64x32", OledLayout { width: 64, height: 32, first_segment: 32, ..OLED });
+    /// The 1.3-inch OLED with an SH1106: 128x64.
+    pub const SH1106: Self =
+        oled("sh1106", OledLayout { controller: OledController::Sh1106, first_segment: 2, ..OLED });
+
+    /// The OLED presets, which are not in [`Self::ALL`].
+    #[doc(hidden)]
+    pub const OLEDS: &[Self] = &[
+        Self::SSD1306,
+        Self::SSD1306_128X32,
+        Self::SSD1306_96X16,
+        Self::SSD1306_72X40,
+        Self::SSD1306_64X48,
+        Self::SSD1306_64X32,
+        Self::SH1106,
+    ];
 
     /// Every preset.
     pub const ALL: &[Self] = &[
@@ -111,6 +157,10 @@ const fn sbn0064(name: &'static str, selects: Selects, has_reset: bool) -> Modul
 
 const fn st7565(name: &'static str, layout: St7565Layout) -> Module {
     Module { name, layout: Layout::St7565(layout) }
+}
+
+const fn oled(name: &'static str, layout: OledLayout) -> Module {
+    Module { name, layout: Layout::Oled(layout) }
 }
 
 const fn st7066(name: &'static str, columns: usize, rows: usize, split: bool) -> Module {

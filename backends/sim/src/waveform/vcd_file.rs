@@ -3,14 +3,14 @@ use std::io::{self, BufReader, BufWriter, Read, Write};
 use vcd::{Command, IdCode, ScopeItem, SimulationCommand, TimescaleUnit, Value};
 
 use crate::pin::{self, DATA_PINS, PIN_COUNT, Pins};
-use crate::{Error, Layout, Pin, PinChange, Sim};
+use crate::{Error, Pin, PinChange, Sim};
 
 const OPTIONAL_PINS: Pins = Pin::Rw.bit() | Pin::Rst.bit() | Pin::Rd.bit() | Pin::Backlight.bit();
 
 /// VCD files.
 impl Sim {
     /// Writes the wired pins from power-on as one-bit wires on a 1 ns scale. Over I2C they are the
-    /// expander's outputs. The backlight is left out.
+    /// expander's outputs, or an OLED's `scl` and `sda`. The backlight is left out.
     ///
     /// Fails unless [`Config::record_pins`](crate::Config::record_pins) is set.
     pub fn write_vcd(&self, output: impl Write) -> io::Result<()> {
@@ -101,8 +101,8 @@ impl Sim {
     }
 
     fn require_wires(&self, found: Pins) -> Result<(), Error> {
-        let is_st7565 = matches!(self.config().module.layout, Layout::St7565(_));
-        let optional = OPTIONAL_PINS | if is_st7565 { Pin::Cs1.bit() } else { 0 };
+        let optional =
+            OPTIONAL_PINS | if self.config().module.has_a0() { Pin::Cs1.bit() } else { 0 };
         let present = self.board().wires.present;
         if let Some(pin) = pin::each(present & !optional & !found).next() {
             return Err(Error::Vcd(format!("it has no wire `{}`", self.wire_name(pin))));
@@ -116,9 +116,9 @@ impl Sim {
     }
 
     fn wire_name(&self, pin: Pin) -> &'static str {
-        match (pin, self.config().module.layout) {
-            (Pin::Rs, Layout::St7565(_)) => "a0",
-            (Pin::E, _) if self.has_pin(Pin::E2) => "e1",
+        match pin {
+            Pin::Rs if self.config().module.has_a0() => "a0",
+            Pin::E if self.has_pin(Pin::E2) => "e1",
             _ => pin.name(),
         }
     }

@@ -1,8 +1,9 @@
 //! A slow and plain microcontroller, for tests that are not about bus timing.
 
 use embedded_hal::digital::OutputPin;
+use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
-use monoui_sim::{Bus, Cells, Config, Dots, Module, Pin, Rule, Sim};
+use monoui_sim::{Bus, Cells, Config, Dots, Layout, Module, Pin, Rule, Sim};
 
 pub(crate) const US: u64 = 1000;
 pub(crate) const MS: u64 = 1_000_000;
@@ -36,9 +37,10 @@ impl Host {
     }
 
     pub(crate) fn reset(&self) {
+        let is_oled = matches!(self.sim.config().module.layout, Layout::Oled(_));
         for high in [false, true] {
             self.set(Pin::Rst, high);
-            self.sim.advance_ns(US);
+            self.sim.advance_ns(if is_oled { 10 * US } else { US });
         }
     }
 
@@ -70,6 +72,15 @@ impl Host {
                 self.set(Pin::A0, rs);
                 self.sim.spi().write(byte.as_slice()).unwrap();
                 0
+            }
+            Bus::I2c => {
+                let (address, control) = (self.sim.config().i2c_address, u8::from(rs) << 6);
+                let mut seen = [0];
+                match byte {
+                    Some(byte) => self.sim.i2c().write(address, &[control, byte]).unwrap(),
+                    None => self.sim.i2c().write_read(address, &[control], &mut seen).unwrap(),
+                }
+                seen[0]
             }
             Bus::FourBit => {
                 self.strobe(rs, byte) & 0xF0 | self.strobe(rs, byte.map(|b| b << 4)) >> 4

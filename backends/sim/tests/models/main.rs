@@ -5,6 +5,7 @@ mod descriptions;
 mod host;
 mod injection;
 mod other_drivers;
+mod other_oled_drivers;
 mod sbn0064;
 mod st7066;
 mod st7565;

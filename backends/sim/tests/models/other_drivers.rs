@@ -40,8 +40,8 @@ fn the_st7565_crate_draws_on_a_dogm132() {
     assert_eq!(sim.take_faults(), []);
 }
 
-/// A handle under the traits of embedded-hal 0.2, which hd44780-driver uses.
-struct Old<T>(T);
+/// A handle under the traits of embedded-hal 0.2, which hd44780-driver and sh1106 use.
+pub(crate) struct Old<T>(pub(crate) T);
 
 impl v2::OutputPin for Old<Line> {
     type Error = BusError;

@@ -1,0 +1,34 @@
+use crate::monitor::Monitor;
+use crate::{Place, Rule};
+
+/// The reset of a module's only controller, which is deaf during it and for a while after.
+#[derive(Debug)]
+pub(super) struct Reset {
+    recovery_ns: u64,
+    held: bool,
+    changed_at: Option<u64>,
+}
+
+impl Reset {
+    pub(super) fn new(recovery_ns: u64) -> Self {
+        Self { recovery_ns, held: false, changed_at: None }
+    }
+
+    pub(super) fn set(&mut self, monitor: &Monitor, held: bool) {
+        self.held = held;
+        self.changed_at = Some(monitor.now());
+    }
+
+    pub(super) fn is_over(&self, monitor: &Monitor) -> bool {
+        !self.held && monitor.has_passed(self.changed_at, self.recovery_ns)
+    }
+
+    /// Whether an access is taken now. Reports it if not.
+    pub(super) fn admits(&self, monitor: &mut Monitor) -> bool {
+        if self.held {
+            monitor.report(Rule::InReset, Place::Chip(0));
+            return false;
+        }
+        monitor.check(Rule::InReset, Place::Chip(0), self.changed_at, self.recovery_ns)
+    }
+}
