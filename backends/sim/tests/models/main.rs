@@ -4,6 +4,7 @@ mod backpack;
 mod descriptions;
 mod host;
 mod injection;
+mod oled;
 mod other_drivers;
 mod other_oled_drivers;
 mod sbn0064;
