@@ -80,7 +80,7 @@ pub struct Config {
     pub spi_hz: u32,
     /// The clock of [`Sim::i2c`]. Default 100 000, or 400 000 for an OLED.
     pub i2c_hz: u32,
-    /// The I2C address. Default `0x27` for a PCF8574, and `0x3C` for an OLED, which may have `0x3D`.
+    /// The I2C address. Default `0x27` for a PCF8574. An OLED has `0x3C`, the default, or `0x3D`.
     pub i2c_address: u8,
     /// The PCF8574's wiring. Default [`Backpack::COMMON`], or [`Backpack::COMMON_40X4`] for two
     /// controllers.

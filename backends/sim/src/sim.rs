@@ -114,7 +114,7 @@ impl Sim {
     }
 
     /// A controller's display RAM: 8 pages of 64 bytes, 9 pages of 132, or 2 lines of 40 codes.
-    /// An SH1106 has 8 pages of 132 columns, and an SSD1306 8 pages of 128 in the order of its segments.
+    /// An SH1106 has 8 pages of 132 columns, and an SSD1306 8 pages of 128 segments.
     pub fn ram(&self, chip: usize) -> Option<Vec<u8>> {
         let mut board = self.board();
         (chip < board.config.module.chips()).then(|| board.chips.get(chip).ram().bytes.clone())

@@ -13,8 +13,8 @@ use crate::{BusError, InterfaceState, Pin, TransferKind};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Upset {
-    /// A spike on E, /WR, the SPI clock or an OLED's SCL.
-    /// A selected chip latches what is on the bus.
+    /// A spike on E, /WR, the SPI clock or an OLED's SCL. A selected chip latches what is on the
+    /// bus.
     ExtraPulse {
         /// The controller.
         chip: usize,
