@@ -1,9 +1,10 @@
+use crate::bus::waits::MARGIN_US;
 use crate::bus::{Link, Step};
 
 /// How much one call of [`show_within`](crate::Display::show_within) may send.
 ///
 /// A call sends its first step even if that does not fit, so that every budget makes progress. That
-/// step is one byte, or up to three on an ST7565P.
+/// step is one byte, or up to three on an ST7565P or an OLED.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -109,21 +110,21 @@ impl Budget {
             (Waiting::Since(since), Some(now)) => {
                 // The clock may have ticked just after it was first read.
                 let passed_ms = now.wrapping_sub(since).saturating_sub(1);
-                return (u32::from(passed_ms) * 1000 >= total_us).then_some((0, true));
+                let is_over = u32::from(passed_ms) * 1000 >= total_us;
+                return is_over.then(|| self.end_wait(0));
             }
             (Waiting::Spent(ticks), _) => ticks,
             _ => 0,
         };
         // Dividing by 1024 errs on the short side, and is a shift.
-        let room_us = room_ns / 1024;
+        let room_us = (room_ns / 1024).saturating_sub(MARGIN_US);
         let rest_us = total_us.saturating_sub(u32::from(spent) * TICK_US);
         let begun = core::mem::replace(&mut self.begun, true);
         if rest_us <= room_us {
-            self.left = match self.unit {
-                Unit::Bytes => 0,
-                Unit::Nanoseconds => self.left - rest_us * 1000,
-            };
-            return Some((rest_us, true));
+            if self.unit == Unit::Bytes {
+                self.left = 0;
+            }
+            return Some(self.end_wait(rest_us));
         }
         match self.now_ms {
             // This call's time was read before the steps that it has sent.
@@ -138,6 +139,15 @@ impl Budget {
                 Some((ticks * TICK_US, false))
             }
         }
+    }
+
+    /// Pays for the rest of a wait. It is never nothing, which some HALs' timers cannot count.
+    fn end_wait(&mut self, rest_us: u32) -> (u32, bool) {
+        let rest_us = rest_us.max(1);
+        if self.unit == Unit::Nanoseconds {
+            self.left = self.left.saturating_sub((rest_us + MARGIN_US) * 1000);
+        }
+        (rest_us, true)
     }
 }
 

@@ -8,7 +8,8 @@ use monoui::frame::{CellFrame, DotFrame};
 
 use crate::bus::{AsyncBus, Bus};
 use crate::controller::Shows;
-use crate::{Budget, Display, Error, Sbn0064, St7066, St7565};
+use crate::paged::Paged;
+use crate::{Budget, Display, Error, Sbn0064, St7066};
 
 /// A display with a frame of its own: a `DrawTarget` if it is graphic, and a [`fmt::Write`] if it
 /// shows characters. It dereferences to the frame.
@@ -50,7 +51,7 @@ impl<B, const WIDTH: usize, const PAGES: usize> Sbn0064<B, WIDTH, PAGES> {
     }
 }
 
-impl<B, const WIDTH: usize, const PAGES: usize> St7565<B, WIDTH, PAGES> {
+impl<S, B, const WIDTH: usize, const PAGES: usize> Display<Paged<S, WIDTH, PAGES>, B> {
     /// Adds a frame to draw on.
     #[inline(always)]
     pub fn buffered(self) -> Buffered<Self, DotFrame<WIDTH, PAGES>> {

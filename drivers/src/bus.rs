@@ -8,11 +8,14 @@ mod byte;
 pub(crate) mod lines;
 mod port;
 mod read_write;
+mod spi;
+pub(crate) mod waits;
 
 pub(crate) use byte::Byte;
 pub(crate) use port::set_pin;
 pub use port::{NoPin, OpenDrain, Port, ReadPort};
 pub use read_write::{Held, Polled, ReadWrite};
+pub use spi::Spi;
 
 use crate::{Error, ModuleError};
 
@@ -25,7 +28,7 @@ pub enum Step<'a> {
     Rest,
     /// Holds the module in reset, or releases it. Does nothing where the pin is not wired.
     Reset(bool),
-    /// Waits this many microseconds.
+    /// Waits at least this many microseconds.
     Wait(u32),
     /// Writes commands and then data, leaving each byte the time that the controller needs.
     Write {
@@ -65,6 +68,16 @@ pub(crate) fn each_byte<'a>(
     })
 }
 
+/// The time of eight bits and the acknowledge on I2C.
+#[inline(always)]
+pub(crate) fn i2c_byte_ns(clock_hz: u32) -> u32 {
+    9 * (1_000_000_000 / clock_hz.clamp(10_000, 1_000_000))
+}
+
+pub(crate) fn i2c_failed(error: impl embedded_hal::i2c::Error) -> Error {
+    Error::I2c(error.kind())
+}
+
 /// The facts about a bus that its blocking and async forms share.
 ///
 /// `I` is what a module asks of its bus, and so names the controller that the bus is for.
@@ -81,6 +94,12 @@ pub trait Link<I> {
 
     /// The longest that the next write of `bytes` to `chips` can take, in nanoseconds.
     fn duration_ns(&self, chips: u8, bytes: u8) -> u32;
+
+    /// The bytes that go before each group of commands and each group of data, such as an I2C
+    /// address and a control byte. An OLED's driver counts them when it plans its writes.
+    fn framing_bytes(&self) -> u8 {
+        0
+    }
 }
 
 /// A bus that blocks.
@@ -110,8 +129,8 @@ pub trait AsyncBus<I>: Link<I> {
 
 /// Compiles async items twice: as they stand, and with `async` and `.await` taken out.
 ///
-/// In each form, `Bus`, `DelayNs`, `I2c`, `SpiDevice` and `lines` name that form's own. To treat
-/// another trait so, begin with `use AsyncName as Name;`, which holds in the async form alone.
+/// In each form, `Bus`, `DelayNs`, `I2c`, `SpiDevice`, `lines` and `waits` name that form's own. To
+/// treat another trait so, begin with `use AsyncName as Name;`, which holds in the async form only.
 macro_rules! blocking_and_async {
     (use $async_name:ident as $name:ident; $($item:item)*) => {
         blocking_and_async!([$async_name as $name] $($item)*);
@@ -122,7 +141,7 @@ macro_rules! blocking_and_async {
             use embedded_hal::{delay::DelayNs, i2c::I2c, spi::SpiDevice};
 
             use super::*;
-            use crate::bus::{Bus, lines::blocking as lines};
+            use crate::bus::{Bus, lines::blocking as lines, waits::blocking as waits};
 
             $(#[maybe_async::must_be_sync] $item)*
         }
@@ -133,6 +152,7 @@ macro_rules! blocking_and_async {
 
             use super::*;
             use crate::bus::{AsyncBus as Bus, lines::asynchronous as lines};
+            use crate::bus::waits::asynchronous as waits;
             $(use super::$async_name as $name;)?
 
             $($item)*

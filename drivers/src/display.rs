@@ -5,8 +5,9 @@ use crate::bus::{AsyncBus, Bus, Link};
 use crate::controller::{Controller, Shows};
 use crate::{Blank, Budget, Error, ModuleError, Repair};
 
-/// A controller on a bus. Name it as [`Sbn0064`](crate::Sbn0064), [`St7565`](crate::St7565) or
-/// [`St7066`](crate::St7066), which also have the constructors and the settings.
+/// A controller on a bus. Name it as [`Sbn0064`](crate::Sbn0064), [`St7565`](crate::St7565),
+/// [`Ssd1306`](crate::Ssd1306) or [`St7066`](crate::St7066), which also have the constructors and
+/// the settings.
 ///
 /// Settings only take note; the next [`show`](Self::show) or
 /// [`send_settings`](Self::send_settings) sends them. After an error or a dropped future, call

@@ -9,7 +9,7 @@ use embedded_hal::{i2c, spi};
 pub enum Error {
     /// The SPI device failed.
     Spi(spi::ErrorKind),
-    /// The I2C bus failed, or the expander did not answer.
+    /// The I2C bus failed, or the expander or the OLED did not answer.
     I2c(i2c::ErrorKind),
     /// A GPIO pin failed.
     Pin(Signal),
@@ -67,7 +67,7 @@ impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Spi(kind) => write!(formatter, "the SPI device failed: {kind}"),
-            Self::I2c(kind) => write!(formatter, "the I2C expander failed: {kind}"),
+            Self::I2c(kind) => write!(formatter, "the I2C device failed: {kind}"),
             Self::Pin(signal) => write!(formatter, "the {signal} pin failed"),
             Self::Busy => formatter.write_str("the controller stayed busy: check R/W and D7"),
             Self::Module(error) => write!(formatter, "the module is described wrongly: {error}"),
@@ -95,7 +95,7 @@ impl fmt::Display for ModuleError {
         formatter.write_str(match self {
             Self::Size => "the glass is empty or reaches beyond the controller's RAM",
             Self::Buffer => "the glass is larger than the buffers: use `with_buffers`",
-            Self::Register => "the contrast, ratio, power or start line does not fit its register",
+            Self::Register => "the contrast or another setting does not fit its register",
             Self::RowsOverlap => "two rows share an address",
             Self::Selects => "the chip-select table does not tell the controllers apart",
             Self::Lines => "the number of select or enable pins is not what the module needs",

@@ -1,9 +1,10 @@
-//! Drivers for monochrome LCD modules, on embedded-hal 1.0, with no heap.
+//! Drivers for monochrome LCD and OLED modules, on embedded-hal 1.0, with no heap.
 //!
 //! | Display | Controller | Buses |
 //! |---|---|---|
 //! | [`Sbn0064`] | SBN0064G, KS0108 | [8-bit parallel](sbn0064::Parallel) |
 //! | [`St7565`] | ST7565P and relatives | [SPI](st7565::Spi), [8080 and 6800](st7565::Parallel) |
+//! | [`Ssd1306`] | SSD1306 and SH1106 OLEDs | [I2C](ssd1306::I2c), [SPI](ssd1306::Spi) |
 //! | [`St7066`] | ST7066, HD44780 | [8-bit and 4-bit](st7066::Parallel), [I2C](st7066::Pcf8574) |
 //!
 //! A display is one of the [`presets`] on a bus. It pulls its picture from a source, which is a UI
@@ -34,6 +35,7 @@ pub mod bus;
 pub mod controller;
 pub mod presets;
 pub mod sbn0064;
+pub mod ssd1306;
 pub mod st7066;
 pub mod st7565;
 
@@ -42,6 +44,7 @@ mod buffered;
 mod display;
 mod error;
 mod from_preset;
+mod paged;
 mod pages;
 mod patterns;
 mod repair;
@@ -56,6 +59,7 @@ pub use monoui_fonts::{cells, rom};
 pub use patterns::{Blank, TestPattern};
 pub use repair::Repair;
 pub use sbn0064::Sbn0064;
+pub use ssd1306::Ssd1306;
 pub use st7066::St7066;
 pub use st7565::St7565;
 

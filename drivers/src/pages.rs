@@ -56,6 +56,11 @@ impl<const WIDTH: usize, const COPIED: usize> Pages<WIDTH, COPIED> {
         }
     }
 
+    /// Whether the buffers are large enough for a glass. With no copy, any height will do.
+    pub(crate) const fn holds(width: u8, height: u8) -> bool {
+        width as usize <= WIDTH && (COPIED == 0 || height as usize <= COPIED * 8)
+    }
+
     pub(crate) fn size(&self) -> Size {
         Size::new(self.width.into(), self.height.into())
     }

@@ -10,6 +10,7 @@
 
 use crate::from_preset::FromPreset;
 use crate::sbn0064::{self, Selects};
+use crate::ssd1306::{self, Chip};
 use crate::st7066;
 use crate::st7565::{self, Bias, Booster};
 
@@ -19,6 +20,7 @@ pub const CV12864B: sbn0064::Module = sbn0064::Module {
     height: 64,
     selects: Selects::TWO_ACTIVE_LOW,
     busy_us: 15,
+    reset_ms: 5,
     power_up_ms: 50,
     _rest_from_a_preset: FromPreset,
 };
@@ -41,6 +43,8 @@ pub const CG12864B: st7565::Module = st7565::Module {
     contrast: 0x12,
     booster: Some(Booster::UpToFour),
     power: 7,
+    reset_ms: 1,
+    power_step_ms: 0,
     _rest_from_a_preset: FromPreset,
 };
 /// Electronic Assembly DOGM128: 128x64.
@@ -62,16 +66,87 @@ pub const ERC12864: st7565::Module =
 pub const ERC12864_ALT: st7565::Module =
     st7565::Module { bias: Bias::Ninth, contrast: 0x05, ..ERC12864 };
 /// Topway LM6059, sold by Adafruit: 128x64.
-pub const LM6059: st7565::Module = st7565::Module { column_offset: 1, start_line: 32, ..ERC12864 };
+pub const LM6059: st7565::Module =
+    st7565::Module { column_offset: 1, start_line: 32, power_step_ms: 50, ..ERC12864 };
 /// TG12864R: 128x64, NT7534.
 pub const TG12864R: st7565::Module =
-    st7565::Module { start_line: 32, contrast: 0x09, booster: None, ..ERC12864 };
+    st7565::Module { column_offset: 1, start_line: 32, contrast: 0x09, booster: None, ..ERC12864 };
 /// JLX12864: 128x64, ST7567.
-pub const JLX12864: st7565::Module =
-    st7565::Module { bias: Bias::Seventh, ratio: 3, contrast: 0x0A, booster: None, ..NHD_C12864 };
+pub const JLX12864: st7565::Module = st7565::Module {
+    bias: Bias::Seventh,
+    ratio: 3,
+    contrast: 0x0A,
+    booster: None,
+    power_step_ms: 50,
+    ..NHD_C12864
+};
 /// The mini12864 of 3D printers: 128x64, UC1701.
 pub const MINI12864: st7565::Module =
-    st7565::Module { mirror_y: true, ratio: 3, contrast: 0x27, ..CG12864B };
+    st7565::Module { mirror_y: true, ratio: 3, contrast: 0x27, reset_ms: 6, ..CG12864B };
+
+/// The usual 0.96 inch OLED: 128x64, SSD1306.
+pub const SSD1306: ssd1306::Module = ssd1306::Module {
+    chip: Chip::Ssd1306,
+    width: 128,
+    height: 64,
+    column_offset: 0,
+    row_offset: 0,
+    mirror_x: true,
+    mirror_y: true,
+    alternate_rows: true,
+    contrast: 0xCF,
+    clock: 0x80,
+    precharge: 0xF1,
+    deselect_level: 0x30,
+    charge_pump: true,
+    internal_reference: false,
+    power_up_ms: 100,
+    _rest_from_a_preset: FromPreset,
+};
+/// The 0.91 inch OLED: 128x32, SSD1306.
+pub const SSD1306_128X32: ssd1306::Module<128, 4> =
+    ssd1306::Module { height: 32, alternate_rows: false, contrast: 0x8F, ..SSD1306.with_buffers() };
+/// The 0.69 inch OLED: 96x16, SSD1306.
+pub const SSD1306_96X16: ssd1306::Module<96, 2> = ssd1306::Module {
+    width: 96,
+    height: 16,
+    contrast: 0xAF,
+    deselect_level: 0x20,
+    ..SSD1306_128X32.with_buffers()
+};
+/// The 0.42 inch OLED: 72x40, SSD1306B.
+pub const SSD1306_72X40: ssd1306::Module<72, 5> = ssd1306::Module {
+    width: 72,
+    height: 40,
+    column_offset: 28,
+    contrast: 0xAF,
+    precharge: 0x22,
+    deselect_level: 0x20,
+    internal_reference: true,
+    ..SSD1306.with_buffers()
+};
+/// The 0.66 inch OLED: 64x48, SSD1306.
+pub const SSD1306_64X48: ssd1306::Module<64, 6> = ssd1306::Module {
+    width: 64,
+    height: 48,
+    column_offset: 32,
+    precharge: 0x22,
+    deselect_level: 0,
+    ..SSD1306.with_buffers()
+};
+/// The 0.49 inch OLED: 64x32, SSD1306.
+pub const SSD1306_64X32: ssd1306::Module<64, 4> =
+    ssd1306::Module { height: 32, ..SSD1306_64X48.with_buffers() };
+/// The usual 1.3 inch OLED: 128x64, SH1106.
+pub const SH1106: ssd1306::Module = ssd1306::Module {
+    chip: Chip::Sh1106,
+    column_offset: 2,
+    contrast: 0x80,
+    clock: 0x50,
+    precharge: 0x22,
+    deselect_level: 0x35,
+    ..SSD1306
+};
 
 /// Display Elektronik DEM 40491, and other 40x4 modules: two ST7066.
 pub const DEM40491: st7066::Module<40, 4, 2> = st7066::Module::STANDARD;
@@ -117,6 +192,8 @@ pub enum AnyModule {
     St7565(st7565::Module<132, 8>),
     /// For `St7066<B, 40, 4, 2>`.
     St7066(st7066::Module<40, 4, 2>),
+    /// For `Ssd1306<B, 132, 8>`.
+    Ssd1306(ssd1306::Module<132, 8>),
 }
 
 macro_rules! by_name {
@@ -152,6 +229,13 @@ pub const ALL: &[Preset] = by_name![
     "tg12864r": St7565(TG12864R),
     "jlx12864": St7565(JLX12864),
     "mini12864": St7565(MINI12864),
+    "ssd1306": Ssd1306(SSD1306),
+    "ssd1306-128x32": Ssd1306(SSD1306_128X32),
+    "sh1106": Ssd1306(SH1106),
+    "ssd1306-96x16": Ssd1306(SSD1306_96X16),
+    "ssd1306-72x40": Ssd1306(SSD1306_72X40),
+    "ssd1306-64x48": Ssd1306(SSD1306_64X48),
+    "ssd1306-64x32": Ssd1306(SSD1306_64X32),
 ];
 
 /// The preset of this name, in any letter case.

@@ -14,24 +14,35 @@
 include!(concat!(env!("OUT_DIR"), "/roms.rs"));
 
 /// The codes that mean the same in all four ROMs: ASCII without `\`, `{`, `|`, `}` and `~`.
-pub static COMMON: Rom = Rom { runs: COMMON_RUNS };
+pub static COMMON: Rom = Rom::new(COMMON_RUNS);
 /// HD44780 A00 and ST7066U-0A, the usual ROM: katakana, `äöü` and some Greek.
-pub static A00: Rom = Rom { runs: A00_RUNS };
+pub static A00: Rom = Rom::new(A00_RUNS);
 /// HD44780 A02 and ST7066U-0R: most of Latin-1, Cyrillic capitals and arrows.
-pub static A02: Rom = Rom { runs: A02_RUNS };
+pub static A02: Rom = Rom { stands_on_cursor_row: true, ..Rom::new(A02_RUNS) };
 /// ST7066U-0B: western European letters and Greek, at other codes than in [`A02`].
-pub static ST7066_0B: Rom = Rom { runs: ST7066_0B_RUNS };
+pub static ST7066_0B: Rom = Rom::new(ST7066_0B_RUNS);
 /// Winstar's Cyrillic font, taken to be ST7066U-0T: all of Russian.
-pub static CYRILLIC: Rom = Rom { runs: CYRILLIC_RUNS };
+pub static CYRILLIC: Rom = Rom::new(CYRILLIC_RUNS);
 
 /// The map between characters and the codes of one character ROM.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Rom {
     /// Sorted by character.
     runs: &'static [Run],
+    stands_on_cursor_row: bool,
 }
 
 impl Rom {
+    const fn new(runs: &'static [Run]) -> Self {
+        Self { runs, stands_on_cursor_row: false }
+    }
+
+    /// Whether its letters and digits are known to stand on the eighth row of dots, where the
+    /// underline cursor is. Those of [`A02`] do, one row lower than those of [`A00`].
+    pub const fn stands_on_cursor_row(&self) -> bool {
+        self.stands_on_cursor_row
+    }
+
     /// The code that shows this character, or one that looks like it, such as `B` for Cyrillic `В`.
     #[inline]
     pub fn code(&self, character: char) -> Option<u8> {

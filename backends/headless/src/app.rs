@@ -160,13 +160,13 @@ impl<S: 'static> App<S> {
         Self { glyphs, ..self.altered() }
     }
 
-    /// Sets an ST7565P's contrast, from 0 to 63, before each flush. `contrast` gets the state and the
-    /// value of the module's preset, since each glass needs another.
+    /// Sets the contrast before each flush: up to 63 on an ST7565P, and 255 on an OLED. `contrast`
+    /// gets the state and the value of the module's preset, since each glass needs another.
     pub fn contrast(self, contrast: impl Fn(&S, u8) -> u8 + 'static) -> Self {
         Self { contrast: Rc::new(contrast), ..self.altered() }
     }
 
-    /// Swaps dark and light while this holds of the state. Only an ST7565P can.
+    /// Swaps dark and light while this holds of the state. Only an ST7565P or an OLED can.
     pub fn inverted(self, is_inverted: impl Fn(&S) -> bool + 'static) -> Self {
         Self { is_inverted: Rc::new(is_inverted), ..self.altered() }
     }

@@ -154,8 +154,7 @@ impl St7066Layout {
 impl Module {
     /// The preset with this name, in any letter case.
     pub fn named(name: &str) -> Result<Self, Error> {
-        let mut presets = Self::ALL.iter().chain(Self::OLEDS);
-        let found = presets.find(|module| module.name.eq_ignore_ascii_case(name));
+        let found = Self::ALL.iter().find(|module| module.name.eq_ignore_ascii_case(name));
         found.copied().ok_or_else(|| Error::UnknownModule(name.into()))
     }
 

@@ -2,10 +2,12 @@
 
 use embedded_hal::digital::OutputPin;
 
+use super::waits::MARGIN_US;
 use super::{Port, ReadWrite, blocking_and_async, set_pin};
 use crate::{Error, Signal};
 
-/// The parts of one strobe, in nanoseconds.
+/// The parts of one strobe, in nanoseconds. None is longer than a microsecond.
+#[derive(Clone, Copy)]
 pub(crate) struct Timing {
     /// From RS, R/W and the selects to the strobe's leading edge.
     pub(crate) setup: u32,
@@ -16,6 +18,12 @@ pub(crate) struct Timing {
 }
 
 impl Timing {
+    /// What a bus asks its delay for, to keep this timing.
+    pub(crate) const fn asked(self, exact: bool) -> Self {
+        const PART_NS: u32 = (1 + MARGIN_US) * 1000;
+        if exact { self } else { Self { setup: PART_NS, active: PART_NS, idle: PART_NS } }
+    }
+
     pub(crate) const fn cycle(&self) -> u32 {
         self.setup + self.active + self.idle
     }
@@ -41,8 +49,10 @@ impl Target {
 const UNKNOWN: u8 = u8::MAX;
 
 /// The pins of a parallel bus. Every strobe waits first, so none needs a delay after it.
+///
+/// `EXACT` says that the delay can be trusted with nanoseconds.
 #[derive(Debug)]
-pub(crate) struct Lines<P, RS, E, CS, RW> {
+pub(crate) struct Lines<P, RS, E, CS, RW, const EXACT: bool> {
     data: P,
     rs: RS,
     enable: E,
@@ -54,13 +64,17 @@ pub(crate) struct Lines<P, RS, E, CS, RW> {
     address: u8,
 }
 
-impl<P, RS, E, CS, RW> Lines<P, RS, E, CS, RW> {
+impl<P, RS, E, CS, RW, const EXACT: bool> Lines<P, RS, E, CS, RW, EXACT> {
     pub(crate) fn new(data: P, rs: RS, enable: E, select: CS, rw: RW, resting: u8) -> Self {
         Self { data, rs, enable, select, rw, resting, address: UNKNOWN }
     }
 
-    pub(crate) fn with_rw<W>(self, rw: W) -> Lines<P, RS, E, CS, W> {
+    pub(crate) fn with_rw<W>(self, rw: W) -> Lines<P, RS, E, CS, W, EXACT> {
         Lines::new(self.data, self.rs, self.enable, self.select, rw, self.resting)
+    }
+
+    pub(crate) fn with_exact_delay(self) -> Lines<P, RS, E, CS, RW, true> {
+        Lines::new(self.data, self.rs, self.enable, self.select, self.rw, self.resting)
     }
 
     pub(crate) fn release(self) -> (P, RS, E, CS, RW::Pin)
@@ -79,6 +93,7 @@ impl<P, RS, E, CS, RW> Lines<P, RS, E, CS, RW> {
 pub(crate) trait Pins {
     const DATA_LINES: u8;
     const READS: bool;
+    const EXACT: bool;
 
     /// Sets RS, R/W and the selects, and returns whether that changed any of them.
     fn address(&mut self, target: Target, reading: bool) -> Result<bool, Error>;
@@ -88,7 +103,7 @@ pub(crate) trait Pins {
     fn sample(&mut self) -> Result<u8, Error>;
 }
 
-impl<P, RS, E, CS, RW> Pins for Lines<P, RS, E, CS, RW>
+impl<P, RS, E, CS, RW, const EXACT: bool> Pins for Lines<P, RS, E, CS, RW, EXACT>
 where
     P: Port,
     RS: OutputPin,
@@ -98,6 +113,7 @@ where
 {
     const DATA_LINES: u8 = P::LINES;
     const READS: bool = RW::READS;
+    const EXACT: bool = EXACT;
 
     #[inline(always)]
     fn address(&mut self, target: Target, reading: bool) -> Result<bool, Error> {
@@ -131,65 +147,74 @@ where
 
 blocking_and_async!(
     /// Ends a strobe that may have been left open, without cutting it short.
-    pub(crate) async fn rest(
-        pins: &mut impl Pins,
+    pub(crate) async fn rest<L: Pins>(
+        pins: &mut L,
         delay: &mut impl DelayNs,
         timing: &Timing,
         select: u8,
     ) -> Result<(), Error> {
         pins.forget_address();
-        delay.delay_ns(timing.active).await;
+        pause::<L>(delay, 0, timing.active).await;
         pins.activate(0)?;
         park(pins, delay, timing, select).await
     }
 
     /// Leaves the bus set for a write, with these levels on the selects.
-    pub(crate) async fn park(
-        pins: &mut impl Pins,
+    pub(crate) async fn park<L: Pins>(
+        pins: &mut L,
         delay: &mut impl DelayNs,
         timing: &Timing,
         select: u8,
     ) -> Result<(), Error> {
-        delay.delay_ns(timing.idle).await;
+        pause::<L>(delay, 0, timing.idle).await;
         pins.address(Target { select, enable: 0, data: false }, false)?;
         Ok(())
     }
 
-    /// Writes `bits`, no sooner than `wait_ns` after the last strobe.
-    pub(crate) async fn write(
-        pins: &mut impl Pins,
+    /// Writes `bits`, no sooner than `wait_us` after the last strobe.
+    pub(crate) async fn write<L: Pins>(
+        pins: &mut L,
         delay: &mut impl DelayNs,
         timing: &Timing,
-        wait_ns: u32,
+        wait_us: u32,
         target: Target,
         bits: u8,
     ) -> Result<(), Error> {
-        delay.delay_ns(wait_ns.max(timing.idle)).await;
+        pause::<L>(delay, wait_us, timing.idle).await;
         if pins.address(target, false)? {
-            delay.delay_ns(timing.setup).await;
+            pause::<L>(delay, 0, timing.setup).await;
         }
         pins.drive(bits)?;
         pins.activate(target.enable)?;
-        delay.delay_ns(timing.active).await;
+        pause::<L>(delay, 0, timing.active).await;
         pins.activate(0)
     }
 
-    /// Reads the data lines, no sooner than `wait_ns` after the last strobe.
-    pub(crate) async fn read(
-        pins: &mut impl Pins,
+    /// Reads the data lines, no sooner than `wait_us` after the last strobe.
+    pub(crate) async fn read<L: Pins>(
+        pins: &mut L,
         delay: &mut impl DelayNs,
         timing: &Timing,
-        wait_ns: u32,
+        wait_us: u32,
         target: Target,
     ) -> Result<u8, Error> {
-        delay.delay_ns(wait_ns.max(timing.idle)).await;
+        pause::<L>(delay, wait_us, timing.idle).await;
         if pins.address(target, true)? {
-            delay.delay_ns(timing.setup).await;
+            pause::<L>(delay, 0, timing.setup).await;
         }
         pins.activate(target.enable)?;
-        delay.delay_ns(timing.active).await;
+        pause::<L>(delay, 0, timing.active).await;
         let bits = pins.sample();
         pins.activate(0)?;
         bits
+    }
+
+    /// Waits `microseconds`, and no less than `part` of a strobe.
+    async fn pause<L: Pins>(delay: &mut impl DelayNs, microseconds: u32, part: u32) {
+        if L::EXACT {
+            delay.delay_ns((microseconds * 1000).max(part)).await;
+        } else {
+            waits::wait_us(delay, microseconds.max(1)).await;
+        }
     }
 );

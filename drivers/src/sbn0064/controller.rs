@@ -13,7 +13,6 @@ const DISPLAY: u8 = 0x3E;
 const START_LINE: u8 = 0xC0;
 const RAM_PAGES: u8 = 8;
 const EVERY_PAGE: u16 = (1 << RAM_PAGES) - 1;
-const RESET_US: u32 = 1000;
 
 // `Controller::due` has one bit for each chip and setting.
 const START_LINE_DUE: u8 = 0x01;
@@ -42,6 +41,7 @@ pub struct Controller<const WIDTH: usize, const PAGES: usize> {
     dark: bool,
     /// One bit for each chip.
     every_chip: u8,
+    reset_ms: u8,
     power_up_ms: u8,
     start_line: u8,
     display: u8,
@@ -59,6 +59,7 @@ impl<const WIDTH: usize, const PAGES: usize> Controller<WIDTH, PAGES> {
             due: every_chip * (START_LINE_DUE | DISPLAY_DUE),
             dark: true,
             every_chip,
+            reset_ms: module.reset_ms,
             power_up_ms: module.power_up_ms,
             start_line: START_LINE,
             display: DISPLAY | 1,
@@ -109,7 +110,7 @@ impl<const WIDTH: usize, const PAGES: usize> Controller<WIDTH, PAGES> {
         let (chips, command) = match self.stage {
             Stage::Rest | Stage::Recover => return Step::Rest,
             Stage::HoldReset => return Step::Reset(true),
-            Stage::InReset => return Step::Wait(RESET_US),
+            Stage::InReset => return Step::Wait(u32::from(self.reset_ms) * 1000),
             Stage::ReleaseReset => return Step::Reset(false),
             Stage::PoweringUp => return Step::Wait(u32::from(self.power_up_ms) * 1000),
             Stage::Running => match self.next_due() {

@@ -1,6 +1,7 @@
 use super::{CHIP_WIDTH, Selects};
 use crate::ModuleError;
 use crate::from_preset::FromPreset;
+use crate::pages::Pages;
 
 /// The description of an SBN0064G module. Start from one of the [`presets`](crate::presets).
 ///
@@ -18,6 +19,9 @@ pub struct Module<const WIDTH: usize = 128, const PAGES: usize = 8> {
     /// The wait after a byte where the busy flag is not polled. 15 us covers an oscillator of
     /// 200 kHz and up, and 60 us the slowest that the sheet allows.
     pub busy_us: u8,
+    /// How long /RST is held low. The sheets ask for a microsecond, but a capacitor on the line
+    /// takes far longer.
+    pub reset_ms: u8,
     /// The wait before the first byte.
     pub power_up_ms: u8,
     #[doc(hidden)]
@@ -32,8 +36,16 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
 
     /// The same module with buffers of another size.
     pub const fn with_buffers<const W: usize, const P: usize>(self) -> Module<W, P> {
-        let Self { width, height, selects, busy_us, power_up_ms, .. } = self;
-        Module { width, height, selects, busy_us, power_up_ms, _rest_from_a_preset: FromPreset }
+        let Self { width, height, selects, busy_us, reset_ms, power_up_ms, .. } = self;
+        Module {
+            width,
+            height,
+            selects,
+            busy_us,
+            reset_ms,
+            power_up_ms,
+            _rest_from_a_preset: FromPreset,
+        }
     }
 
     pub(super) const fn controllers(&self) -> u8 {
@@ -45,7 +57,7 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
     pub const fn check(&self) -> Result<(), ModuleError> {
         if self.width == 0 || self.controllers() > 3 || self.height == 0 || self.height > 64 {
             Err(ModuleError::Size)
-        } else if self.width as usize > WIDTH || (PAGES != 0 && self.height as usize > PAGES * 8) {
+        } else if !Pages::<WIDTH, PAGES>::holds(self.width, self.height) {
             Err(ModuleError::Buffer)
         } else if !self.selects.tells_apart(self.controllers()) {
             Err(ModuleError::Selects)

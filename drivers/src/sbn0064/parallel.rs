@@ -10,15 +10,15 @@ use crate::{Error, ModuleError, Signal};
 
 /// tAS 140 and tEWH 450; the rest makes up tCYC 1000.
 const TIMING: Timing = Timing { setup: 140, active: 450, idle: 550 };
-/// At a microsecond each: many times the 60 us of the slowest chip.
-const MOST_POLLS: u16 = 1000;
+/// Many times the 60 us of the slowest chip.
+const TIMEOUT_NS: u32 = 1_500_000;
 const EVERY_CHIP: u8 = 0b111;
 
 /// The 8-bit parallel bus. `CS` is a port of the select pins, CS1 first.
 #[derive(Debug)]
 #[must_use]
-pub struct Parallel<P, RS, E, CS, D, RST = NoPin, RW = NoPin> {
-    lines: Lines<P, RS, [E; 1], CS, RW>,
+pub struct Parallel<P, RS, E, CS, D, RST = NoPin, RW = NoPin, const EXACT: bool = false> {
+    lines: Lines<P, RS, [E; 1], CS, RW, EXACT>,
     delay: D,
     reset: RST,
     chips: Chips,
@@ -42,24 +42,34 @@ impl<P: Port, RS: OutputPin, E: OutputPin, CS: Port, D> Parallel<P, RS, E, CS, D
     }
 }
 
-impl<P, RS, E, CS, D, RST, RW> Parallel<P, RS, E, CS, D, RST, RW> {
+impl<P, RS, E, CS, D, RST, RW, const EXACT: bool> Parallel<P, RS, E, CS, D, RST, RW, EXACT> {
     /// Adds the /RST pin.
-    pub fn with_reset<R: OutputPin>(self, reset: R) -> Parallel<P, RS, E, CS, D, R, RW> {
+    pub fn with_reset<R: OutputPin>(self, reset: R) -> Parallel<P, RS, E, CS, D, R, RW, EXACT> {
         Parallel { lines: self.lines, delay: self.delay, reset, chips: self.chips }
     }
 
     /// Adds the R/W pin, which the driver holds low.
-    pub fn with_rw<W: OutputPin>(self, pin: W) -> Parallel<P, RS, E, CS, D, RST, Held<W>> {
+    pub fn with_rw<W: OutputPin>(self, pin: W) -> Parallel<P, RS, E, CS, D, RST, Held<W>, EXACT> {
         self.replace_rw(Held { pin, high: false })
     }
 
     /// Adds the R/W pin, to poll the busy flag and to read. The module then drives the data lines
     /// with its own supply voltage.
-    pub fn with_polling<W: OutputPin>(self, rw: W) -> Parallel<P, RS, E, CS, D, RST, Polled<W>>
+    pub fn with_polling<W: OutputPin>(
+        self,
+        rw: W,
+    ) -> Parallel<P, RS, E, CS, D, RST, Polled<W>, EXACT>
     where
         P: ReadPort,
     {
         self.replace_rw(Polled(rw))
+    }
+
+    /// Times the strobes in nanoseconds, for a delay that never returns early. Otherwise each part
+    /// of a strobe asks for two microseconds, which is right with the usual HALs' delays too.
+    pub fn with_exact_delay(self) -> Parallel<P, RS, E, CS, D, RST, RW, true> {
+        let Self { lines, delay, reset, chips } = self;
+        Parallel { lines: lines.with_exact_delay(), delay, reset, chips }
     }
 
     /// Gives back the data lines, RS, E, the selects, the delay, /RST and R/W.
@@ -71,7 +81,7 @@ impl<P, RS, E, CS, D, RST, RW> Parallel<P, RS, E, CS, D, RST, RW> {
         (data, rs, e, selects, self.delay, self.reset, rw)
     }
 
-    fn replace_rw<W>(self, rw: W) -> Parallel<P, RS, E, CS, D, RST, W> {
+    fn replace_rw<W>(self, rw: W) -> Parallel<P, RS, E, CS, D, RST, W, EXACT> {
         let Self { lines, delay, reset, chips } = self;
         Parallel { lines: lines.with_rw(rw), delay, reset, chips }
     }
@@ -82,13 +92,10 @@ impl Chips {
         let select = self.levels.get(usize::from(chips & EVERY_CHIP)).copied().unwrap_or(0);
         Target { select, enable: 1, data }
     }
-
-    fn busy_ns(&self) -> u32 {
-        u32::from(self.busy_us) * 1000
-    }
 }
 
-impl<P, RS, E, CS, D, RST, RW> Link<Interface> for Parallel<P, RS, E, CS, D, RST, RW>
+impl<P, RS, E, CS, D, RST, RW, const EXACT: bool> Link<Interface>
+    for Parallel<P, RS, E, CS, D, RST, RW, EXACT>
 where
     CS: Port,
     RW: ReadWrite<P>,
@@ -104,16 +111,19 @@ where
     }
 
     fn duration_ns(&self, chips: u8, bytes: u8) -> u32 {
+        let cycle_ns = const { TIMING.asked(EXACT).cycle() };
+        let busy_ns = u32::from(self.chips.busy_us) * 1000;
         let polls = if RW::READS { 4 } else { 0 };
         let waits = u32::from(bytes).saturating_sub((self.chips.busy & chips == 0).into());
-        waits * (self.chips.busy_ns() + polls * TIMING.cycle()) + u32::from(bytes) * TIMING.cycle()
+        waits * (busy_ns + polls * cycle_ns) + u32::from(bytes) * cycle_ns
     }
 }
 
 blocking_and_async!(
     use AsyncReadBus as ReadBus;
 
-    impl<P, RS, E, CS, D, RST, RW> Bus<Interface> for Parallel<P, RS, E, CS, D, RST, RW>
+    impl<P, RS, E, CS, D, RST, RW, const EXACT: bool> Bus<Interface>
+        for Parallel<P, RS, E, CS, D, RST, RW, EXACT>
     where
         P: Port,
         RS: OutputPin,
@@ -136,7 +146,7 @@ blocking_and_async!(
                     lines::rest(&mut self.lines, &mut self.delay, &TIMING, select).await?;
                 }
                 Step::Reset(held) => set_pin(&mut self.reset, !held, Signal::Reset)?,
-                Step::Wait(microseconds) => self.delay.delay_us(microseconds).await,
+                Step::Wait(microseconds) => waits::wait_us(&mut self.delay, microseconds).await,
                 Step::Strobe(_) | Step::Backlight(_) => {}
             }
             Ok(())
@@ -144,13 +154,14 @@ blocking_and_async!(
 
         async fn send_byte(&mut self, byte: Byte) -> Result<(), Error> {
             let Self { lines: pins, delay, chips: state, .. } = self;
-            let wait_ns = claim(pins, delay, state, byte.chips()).await?;
+            let wait_us = claim(pins, delay, state, byte.chips()).await?;
             let target = state.target(byte.chips(), byte.is_data());
-            lines::write(pins, delay, &TIMING, wait_ns, target, byte.bits()).await
+            lines::write(pins, delay, &TIMING, wait_us, target, byte.bits()).await
         }
     }
 
-    impl<P, RS, E, CS, D, RST, RW> ReadBus for Parallel<P, RS, E, CS, D, RST, Polled<RW>>
+    impl<P, RS, E, CS, D, RST, RW, const EXACT: bool> ReadBus
+        for Parallel<P, RS, E, CS, D, RST, Polled<RW>, EXACT>
     where
         P: ReadPort,
         RS: OutputPin,
@@ -170,8 +181,8 @@ blocking_and_async!(
         }
     }
 
-    /// Sees to it that `chips` are ready for a strobe, which makes them busy again. Returns how
-    /// long that strobe still has to wait.
+    /// Sees to it that `chips` are ready for a strobe, which makes them busy again. Returns the
+    /// microseconds that this strobe still has to wait.
     async fn claim<L: Pins>(
         pins: &mut L,
         delay: &mut impl DelayNs,
@@ -187,17 +198,17 @@ blocking_and_async!(
             }
         } else if busy != 0 {
             state.busy = chips;
-            return Ok(state.busy_ns());
+            return Ok(state.busy_us.into());
         }
         Ok(0)
     }
 
-    async fn poll(
-        pins: &mut impl Pins,
+    async fn poll<L: Pins>(
+        pins: &mut L,
         delay: &mut impl DelayNs,
         target: Target,
     ) -> Result<(), Error> {
-        for _ in 0..MOST_POLLS {
+        for _ in 0..const { TIMEOUT_NS / TIMING.asked(L::EXACT).cycle() } {
             let status = Status::from_bits(lines::read(pins, delay, &TIMING, 0, target).await?);
             if !status.busy && !status.resetting {
                 return Ok(());

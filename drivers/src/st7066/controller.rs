@@ -103,10 +103,12 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COL
     }
 
     fn plan_control(&mut self) -> Option<usize> {
-        let Codes { layout, cursor, .. } = &self.codes;
+        let Codes { layout, cursor, charset, .. } = &self.codes;
         for (chip, registers) in self.registers.iter().enumerate().take(layout.chip(3) + 1) {
             let style = match cursor.style {
                 _ if layout.chip(cursor.row) != chip => 0,
+                // An underline alone would be lost in the foot of a `2` or an `E`.
+                Cursor::Underline if charset.rom.stands_on_cursor_row() => UNDERLINE_ON | BLINK_ON,
                 Cursor::Underline => UNDERLINE_ON,
                 Cursor::Blink => BLINK_ON,
                 _ => 0,

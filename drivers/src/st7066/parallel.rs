@@ -11,17 +11,17 @@ use crate::{Error, ModuleError, Signal};
 /// The slowest of the HD44780 and the ST7066 at any supply: tAS 60, PWEH 480, tcycE 1200.
 const TIMING: Timing = Timing { setup: 60, active: 480, idle: 720 };
 const BUSY_FLAG: u8 = 0x80;
-const POLL_PAUSE_NS: u32 = 4000;
-/// Over 10 ms, where the slowest clear takes 4.
-const MOST_POLLS: u16 = 2500;
+const POLL_PAUSE_US: u32 = 4;
+/// The slowest clear takes 4 ms.
+const TIMEOUT_NS: u32 = 14_000_000;
 
 /// The 8-bit or the 4-bit bus, as the port has D0 to D7 or D4 to D7.
 ///
 /// `E` is a port of the enable pins: `[e]`, or `[e1, e2]` on a 40x4.
 #[derive(Debug)]
 #[must_use]
-pub struct Parallel<P, RS, E, D, RW = NoPin, BL = NoPin> {
-    lines: Lines<P, RS, E, NoPin, RW>,
+pub struct Parallel<P, RS, E, D, RW = NoPin, BL = NoPin, const EXACT: bool = false> {
+    lines: Lines<P, RS, E, NoPin, RW, EXACT>,
     delay: D,
     backlight: BL,
     busy_us: u8,
@@ -37,15 +37,15 @@ impl<P: Port, RS: OutputPin, E: Port, D> Parallel<P, RS, E, D> {
     }
 }
 
-impl<P, RS, E, D, RW, BL> Parallel<P, RS, E, D, RW, BL> {
+impl<P, RS, E, D, RW, BL, const EXACT: bool> Parallel<P, RS, E, D, RW, BL, EXACT> {
     /// Adds the R/W pin, which the driver holds low.
-    pub fn with_rw<W: OutputPin>(self, pin: W) -> Parallel<P, RS, E, D, Held<W>, BL> {
+    pub fn with_rw<W: OutputPin>(self, pin: W) -> Parallel<P, RS, E, D, Held<W>, BL, EXACT> {
         self.replace_rw(Held { pin, high: false })
     }
 
     /// Adds the R/W pin, to poll the busy flag. The module then drives the data lines with its own
     /// supply voltage.
-    pub fn with_polling<W: OutputPin>(self, rw: W) -> Parallel<P, RS, E, D, Polled<W>, BL>
+    pub fn with_polling<W: OutputPin>(self, rw: W) -> Parallel<P, RS, E, D, Polled<W>, BL, EXACT>
     where
         P: ReadPort,
     {
@@ -53,9 +53,16 @@ impl<P, RS, E, D, RW, BL> Parallel<P, RS, E, D, RW, BL> {
     }
 
     /// Adds a pin that is high for the backlight to be on.
-    pub fn with_backlight<L: OutputPin>(self, backlight: L) -> Parallel<P, RS, E, D, RW, L> {
+    pub fn with_backlight<L: OutputPin>(self, backlight: L) -> Parallel<P, RS, E, D, RW, L, EXACT> {
         let Self { lines, delay, busy_us, every_enable, .. } = self;
         Parallel { lines, delay, backlight, busy_us, every_enable }
+    }
+
+    /// Times the strobes in nanoseconds, for a delay that never returns early. Otherwise each part
+    /// of a strobe asks for two microseconds, which is right with the usual HALs' delays too.
+    pub fn with_exact_delay(self) -> Parallel<P, RS, E, D, RW, BL, true> {
+        let Self { lines, delay, backlight, busy_us, every_enable } = self;
+        Parallel { lines: lines.with_exact_delay(), delay, backlight, busy_us, every_enable }
     }
 
     /// Gives back the data lines, RS, the enables, the delay, R/W and the backlight's pin.
@@ -67,18 +74,29 @@ impl<P, RS, E, D, RW, BL> Parallel<P, RS, E, D, RW, BL> {
         (data, rs, enables, self.delay, rw, self.backlight)
     }
 
-    fn replace_rw<W>(self, rw: W) -> Parallel<P, RS, E, D, W, BL> {
+    fn replace_rw<W>(self, rw: W) -> Parallel<P, RS, E, D, W, BL, EXACT> {
         let Self { lines, delay, backlight, busy_us, every_enable } = self;
         Parallel { lines: lines.with_rw(rw), delay, backlight, busy_us, every_enable }
     }
 }
 
 /// tADD: the address counter moves on 1.5 clocks after the flag clears, of 11.5 in all.
-fn address_update_ns(busy_ns: u32) -> u32 {
-    busy_ns / 8
+fn address_update_us(busy_us: u32) -> u32 {
+    busy_us.div_ceil(8)
 }
 
-impl<P, RS, E, D, RW, BL> Link<Interface> for Parallel<P, RS, E, D, RW, BL>
+/// The longest that the strobes of one byte take.
+const fn transfer_ns(exact: bool, data_lines: u8) -> u32 {
+    TIMING.asked(exact).cycle() * if data_lines == 4 { 2 } else { 1 }
+}
+
+/// The longest that one look at the busy flag takes.
+const fn poll_ns(exact: bool, data_lines: u8) -> u32 {
+    POLL_PAUSE_US * 1000 + transfer_ns(exact, data_lines)
+}
+
+impl<P, RS, E, D, RW, BL, const EXACT: bool> Link<Interface>
+    for Parallel<P, RS, E, D, RW, BL, EXACT>
 where
     P: Port,
     E: Port,
@@ -95,15 +113,15 @@ where
     }
 
     fn duration_ns(&self, _chips: u8, bytes: u8) -> u32 {
-        let busy_ns = u32::from(self.busy_us) * 1000;
-        let transfer_ns = TIMING.cycle() * if P::LINES == 4 { 2 } else { 1 };
-        let polling_ns = 3 * (POLL_PAUSE_NS + transfer_ns) + address_update_ns(busy_ns);
-        u32::from(bytes) * (busy_ns + transfer_ns + if RW::READS { polling_ns } else { 0 })
+        let busy_us = u32::from(self.busy_us);
+        let byte_ns = busy_us * 1000 + const { transfer_ns(EXACT, P::LINES) };
+        let polling_ns = 3 * const { poll_ns(EXACT, P::LINES) } + address_update_us(busy_us) * 1000;
+        u32::from(bytes) * (byte_ns + if RW::READS { polling_ns } else { 0 })
     }
 }
 
 blocking_and_async!(
-    impl<P, RS, E, D, RW, BL> Bus<Interface> for Parallel<P, RS, E, D, RW, BL>
+    impl<P, RS, E, D, RW, BL, const EXACT: bool> Bus<Interface> for Parallel<P, RS, E, D, RW, BL, EXACT>
     where
         P: Port,
         RS: OutputPin,
@@ -114,21 +132,21 @@ blocking_and_async!(
     {
         async fn send(&mut self, step: Step<'_>) -> Result<(), Error> {
             let Self { lines: pins, delay, .. } = self;
-            let busy_ns = u32::from(self.busy_us) * 1000;
+            let busy_us = u32::from(self.busy_us);
             match step {
                 Step::Write { chips, commands, data } => {
                     for (byte, data) in each_byte(commands, data) {
                         let target = Target { select: 0, enable: chips, data };
-                        write(pins, delay, busy_ns, target, byte).await?;
+                        write(pins, delay, busy_us, target, byte).await?;
                     }
                 }
                 Step::Strobe(byte) => {
                     let target = Target { select: 0, enable: self.every_enable, data: false };
                     let bits = byte >> (8 - P::LINES);
-                    lines::write(pins, delay, &TIMING, busy_ns, target, bits).await?;
+                    lines::write(pins, delay, &TIMING, busy_us, target, bits).await?;
                 }
                 Step::Rest => lines::rest(pins, delay, &TIMING, 0).await?,
-                Step::Wait(microseconds) => delay.delay_us(microseconds).await,
+                Step::Wait(microseconds) => waits::wait_us(delay, microseconds).await,
                 Step::Backlight(on) => set_pin(&mut self.backlight, on, Signal::Backlight)?,
                 Step::Reset(_) => {}
             }
@@ -139,7 +157,7 @@ blocking_and_async!(
     async fn write<L: Pins>(
         pins: &mut L,
         delay: &mut impl DelayNs,
-        mut wait_ns: u32,
+        mut wait_us: u32,
         target: Target,
         byte: u8,
     ) -> Result<(), Error> {
@@ -148,13 +166,13 @@ blocking_and_async!(
             for enable in [1, 2].into_iter().filter(|enable| target.enable & enable != 0) {
                 poll(pins, delay, Target { select: 0, enable, data: false }).await?;
             }
-            wait_ns = address_update_ns(wait_ns);
+            wait_us = address_update_us(wait_us);
         }
         if L::DATA_LINES == 4 {
-            lines::write(pins, delay, &TIMING, wait_ns, target, byte >> 4).await?;
+            lines::write(pins, delay, &TIMING, wait_us, target, byte >> 4).await?;
             lines::write(pins, delay, &TIMING, 0, target, byte & 0x0F).await
         } else {
-            lines::write(pins, delay, &TIMING, wait_ns, target, byte).await
+            lines::write(pins, delay, &TIMING, wait_us, target, byte).await
         }
     }
 
@@ -163,8 +181,8 @@ blocking_and_async!(
         delay: &mut impl DelayNs,
         target: Target,
     ) -> Result<(), Error> {
-        for _ in 0..MOST_POLLS {
-            let mut status = lines::read(pins, delay, &TIMING, POLL_PAUSE_NS, target).await?;
+        for _ in 0..const { TIMEOUT_NS / poll_ns(L::EXACT, L::DATA_LINES) } {
+            let mut status = lines::read(pins, delay, &TIMING, POLL_PAUSE_US, target).await?;
             if L::DATA_LINES == 4 {
                 status <<= 4;
                 lines::read(pins, delay, &TIMING, 0, target).await?;

@@ -2,13 +2,11 @@ use heapless::Vec;
 
 use super::backpack::mask;
 use super::{Backpack, Interface};
-use crate::bus::{Link, Step, blocking_and_async, each_byte};
+use crate::bus::{Link, Step, blocking_and_async, each_byte, i2c_byte_ns, i2c_failed};
 use crate::{Error, ModuleError};
 
 /// The outputs in one transaction: a row of twenty cells and its address, at 100 kHz.
 const TRANSACTION: usize = 88;
-/// Eight bits and the acknowledge.
-const CLOCKS_PER_BYTE: u32 = 9;
 
 type Outputs = Vec<u8, TRANSACTION>;
 
@@ -58,7 +56,7 @@ impl<I, D> Pcf8574<I, D> {
             outputs: backlight ^ backlight_off,
             every_chip: 1,
             padding: 0,
-            wire_byte_ns: CLOCKS_PER_BYTE * (1_000_000_000 / clock_hz.clamp(10_000, 1_000_000)),
+            wire_byte_ns: i2c_byte_ns(clock_hz),
         };
         Self { i2c, delay, address, encoder }
     }
@@ -141,10 +139,6 @@ impl<I, D> Link<Interface> for Pcf8574<I, D> {
     }
 }
 
-fn failed(error: impl embedded_hal::i2c::Error) -> Error {
-    Error::I2c(error.kind())
-}
-
 blocking_and_async!(
     impl<I: I2c, D: DelayNs> Bus<Interface> for Pcf8574<I, D> {
         async fn send(&mut self, step: Step<'_>) -> Result<(), Error> {
@@ -154,7 +148,7 @@ blocking_and_async!(
                 Step::Write { chips, commands, data } => {
                     for (byte, is_data) in each_byte(commands, data) {
                         if outputs.len() + encoder.byte_length() > TRANSACTION {
-                            i2c.write(*address, &outputs).await.map_err(failed)?;
+                            i2c.write(*address, &outputs).await.map_err(i2c_failed)?;
                             outputs.clear();
                         }
                         encoder.push(&mut outputs, chips, is_data, &[byte >> 4, byte & 0x0F]);
@@ -166,21 +160,21 @@ blocking_and_async!(
                 Step::Rest => {
                     // The outputs are all high at power-on, and anything after an interruption.
                     let mut found = [0];
-                    i2c.read(*address, &mut found).await.map_err(failed)?;
+                    i2c.read(*address, &mut found).await.map_err(i2c_failed)?;
                     let [found] = found;
-                    return i2c.write(*address, &encoder.rest(found)).await.map_err(failed);
+                    return i2c.write(*address, &encoder.rest(found)).await.map_err(i2c_failed);
                 }
                 Step::Backlight(on) => {
                     encoder.set_backlight(on);
                     outputs.push(encoder.outputs).ok();
                 }
-                Step::Wait(microseconds) => delay.delay_us(microseconds).await,
+                Step::Wait(microseconds) => waits::wait_us(delay, microseconds).await,
                 Step::Reset(_) => {}
             }
             if outputs.is_empty() {
                 return Ok(());
             }
-            i2c.write(*address, &outputs).await.map_err(failed)
+            i2c.write(*address, &outputs).await.map_err(i2c_failed)
         }
     }
 );

@@ -1,5 +1,6 @@
 use crate::ModuleError;
 use crate::from_preset::FromPreset;
+use crate::pages::Pages;
 
 const RAM_COLUMNS: u8 = 132;
 
@@ -32,6 +33,11 @@ pub struct Module<const WIDTH: usize = 128, const PAGES: usize = 8> {
     pub booster: Option<Booster>,
     /// The internal supplies in use: 4 for the booster, 2 the regulator, 1 the follower.
     pub power: u8,
+    /// How long /RES is held low, and the wait after it and after the reset command.
+    pub reset_ms: u8,
+    /// At power-on the supplies start one after the other, with this wait after each. With 0 they
+    /// start together.
+    pub power_step_ms: u8,
     #[doc(hidden)]
     pub _rest_from_a_preset: FromPreset,
 }
@@ -86,6 +92,8 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
             contrast: self.contrast,
             booster: self.booster,
             power: self.power,
+            reset_ms: self.reset_ms,
+            power_step_ms: self.power_step_ms,
             _rest_from_a_preset: FromPreset,
         }
     }
@@ -96,7 +104,7 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
         let right_edge = self.width.saturating_add(self.column_offset);
         if self.width == 0 || right_edge > RAM_COLUMNS || self.height == 0 || self.height > 64 {
             Err(ModuleError::Size)
-        } else if self.width as usize > WIDTH || (PAGES != 0 && self.height as usize > PAGES * 8) {
+        } else if !Pages::<WIDTH, PAGES>::holds(self.width, self.height) {
             Err(ModuleError::Buffer)
         } else if self.start_line > 63 || self.contrast > 63 || self.ratio > 7 || self.power > 7 {
             Err(ModuleError::Register)

@@ -15,8 +15,8 @@ const DESELECTED: u8 = 1;
 /// The 8080 or the 6800 bus. Pass [`NoPin`] for a chip select that is tied low.
 #[derive(Debug)]
 #[must_use]
-pub struct Parallel<P, A0, E, CS, D, RST = NoPin, RW = NoPin> {
-    lines: Lines<P, A0, [E; 1], [CS; 1], RW>,
+pub struct Parallel<P, A0, E, CS, D, RST = NoPin, RW = NoPin, const EXACT: bool = false> {
+    lines: Lines<P, A0, [E; 1], [CS; 1], RW, EXACT>,
     delay: D,
     reset: RST,
 }
@@ -32,23 +32,29 @@ impl<P: Port, A0: OutputPin, E: OutputPin, CS: OutputPin, D> Parallel<P, A0, E, 
         Self::new(Lines::new(data, a0, [e], [cs], NoPin, 0), delay)
     }
 
-    fn new(lines: Lines<P, A0, [E; 1], [CS; 1], NoPin>, delay: D) -> Self {
+    fn new(lines: Lines<P, A0, [E; 1], [CS; 1], NoPin, false>, delay: D) -> Self {
         const { assert!(P::LINES == 8, "the ST7565P's parallel bus has eight data lines") };
         Self { lines, delay, reset: NoPin }
     }
 }
 
-impl<P, A0, E, CS, D, RST, RW> Parallel<P, A0, E, CS, D, RST, RW> {
+impl<P, A0, E, CS, D, RST, RW, const EXACT: bool> Parallel<P, A0, E, CS, D, RST, RW, EXACT> {
     /// Adds the /RES pin.
-    pub fn with_reset<R: OutputPin>(self, reset: R) -> Parallel<P, A0, E, CS, D, R, RW> {
+    pub fn with_reset<R: OutputPin>(self, reset: R) -> Parallel<P, A0, E, CS, D, R, RW, EXACT> {
         Parallel { lines: self.lines, delay: self.delay, reset }
     }
 
     /// Adds R/W (6800) or /RD (8080), which the driver holds at its level for writing.
-    pub fn with_rw<W: OutputPin>(self, pin: W) -> Parallel<P, A0, E, CS, D, RST, Held<W>> {
+    pub fn with_rw<W: OutputPin>(self, pin: W) -> Parallel<P, A0, E, CS, D, RST, Held<W>, EXACT> {
         let high = self.lines.is_active_low();
         let lines = self.lines.with_rw(Held { pin, high });
         Parallel { lines, delay: self.delay, reset: self.reset }
+    }
+
+    /// Times the strobes in nanoseconds, for a delay that never returns early. Otherwise each part
+    /// of a strobe asks for two microseconds, which is right with the usual HALs' delays too.
+    pub fn with_exact_delay(self) -> Parallel<P, A0, E, CS, D, RST, RW, true> {
+        Parallel { lines: self.lines.with_exact_delay(), delay: self.delay, reset: self.reset }
     }
 
     /// Gives back the data lines, A0, E or /WR, the chip select, the delay, /RES, and R/W or /RD.
@@ -61,7 +67,9 @@ impl<P, A0, E, CS, D, RST, RW> Parallel<P, A0, E, CS, D, RST, RW> {
     }
 }
 
-impl<P, A0, E, CS, D, RST, RW> Link<Interface> for Parallel<P, A0, E, CS, D, RST, RW> {
+impl<P, A0, E, CS, D, RST, RW, const EXACT: bool> Link<Interface>
+    for Parallel<P, A0, E, CS, D, RST, RW, EXACT>
+{
     fn attach(&mut self, _interface: Interface) -> Result<(), ModuleError> {
         Ok(())
     }
@@ -71,12 +79,14 @@ impl<P, A0, E, CS, D, RST, RW> Link<Interface> for Parallel<P, A0, E, CS, D, RST
     }
 
     fn duration_ns(&self, _chips: u8, bytes: u8) -> u32 {
-        u32::from(bytes) * TIMING.cycle() + TIMING.idle
+        let asked = const { TIMING.asked(EXACT) };
+        u32::from(bytes) * asked.cycle() + asked.idle
     }
 }
 
 blocking_and_async!(
-    impl<P, A0, E, CS, D, RST, RW> Bus<Interface> for Parallel<P, A0, E, CS, D, RST, RW>
+    impl<P, A0, E, CS, D, RST, RW, const EXACT: bool> Bus<Interface>
+        for Parallel<P, A0, E, CS, D, RST, RW, EXACT>
     where
         P: Port,
         A0: OutputPin,
@@ -98,7 +108,7 @@ blocking_and_async!(
                 }
                 Step::Rest => lines::rest(pins, delay, &TIMING, DESELECTED).await?,
                 Step::Reset(held) => set_pin(reset, !held, Signal::Reset)?,
-                Step::Wait(microseconds) => delay.delay_us(microseconds).await,
+                Step::Wait(microseconds) => waits::wait_us(delay, microseconds).await,
                 Step::Strobe(_) | Step::Backlight(_) => {}
             }
             Ok(())

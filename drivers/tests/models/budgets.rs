@@ -10,7 +10,7 @@ fn two_pictures(setup: Setup, mut call: impl FnMut(&mut Rig) -> bool) {
     let (mut rig, mut random) = (setup.build(), Random::new(2));
     for _ in 0..2 {
         rig.picture.fill(&mut random);
-        let calls = (1..20_000).find(|_| call(&mut rig));
+        let calls = (1..50_000).find(|_| call(&mut rig));
         assert!(calls > Some(1), "{setup:?} took {calls:?} calls");
         rig.assert_right();
     }

@@ -46,7 +46,7 @@ fn blocking(rig: &mut Rig, budget: Option<Budget>) -> bool {
 
 #[test]
 fn after_any_frames_and_budgets_every_preset_on_every_bus_shows_the_frame() {
-    for (seed, mut setup) in (0..).zip(Setup::all()) {
+    for (seed, mut setup) in (0..=u8::MAX).cycle().zip(Setup::all()) {
         setup.config.seed = seed.into();
         run(&mut setup.build(), seed, blocking);
     }

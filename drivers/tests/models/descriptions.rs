@@ -4,11 +4,12 @@ use embedded_graphics::geometry::OriginDimensions;
 use monoui_drivers::presets::{self, AnyModule};
 use monoui_drivers::st7066::{Backpack, Pcf8574};
 use monoui_drivers::{
-    Blank, Error, ModuleError, Sbn0064, Signal, St7066, St7565, sbn0064, st7066, st7565,
+    Blank, Error, ModuleError, Sbn0064, Signal, Ssd1306, St7066, St7565, sbn0064, ssd1306, st7066,
+    st7565,
 };
 use monoui_sim::{Bus, Failure, Module, Sim};
 
-use crate::rig::{Rw, Setup, sbn0064_bus, st7066_bus, st7565_bus};
+use crate::rig::{Rw, Setup, sbn0064_bus, ssd1306_bus, st7066_bus, st7565_bus};
 
 #[test]
 fn every_preset_is_found_in_any_case_is_valid_and_has_a_model_of_its_size() {
@@ -22,6 +23,9 @@ fn every_preset_is_found_in_any_case_is_valid_and_has_a_model_of_its_size() {
             }
             AnyModule::St7565(it) => {
                 (it.check(), St7565::new(it, st7565_bus(&sim, Rw::Held)).size())
+            }
+            AnyModule::Ssd1306(it) => {
+                (it.check(), Ssd1306::new(it, ssd1306_bus(&sim, Rw::Held)).size())
             }
             AnyModule::St7066(it) => {
                 (it.check(), St7066::new(it, st7066_bus(&sim, Rw::Held)).size())
@@ -39,6 +43,8 @@ fn every_display_can_be_sent_to_a_task() {
     can_be_sent::<Sbn0064<sbn0064::Parallel<[N; 8], N, N, [N; 2], ()>>>();
     can_be_sent::<St7565<st7565::Spi<(), N, ()>>>();
     can_be_sent::<St7565<st7565::Parallel<[N; 8], N, N, N, ()>>>();
+    can_be_sent::<Ssd1306<ssd1306::I2c<(), ()>>>();
+    can_be_sent::<Ssd1306<ssd1306::Spi<(), N, ()>>>();
     can_be_sent::<St7066<st7066::Parallel<[N; 4], N, [N; 1], ()>, 20, 4>>();
     can_be_sent::<St7066<Pcf8574<(), ()>, 40, 4, 2>>();
 }
@@ -78,6 +84,25 @@ fn an_impossible_st7565_module_is_refused_before_any_pin_moves() {
         (Module { ratio: 8, ..good }, ModuleError::Register),
     ] {
         assert_refused(&sim, St7565::new(module, st7565_bus(&sim, Rw::Held)).show(Blank), reason);
+    }
+}
+
+#[test]
+fn an_impossible_oled_is_refused_before_any_pin_moves() {
+    use ssd1306::Module;
+    let (sim, good) = (Sim::new("ssd1306", Bus::I2c).unwrap(), presets::SSD1306);
+    for (module, reason) in [
+        (Module { column_offset: 2, ..good }, ModuleError::Size),
+        (Module { column_offset: 5, ..presets::SH1106 }.upside_down(), ModuleError::Size),
+        (Module { height: 8, ..good }, ModuleError::Size),
+        (Module { height: 0, ..presets::SH1106 }, ModuleError::Size),
+        (Module { height: 255, ..good }, ModuleError::Size),
+        (Module { width: 130, ..presets::SH1106 }, ModuleError::Buffer),
+        (Module { row_offset: 64, ..good }, ModuleError::Register),
+        (Module { precharge: 0xF0, ..good }, ModuleError::Register),
+        (Module { internal_reference: true, ..presets::SH1106 }, ModuleError::Register),
+    ] {
+        assert_refused(&sim, Ssd1306::new(module, ssd1306_bus(&sim, Rw::Held)).show(Blank), reason);
     }
 }
 
@@ -129,5 +154,5 @@ fn an_error_names_the_part_that_failed() {
     let bus = Pcf8574::new(sim.i2c(), 0x3F, 100_000, Backpack::COMMON, sim.delay());
     let error: Box<dyn std::error::Error> =
         St7066::new(presets::CHAR16X2, bus).init().unwrap_err().into();
-    assert!(error.to_string().starts_with("the I2C expander failed: "), "{error}");
+    assert!(error.to_string().starts_with("the I2C device failed: "), "{error}");
 }

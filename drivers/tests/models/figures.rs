@@ -2,7 +2,7 @@
 
 use monoui_sim::{Bus, Counts};
 
-use crate::rig::{Rig, Setup};
+use crate::rig::{Hal, Rig, Setup};
 
 /// Gives every byte another value. The chips of one module get different ones.
 fn rewrite(rig: &mut Rig, first: u8) -> Counts {
@@ -35,16 +35,26 @@ fn the_table_in_the_manual_is_what_the_models_measure() {
     let mut table = String::new();
     for (name, bus, i2c_hz, label) in [
         ("cv12864b", Bus::EightBit, 1, "8-bit"),
+        ("cv12864b", Bus::EightBit, 1, "8-bit, exact delay"),
         ("g1906", Bus::EightBit, 1, "8-bit"),
+        ("g1906", Bus::EightBit, 1, "8-bit, exact delay"),
         ("cg12864b", Bus::Spi, 1, "SPI, 4 MHz"),
         ("cg12864b", Bus::Intel8080, 1, "8080"),
+        ("cg12864b", Bus::Intel8080, 1, "8080, exact delay"),
+        ("ssd1306", Bus::I2c, 100_000, "I2C, 100 kHz"),
+        ("ssd1306", Bus::I2c, 400_000, "I2C, 400 kHz"),
+        ("ssd1306", Bus::Spi, 1, "SPI, 4 MHz"),
         ("char20x4", Bus::FourBit, 1, "4-bit"),
+        ("char20x4", Bus::FourBit, 1, "4-bit, exact delay"),
         ("char20x4", Bus::I2c, 100_000, "I2C, 100 kHz"),
         ("char20x4", Bus::I2c, 400_000, "I2C, 400 kHz"),
         ("dem40491", Bus::EightBit, 1, "8-bit"),
     ] {
         let mut setup = Setup::new(name, bus);
         setup.config.i2c_hz = i2c_hz;
+        if label.ends_with("exact delay") {
+            setup.hal = Hal::Trusted;
+        }
         let mut rig = setup.build();
         let full = full_frame(&mut rig);
         rig.picture.bytes[1][5] = b'x';

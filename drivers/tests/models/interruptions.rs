@@ -141,14 +141,16 @@ fn a_frame_that_is_taken_back_after_half_arriving_leaves_no_trace() {
 }
 
 #[test]
-fn a_backpack_that_did_not_answer_gets_everything_again_with_no_repair_running() {
-    let mut random = Random::new(18);
-    let mut rig = Setup::new("char20x4", Bus::I2c).running(&mut random);
-    rig.sim.upset(Upset::Unplug);
-    rig.picture.change(&mut random, 0, 0);
-    assert!(matches!(rig.try_show(), Err(Error::I2c(_))));
-    rig.sim.upset(Upset::Replug);
-    rig.sim.advance_ns(50_000_000);
-    rig.show();
-    rig.assert_glass();
+fn a_module_that_did_not_answer_on_i2c_gets_everything_again_with_no_repair_running() {
+    for name in ["char20x4", "ssd1306", "sh1106"] {
+        let mut random = Random::new(18);
+        let mut rig = Setup::new(name, Bus::I2c).running(&mut random);
+        rig.sim.upset(Upset::Unplug);
+        rig.picture.change(&mut random, 0, 0);
+        assert!(matches!(rig.try_show(), Err(Error::I2c(_))));
+        rig.sim.upset(Upset::Replug);
+        rig.sim.advance_ns(50_000_000);
+        rig.show();
+        rig.assert_glass();
+    }
 }

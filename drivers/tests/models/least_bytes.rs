@@ -50,14 +50,19 @@ fn shortest_plan(addressing: &Addressing, held: Address, changes: &[Address]) ->
 }
 
 /// Changes a few bytes close to each other and to the last ones, where plans differ most.
-fn change_near(rig: &mut Rig, random: &mut Random, column: &mut usize) -> Vec<(usize, usize)> {
+fn change_near(
+    rig: &mut Rig,
+    random: &mut Random,
+    column: &mut usize,
+    spread: usize,
+) -> Vec<(usize, usize)> {
     let (rows, width) = (rig.picture.bytes.len(), rig.picture.bytes[0].len());
     let (before, mut row) = (rig.picture.bytes.clone(), random.below(rows));
     for _ in 0..=random.below(5) {
         if random.below(3) == 0 {
             row = random.below(rows);
         }
-        *column = (*column + width - 1 + random.below(7)) % width;
+        *column = (*column + width - 1 + random.below(spread)) % width;
         rig.picture.bytes[row][*column] = b'A' + random.below(26) as u8;
     }
     let places = (0..rows).flat_map(|row| (0..width).map(move |column| (row, column)));
@@ -68,6 +73,7 @@ fn held(rig: &Rig, chip: usize) -> Address {
     match rig.sim.registers()[chip] {
         Registers::St7565(registers) => (registers.page.into(), registers.column.into()),
         Registers::Sbn0064(registers) => (registers.page.into(), registers.column.into()),
+        Registers::Oled(registers) => (registers.page.into(), registers.column.into()),
         Registers::St7066(registers) => (0, registers.address.into()),
         other => panic!("no address is known in {other:?}"),
     }
@@ -99,13 +105,54 @@ fn an_st7565_flush_is_as_short_as_the_best_plan() {
             Addressing { pages: 8, columns: &columns, column_cost: 2, after: |column| column + 1 };
         for _ in 0..60 {
             let (held, mut changes) =
-                (held(&rig, 0), change_near(&mut rig, &mut random, &mut near));
+                (held(&rig, 0), change_near(&mut rig, &mut random, &mut near, 7));
             changes.iter_mut().for_each(|(_, column)| *column += offset);
             sweep_from(held.0, &mut changes);
             let best = shortest_plan(&addressing, held, &changes);
             assert_eq!(rig.show().bytes() as usize, best, "from {held:?} to {changes:?}");
         }
         rig.assert_right();
+    }
+}
+
+/// The bytes on the wire of a write to an OLED, framed in the cheaper of I2C's two ways.
+fn oled_write(bus: Bus, commands: usize, data: usize) -> usize {
+    let (address, control) = (1, 1);
+    let joined = address + commands * (control + 1) + control + data;
+    let apart = address + control + commands + address + control + data;
+    if bus == Bus::I2c { joined.min(apart) } else { commands + data }
+}
+
+/// The cheapest of all ways to divide `changes` among writes. A write goes on from the column that
+/// is held, or sets one, and an OLED's new page always comes with a column.
+fn cheapest_writes(bus: Bus, held: Address, changes: &[Address]) -> usize {
+    let Some(&(page, first)) = changes.first() else { return 0 };
+    let on_page = changes.iter().take_while(|change| change.0 == page);
+    let plans = on_page.enumerate().map(|(index, &(_, last))| {
+        let addressed = oled_write(bus, 2 + usize::from(held.0 != page), last + 1 - first);
+        let goes_on =
+            (held.0 == page && held.1 <= first).then(|| oled_write(bus, 0, last + 1 - held.1));
+        let rest = cheapest_writes(bus, (page, last + 1), &changes[index + 1..]);
+        goes_on.map_or(addressed, |bytes| bytes.min(addressed)) + rest
+    });
+    plans.min().unwrap()
+}
+
+#[test]
+fn an_oled_flush_is_as_short_on_the_wire_as_the_best_plan() {
+    for (name, offset) in [("ssd1306-96x16", 0), ("sh1106", 2)] {
+        for bus in [Bus::I2c, Bus::Spi] {
+            let (mut rig, mut random, mut near) = (started(name, bus), Random::new(18), 0);
+            for _ in 0..200 {
+                let held = held(&rig, 0);
+                let mut changes = change_near(&mut rig, &mut random, &mut near, 11);
+                changes.iter_mut().for_each(|(_, column)| *column += offset);
+                sweep_from(held.0, &mut changes);
+                let best = cheapest_writes(bus, held, &changes);
+                assert_eq!(rig.show().wire_bytes as usize, best, "{bus}: {held:?} to {changes:?}");
+            }
+            rig.assert_right();
+        }
     }
 }
 
@@ -118,7 +165,7 @@ fn each_sbn0064_gets_as_few_bytes_as_its_best_plan() {
         Addressing { pages: 8, columns: &columns, column_cost: 1, after: |column| column + 1 };
     let (mut last_page, mut wrapped) = (7, [true; 3]);
     for _ in 0..150 {
-        let mut changes = change_near(&mut rig, &mut random, &mut near);
+        let mut changes = change_near(&mut rig, &mut random, &mut near, 7);
         sweep_from(last_page, &mut changes);
         last_page = changes.last().map_or(last_page, |&(page, _)| page);
         let best = [0, 1, 2].map(|chip| {
@@ -155,7 +202,7 @@ fn an_st7066_flush_is_as_short_as_the_best_plan() {
         let after = |address| if address == 0x27 { 0x40 } else { address + 1 };
         let addressing = Addressing { pages: 1, columns: &columns, column_cost: 1, after };
         for _ in 0..150 {
-            let changes = change_near(&mut rig, &mut random, &mut near);
+            let changes = change_near(&mut rig, &mut random, &mut near, 7);
             let best = [0, 1, 2].map(|chip| {
                 let places = changes.iter().map(|&(row, column)| place(row, column));
                 let mut own: Vec<_> =

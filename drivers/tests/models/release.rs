@@ -1,8 +1,8 @@
 //! A bus gives its parts back in the order of its type, so a second bus built from them works.
 
 use monoui_drivers::bus::OpenDrain;
-use monoui_drivers::{Blank, Sbn0064, St7066, St7565, TestPattern, presets};
-use monoui_drivers::{sbn0064, st7066, st7565};
+use monoui_drivers::{Blank, Sbn0064, Ssd1306, St7066, St7565, TestPattern, presets};
+use monoui_drivers::{sbn0064, ssd1306, st7066, st7565};
 use monoui_sim::{Bus, Line, Pin, Sim};
 
 /// Shows the pattern through `$bus`, blanks it, and shows it again through what `$again` builds.
@@ -42,6 +42,14 @@ fn an_st7565_bus_gives_every_pin_back() {
     let first = bus(sim.pins(Pin::DATA), a0, wr, cs, sim.delay(), reset, rd);
     assert_works_again!(sim, St7565, presets::CG12864B, first,
         (data, a0, wr, cs, delay, reset, rd) => bus(data, a0, wr, cs, delay, reset, rd));
+}
+
+#[test]
+fn an_oleds_i2c_bus_gives_every_part_back() {
+    let sim = Sim::new("ssd1306", Bus::I2c).unwrap();
+    let bus = |i2c, delay, reset| ssd1306::I2c::new(i2c, 0x3C, 400_000, delay).with_reset(reset);
+    assert_works_again!(sim, Ssd1306, presets::SSD1306, bus(sim.i2c(), sim.delay(), sim.pin(Pin::Rst)),
+        (i2c, delay, reset) => bus(i2c, delay, reset));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Faults that no diff can see.
 
 use monoui_drivers::presets::AnyModule;
+use monoui_drivers::ssd1306::Chip;
 use monoui_drivers::{Budget, Repair};
 use monoui_sim::{Bus, InterfaceState, Registers, Upset};
 
@@ -9,7 +10,7 @@ use crate::rig::{Random, Rig, Setup, commands};
 /// The longest time to recover at the default rate, as the manual states it.
 fn recovery_ms(setup: &Setup) -> u32 {
     match setup.module {
-        AnyModule::Sbn0064(_) => 4250,
+        AnyModule::Sbn0064(_) | AnyModule::Ssd1306(_) => 4250,
         AnyModule::St7565(_) => 4750,
         AnyModule::St7066(module) if module.controllers == 2 => 4250,
         AnyModule::St7066(module) if module.rows > 2 => 3250,
@@ -31,16 +32,35 @@ fn assert_recovers(rig: &mut Rig, upsets: &[Upset], look: impl FnMut(&Rig)) {
     assert_eq!(settings(rig), before, "{:?} after {upsets:?}", rig.setup);
 }
 
+/// Puts back the one register of an OLED that the manual says repair leaves alone: that of `AD`.
+fn beyond_repair(setup: &Setup) -> Vec<Upset> {
+    let AnyModule::Ssd1306(module) = setup.module else { return vec![] };
+    let operand = if module.chip == Chip::Sh1106 { 0x8B } else { 0x00 };
+    stray(&[0xE3, 0xE3, 0xE3, 0xE3, 0xE3, 0xE3, 0xAD, operand])
+}
+
+/// An OLED on SPI has no reset of its own, so it comes back with that register at random too.
+fn replug(setup: &Setup) -> Vec<Upset> {
+    let is_on_spi = setup.config.bus == Bus::Spi;
+    [vec![Upset::Replug], if is_on_spi { beyond_repair(setup) } else { vec![] }].concat()
+}
+
+fn stray(commands: &[u8]) -> Vec<Upset> {
+    commands.iter().map(|&byte| Upset::Command { chip: 0, byte }).collect()
+}
+
 #[test]
 fn scrambled_registers_and_ram_and_a_loss_of_power_are_mended_in_the_stated_time() {
-    let scrambled = [Upset::ScrambleRegisters, Upset::ScrambleRam, Upset::ExtraPulse { chip: 0 }];
     for setup in Setup::kinds() {
+        let mut scrambled = vec![Upset::ScrambleRegisters];
+        scrambled.extend(beyond_repair(&setup));
+        scrambled.extend([Upset::ScrambleRam, Upset::ExtraPulse { chip: 0 }]);
         let mut rig = setup.running(&mut Random::new(5));
         // Each recovery is one piece short of two cycles, so the fault meets every phase in turn.
         for _ in 0..10 {
             assert_recovers(&mut rig, &scrambled, |_| {});
         }
-        assert_recovers(&mut rig, &[Upset::Replug], |_| {});
+        assert_recovers(&mut rig, &replug(&setup), |_| {});
     }
 }
 
@@ -52,7 +72,7 @@ fn a_module_that_was_unplugged_for_a_while_comes_back() {
         rig.sim.upset(Upset::Unplug);
         rig.picture.scribble(&mut random);
         rig.repair_for(1000, |_| {});
-        rig.sim.upset(Upset::Replug);
+        replug(&setup).into_iter().for_each(|upset| rig.sim.upset(upset));
         rig.repair_for(recovery_ms(&setup), |_| {});
         rig.assert_glass();
     }
@@ -145,7 +165,6 @@ fn a_stray_cursor_shift_and_entry_mode_are_undone_although_the_frame_is_unchange
 #[test]
 fn each_st7565_register_and_an_open_contrast_command_are_mended_without_blanking() {
     let mut rig = Setup::new("nhd-c12832", Bus::Spi).running(&mut Random::new(12));
-    let command = |byte| Upset::Command { chip: 0, byte };
     let strays: [&[u8]; 13] = [
         &[0xA0],
         &[0xC8],
@@ -163,11 +182,34 @@ fn each_st7565_register_and_an_open_contrast_command_are_mended_without_blanking
     ];
     rig.sim.log_transfers(true);
     for bytes in strays {
-        let upsets: Vec<_> = bytes.iter().chain(&[0x81]).copied().map(command).collect();
-        assert_recovers(&mut rig, &upsets, |_| {});
+        assert_recovers(&mut rig, &stray(&[bytes, &[0x81]].concat()), |_| {});
     }
     let (display_off, reset, all_on) = (0xAE, 0xE2, 0xA5);
     assert!(
         commands(&rig.sim).iter().all(|command| ![display_off, reset, all_on].contains(command))
     );
+}
+
+#[test]
+fn any_one_stray_command_to_an_oled_is_mended_without_blanking_whatever_it_leaves_open() {
+    for name in ["ssd1306-96x16", "sh1106"] {
+        let mut rig = Setup::new(name, Bus::Spi).running(&mut Random::new(19));
+        rig.sim.log_transfers(true);
+        // The ranges left out set an address or the start line, as their neighbours do.
+        for byte in (0x1F..=0x41).chain(0x7F..=0xE3).filter(|&byte| byte != 0xAD) {
+            assert_recovers(&mut rig, &stray(&[byte]), |_| {});
+            assert!(!commands(&rig.sim).contains(&0xAE), "{name} after {byte:02X}");
+        }
+    }
+}
+
+#[test]
+fn an_sh1106_whose_converter_was_switched_off_needs_a_restart() {
+    let mut rig = Setup::new("sh1106", Bus::I2c).running(&mut Random::new(20));
+    stray(&[0xAD, 0x8A]).into_iter().for_each(|upset| rig.sim.upset(upset));
+    rig.repair_for(4250, |_| {});
+    assert!(!rig.is_right());
+    rig.driver.restart();
+    rig.show();
+    rig.assert_right();
 }

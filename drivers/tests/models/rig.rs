@@ -1,17 +1,22 @@
 //! Every driver wired to its model, behind one type.
 
+mod delay;
 mod picture;
 mod wiring;
 
 use std::fmt;
 
+use monoui::{Ui, View};
 use monoui_drivers::controller::Shows;
-use monoui_drivers::presets::{self, AnyModule};
-use monoui_drivers::{Budget, Display, Error, Repair, Sbn0064, St7066, St7565, cells, st7066};
+use monoui_drivers::presets::{self, AnyModule, Preset};
+use monoui_drivers::{
+    Budget, Display, Error, Repair, Sbn0064, Ssd1306, St7066, St7565, cells, st7066,
+};
 use monoui_sim::{Bus, Config, Counts, Module, Sim, TransferKind, poll_at_most};
 
+pub(crate) use delay::Hal;
 pub(crate) use picture::{Picture, Random, glyph};
-pub(crate) use wiring::{AnyBus, Rw, sbn0064_bus, st7066_bus, st7565_bus};
+pub(crate) use wiring::{AnyBus, Rw, Wiring, sbn0064_bus, ssd1306_bus, st7066_bus, st7565_bus};
 
 /// One way to wire one module.
 #[derive(Clone, Copy)]
@@ -19,13 +24,15 @@ pub(crate) struct Setup {
     pub(crate) config: Config,
     pub(crate) module: AnyModule,
     pub(crate) rw: Rw,
+    pub(crate) hal: Hal,
     pub(crate) low_ram: bool,
 }
 
 impl fmt::Debug for Setup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { config: Config { module, bus, i2c_hz, .. }, rw, low_ram, .. } = self;
-        write!(f, "{} on {bus} ({i2c_hz} Hz if I2C), R/W {rw:?}, low RAM {low_ram}", module.name)
+        let Self { config: Config { module, bus, i2c_hz, .. }, rw, hal, low_ram, .. } = self;
+        write!(f, "{} on {bus} ({i2c_hz} Hz if I2C), ", module.name)?;
+        write!(f, "R/W {rw:?}, {hal:?} delay, low RAM {low_ram}")
     }
 }
 
@@ -33,33 +40,53 @@ impl Setup {
     pub(crate) fn new(name: &str, bus: Bus) -> Self {
         let config = Config { bus, ..Config::new(Module::named(name).unwrap()) };
         let module = presets::named(name).unwrap().module;
-        Self { config, module, rw: Rw::Grounded, low_ram: false }
+        Self { config, module, rw: Rw::Grounded, hal: Hal::Ideal, low_ram: false }
     }
 
-    /// Every preset on each of its buses, and every variant of the buses.
+    /// Every preset on each of its buses, and every variant of the buses, with every delay.
     pub(crate) fn all() -> Vec<Self> {
-        let on_buses = |module: &Module| {
-            module.buses().iter().map(|&bus| Self::new(module.name, bus)).collect::<Vec<_>>()
+        let on_buses = |&Preset { name, .. }| {
+            let buses = Module::named(name).unwrap().buses();
+            buses.iter().map(move |&bus| Self::new(name, bus))
         };
-        Module::ALL.iter().flat_map(on_buses).chain(Self::variants()).collect()
+        presets::ALL
+            .iter()
+            .flat_map(on_buses)
+            .chain(Self::variants())
+            .flat_map(Self::with_each_delay)
+            .collect()
     }
 
-    /// Each kind of bus and buffer once.
+    /// Each kind of bus and buffer, with every delay.
     pub(crate) fn kinds() -> Vec<Self> {
         let plain = [
             ("cv12864b", Bus::EightBit),
             ("cg12864b", Bus::Spi),
             ("cg12864b", Bus::Intel8080),
             ("cg12864b", Bus::Motorola6800),
+            ("ssd1306", Bus::I2c),
+            ("sh1106", Bus::Spi),
+            ("ssd1306-64x48", Bus::Spi),
             ("char16x1", Bus::EightBit),
             ("char20x4", Bus::FourBit),
             ("char16x2", Bus::I2c),
             ("dem40491", Bus::I2c),
         ];
-        plain.into_iter().map(|(name, bus)| Self::new(name, bus)).chain(Self::variants()).collect()
+        plain
+            .into_iter()
+            .map(|(name, bus)| Self::new(name, bus))
+            .chain(Self::variants())
+            .flat_map(Self::with_each_delay)
+            .collect()
     }
 
-    fn variants() -> [Self; 9] {
+    /// With each HAL's delay, and with an exact one where the bus has that option.
+    fn with_each_delay(self) -> impl Iterator<Item = Self> {
+        let exact = (!matches!(self.config.bus, Bus::Spi | Bus::I2c)).then_some(Hal::Trusted);
+        Hal::REAL.into_iter().chain(exact).map(move |hal| Self { hal, ..self })
+    }
+
+    fn variants() -> [Self; 10] {
         let wired = |name, bus, rw| Self { rw, ..Self::new(name, bus) };
         let mut fast = Self::new("char20x4", Bus::I2c);
         fast.config.i2c_hz = 400_000;
@@ -72,6 +99,7 @@ impl Setup {
             wired("dem40491", Bus::FourBit, Rw::Polled),
             Self { low_ram: true, ..wired("bg12864a", Bus::EightBit, Rw::Held) },
             Self { low_ram: true, ..Self::new("lm6059", Bus::Spi) },
+            Self { low_ram: true, ..Self::new("sh1106", Bus::I2c) },
             fast,
         ]
     }
@@ -82,21 +110,28 @@ impl Setup {
 
     pub(crate) fn build(self) -> Rig {
         let sim = self.config.build().unwrap();
+        let wiring = Wiring { rw: self.rw, hal: self.hal };
         let driver: Box<dyn Driver> = match (self.module, self.low_ram) {
             (AnyModule::Sbn0064(module), false) => {
-                Box::new(Sbn0064::new(module, sbn0064_bus(&sim, self.rw)))
+                Box::new(Sbn0064::new(module, sbn0064_bus(&sim, wiring)))
             }
             (AnyModule::Sbn0064(module), true) => {
-                Box::new(Sbn0064::new(module.low_ram(), sbn0064_bus(&sim, self.rw)))
+                Box::new(Sbn0064::new(module.low_ram(), sbn0064_bus(&sim, wiring)))
             }
             (AnyModule::St7565(module), false) => {
-                Box::new(St7565::new(module, st7565_bus(&sim, self.rw)))
+                Box::new(St7565::new(module, st7565_bus(&sim, wiring)))
             }
             (AnyModule::St7565(module), true) => {
-                Box::new(St7565::new(module.low_ram(), st7565_bus(&sim, self.rw)))
+                Box::new(St7565::new(module.low_ram(), st7565_bus(&sim, wiring)))
+            }
+            (AnyModule::Ssd1306(module), false) => {
+                Box::new(Ssd1306::new(module, ssd1306_bus(&sim, wiring)))
+            }
+            (AnyModule::Ssd1306(module), true) => {
+                Box::new(Ssd1306::new(module.low_ram(), ssd1306_bus(&sim, wiring)))
             }
             (AnyModule::St7066(module), _) => {
-                Box::new(St7066::new(module, st7066_bus(&sim, self.rw)))
+                Box::new(St7066::new(module, st7066_bus(&sim, wiring)))
             }
             (other, _) => panic!("{other:?} has no wiring"),
         };
@@ -135,6 +170,8 @@ pub(crate) fn commands(sim: &Sim) -> Vec<u8> {
     transfers.filter(|transfer| transfer.kind == TransferKind::Command).map(|it| it.byte).collect()
 }
 
+type AnyView<'a> = View<'a, &'a mut dyn FnMut(&mut Ui)>;
+
 /// The calls that all displays share.
 pub(crate) trait Driver {
     fn show(&mut self, picture: &mut Picture, budget: Option<Budget>) -> Result<bool, Error>;
@@ -145,11 +182,15 @@ pub(crate) trait Driver {
         budget: Option<Budget>,
         polls: usize,
     ) -> Option<Result<bool, Error>>;
+    fn show_view(&mut self, view: AnyView, budget: Option<Budget>);
     fn repair(&mut self, repair: &mut Repair, now_ms: u32) -> u32;
     fn restart(&mut self);
 }
 
-impl<C: for<'a> Shows<&'a mut Picture, Interface = I>, I> Driver for Display<C, AnyBus<I>> {
+impl<C, I> Driver for Display<C, AnyBus<I>>
+where
+    C: for<'a> Shows<&'a mut Picture, Interface = I> + for<'a> Shows<AnyView<'a>>,
+{
     fn show(&mut self, picture: &mut Picture, budget: Option<Budget>) -> Result<bool, Error> {
         match budget {
             Some(budget) => self.show_within(picture, budget),
@@ -166,6 +207,13 @@ impl<C: for<'a> Shows<&'a mut Picture, Interface = I>, I> Driver for Display<C, 
         match budget {
             Some(budget) => poll_at_most(polls, self.show_within_async(picture, budget)),
             None => Some(poll_at_most(polls, self.show_async(picture))?.map(|()| true)),
+        }
+    }
+
+    fn show_view(&mut self, view: AnyView, budget: Option<Budget>) {
+        match budget {
+            Some(budget) => _ = self.show_within(view, budget).unwrap(),
+            None => self.show(view).unwrap(),
         }
     }
 

@@ -9,7 +9,7 @@ use monoui_sim::{
     Bus, Config, Layout, Line, Module, Pin, Rule, Sbn0064Layout, Sim, TransferKind, block_on,
 };
 
-use crate::rig::{AnyBus, Picture, Random, Rig, Rw, Setup, sbn0064_bus};
+use crate::rig::{AnyBus, Hal, Picture, Random, Rig, Rw, Setup, sbn0064_bus};
 
 /// Each kind of module, as the driver and as the model describe it.
 fn every_select_table(rw: Rw) -> impl Iterator<Item = Setup> {
@@ -30,6 +30,7 @@ fn every_select_table(rw: Rw) -> impl Iterator<Item = Setup> {
             config: Config::new(Module { name: "custom", layout }),
             module: AnyModule::Sbn0064(sbn0064::Module { width, selects, ..presets::G1906 }),
             rw,
+            hal: Hal::Trusted,
             low_ram: false,
         }
     })
@@ -102,7 +103,8 @@ fn a_supplied_rw_pin_is_low_before_the_first_strobe() {
 #[test]
 fn the_chips_are_busy_at_the_same_time_and_share_the_bytes_that_are_equal() {
     let mut random = Random::new(22);
-    let mut rig = Setup::new("cv12864b", Bus::EightBit).running(&mut random);
+    let mut rig =
+        Setup { hal: Hal::Trusted, ..Setup::new("cv12864b", Bus::EightBit) }.running(&mut random);
     rig.picture.fill(&mut random);
     let different = rig.show();
     assert!(different.bytes() <= 8 * (2 + 128), "{different:?}");
@@ -113,6 +115,18 @@ fn the_chips_are_busy_at_the_same_time_and_share_the_bytes_that_are_equal() {
     rig.picture.bytes.iter_mut().for_each(|page| page.fill(0xAA));
     assert!(rig.show().bytes() <= 8 * (2 + 64));
     rig.assert_right();
+}
+
+#[test]
+fn reset_is_held_for_as_long_as_the_module_says() {
+    for reset_ms in [1, presets::BG12864A.reset_ms, 40] {
+        let sim = Config { record_pins: true, ..Config::new(Module::BG12864A) }.build().unwrap();
+        let module = sbn0064::Module { reset_ms, ..presets::BG12864A };
+        Sbn0064::new(module, sbn0064_bus(&sim, Rw::Grounded)).send_settings().unwrap();
+        let edges = sim.pin_changes().into_iter().filter(|change| change.pin == Pin::Rst);
+        let [.., fall, rise] = edges.collect::<Vec<_>>()[..] else { panic!("no pulse") };
+        assert_eq!((rise.time_ns - fall.time_ns) / 1_000_000, reset_ms.into());
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@ use std::fmt::Write;
 use monoui_drivers::frame::{CellFrame, Cursor};
 use monoui_drivers::presets::{self, AnyModule};
 use monoui_drivers::st7066::{self, Backpack, Pcf8574, Timing};
-use monoui_drivers::{Budget, Error, Repair, St7066};
+use monoui_drivers::{Budget, Error, Repair, St7066, rom};
 use monoui_sim::{
     Bus, Config, Failure, InterfaceState, Layout, Module, Pin, Rule, Sim, St7066Layout, Upset,
 };
@@ -189,6 +189,20 @@ fn one_controller_shows_the_cursor_and_it_stays_put_through_updates_and_repair()
     frame.set_cursor(Cursor::Hidden);
     lcd.show(&mut frame).unwrap();
     assert_eq!((cursors(), sim.take_faults()), (vec![], vec![]));
+}
+
+#[test]
+fn an_underline_also_blinks_on_the_rom_whose_letters_would_hide_it() {
+    for rom in [&rom::COMMON, &rom::A00, &rom::A02, &rom::ST7066_0B, &rom::CYRILLIC] {
+        let (sim, mut lcd) = characters(Config { rom, ..Config::new(Module::CHAR16X2) });
+        let mut frame = CellFrame::<16, 2>::new();
+        frame.print("12");
+        frame.move_to(1, 0);
+        frame.set_cursor(Cursor::Underline);
+        lcd.show(&mut frame).unwrap();
+        let cursor = sim.glass().into_cells().unwrap().cursors[0];
+        assert_eq!((cursor.column, cursor.underline, cursor.blink), (1, true, rom == &rom::A02));
+    }
 }
 
 #[test]

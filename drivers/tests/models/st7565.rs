@@ -1,7 +1,8 @@
 use monoui_drivers::presets::{self, AnyModule};
 use monoui_drivers::{Blank, Budget, St7565, st7565};
 use monoui_sim::{
-    Bus, Config, Dots, Layout, Module, Registers, Sim, St7565Layout, St7565Registers,
+    Bus, Config, Dots, Layout, Module, Registers, Sim, St7565Layout, St7565Registers, Transfer,
+    TransferKind,
 };
 
 use crate::rig::{AnyBus, Picture, Random, Rig, Rw, Setup, commands, st7565_bus};
@@ -146,6 +147,28 @@ fn the_supply_is_set_up_within_5_ms_of_reset_and_the_glass_comes_on_last() {
 
     let (sim, ..) = shown("jlx12864", presets::JLX12864);
     assert!(!commands(&sim).contains(&0xF8), "this relative gets no booster command");
+}
+
+#[test]
+fn a_module_gets_its_own_wait_after_reset() {
+    let (sim, ..) = shown("mini12864", presets::MINI12864);
+    let times_ms: Vec<_> = sim.take_transfers().iter().map(|it| it.time_ns / 1_000_000).collect();
+    // The pulse and a wait, then a NOP and the reset command, and a wait again.
+    assert_eq!(times_ms[..3], [12, 12, 18]);
+}
+
+#[test]
+fn staged_supplies_start_in_turn_and_repair_does_not_lower_them_again() {
+    let (sim, mut display, mut picture) = shown("jlx12864", presets::JLX12864);
+    let supplies = || {
+        let is_power = |it: &Transfer| it.kind == TransferKind::Command && it.byte & 0xF8 == 0x28;
+        let transfers = sim.take_transfers().into_iter().filter(is_power);
+        transfers.map(|it| (it.byte, it.time_ns / 1_000_000)).collect::<Vec<_>>()
+    };
+    assert_eq!(supplies(), [(0x2C, 3), (0x2E, 53), (0x2F, 103)]);
+    display.repair(&mut monoui_drivers::Repair::every(0), 0);
+    display.show(&mut picture).unwrap();
+    assert_eq!(supplies(), [(0x2F, 155)]);
 }
 
 #[test]

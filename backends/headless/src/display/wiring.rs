@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::ErrorKind;
 use monoui_drivers::bus::{Bus, Link, Port, Step};
-use monoui_drivers::{Error, ModuleError, sbn0064, st7066, st7565};
+use monoui_drivers::{Error, ModuleError, sbn0064, ssd1306, st7066, st7565};
 use monoui_sim::{Bus as Kind, Pin, Sim};
 
 /// Any bus of one controller.
@@ -25,6 +25,10 @@ impl<I> Link<I> for AnyBus<I> {
 
     fn duration_ns(&self, chips: u8, bytes: u8) -> u32 {
         self.0.duration_ns(chips, bytes)
+    }
+
+    fn framing_bytes(&self) -> u8 {
+        self.0.framing_bytes()
     }
 }
 
@@ -76,6 +80,16 @@ pub(super) fn st7565(sim: &Sim) -> AnyBus<st7565::Interface> {
         (st7565::Parallel::motorola_6800(data, a0, sim.pin(Pin::E), cs, sim.delay()), Pin::Rw)
     };
     AnyBus::new(bus.with_reset(reset).with_rw(sim.pin(rw)))
+}
+
+pub(super) fn ssd1306(sim: &Sim) -> AnyBus<ssd1306::Interface> {
+    let config = sim.config();
+    if config.bus == Kind::I2c {
+        let (address, hz) = (config.i2c_address, config.i2c_hz);
+        return AnyBus::new(ssd1306::I2c::new(sim.i2c(), address, hz, sim.delay()));
+    }
+    let bus = ssd1306::Spi::new(sim.spi(), sim.pin(Pin::A0), sim.delay());
+    AnyBus::new(bus.with_clock_hz(config.spi_hz).with_reset(sim.pin(Pin::Rst)))
 }
 
 pub(super) fn st7066(sim: &Sim) -> AnyBus<st7066::Interface> {

@@ -64,9 +64,11 @@ impl Module {
         "lm6059",
         St7565Layout { first_segment: 1, start_line: 32, contrast: 0x18, ..FROM_BOTTOM },
     );
-    /// TG12864R, with an NT7534: 128x64. That its glass starts at segment 0 is assumed.
-    pub const TG12864R: Self =
-        st7565("tg12864r", St7565Layout { start_line: 32, contrast: 0x09, ..FROM_BOTTOM });
+    /// TG12864R, with an NT7534: 128x64. That its glass starts at segment 1 is as u8g2 has it.
+    pub const TG12864R: Self = st7565(
+        "tg12864r",
+        St7565Layout { first_segment: 1, start_line: 32, contrast: 0x09, ..FROM_BOTTOM },
+    );
     /// JLX12864, with an ST7567: 128x64. That its column wraps is assumed.
     pub const JLX12864: Self = st7565(
         "jlx12864",
@@ -106,18 +108,6 @@ impl Module {
     pub const SH1106: Self =
         oled("sh1106", OledLayout { controller: OledController::Sh1106, first_segment: 2, ..OLED });
 
-    /// The OLED presets, which are not in [`Self::ALL`].
-    #[doc(hidden)]
-    pub const OLEDS: &[Self] = &[
-        Self::SSD1306,
-        Self::SSD1306_128X32,
-        Self::SSD1306_96X16,
-        Self::SSD1306_72X40,
-        Self::SSD1306_64X48,
-        Self::SSD1306_64X32,
-        Self::SH1106,
-    ];
-
     /// Every preset.
     pub const ALL: &[Self] = &[
         Self::CV12864B,
@@ -145,6 +135,13 @@ impl Module {
         Self::TG12864R,
         Self::JLX12864,
         Self::MINI12864,
+        Self::SSD1306,
+        Self::SSD1306_128X32,
+        Self::SH1106,
+        Self::SSD1306_96X16,
+        Self::SSD1306_72X40,
+        Self::SSD1306_64X48,
+        Self::SSD1306_64X32,
     ];
 }
 

@@ -49,7 +49,7 @@ fn every_board_is_upright_with_its_settings_and_when_flipped() {
         ("erc12864", [0xA0, 0xC8, 0x40], [0, 4]),
         ("erc12864-alt", [0xA0, 0xC8, 0x40], [0, 4]),
         ("lm6059", [0xA0, 0xC8, 0x60], [1, 3]),
-        ("tg12864r", [0xA0, 0xC8, 0x60], [0, 4]),
+        ("tg12864r", [0xA0, 0xC8, 0x60], [1, 3]),
         ("jlx12864", [0xA1, 0xC0, 0x40], [4, 0]),
         ("mini12864", [0xA0, 0xC8, 0x40], [0, 4]),
     ];

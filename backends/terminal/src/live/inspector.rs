@@ -1,13 +1,13 @@
 //! What the bus carried and what the model holds, in words.
 
 use monoui_headless::{Harness, Slot};
-use monoui_sim::{Glass, Registers};
+use monoui_sim::{Registers, Sim};
 
 use super::glass::one_column;
 use super::status::cost;
 
 /// Always as many lines for one module, so that the picture keeps its place.
-pub(super) fn lines<S: Clone + 'static>(harness: &Harness<S>, glass: &Glass) -> Vec<String> {
+pub(super) fn lines<S: Clone + 'static>(harness: &Harness<S>) -> Vec<String> {
     let (flush, counts) = (harness.last_flush(), harness.last_flush().counts);
     let marked = flush.written.as_slice().iter().filter(|it| **it).count();
     let unit = if harness.setup().is_character() { "cells" } else { "dots" };
@@ -26,12 +26,8 @@ pub(super) fn lines<S: Clone + 'static>(harness: &Harness<S>, glass: &Glass) -> 
         let held: Vec<_> = of_chip.iter().enumerate().map(slot).collect();
         lines.push(format!("{name:<8}{}", held.join(" ")));
     }
-    if let (Glass::Dots(dots), [Registers::St7565(registers)]) =
-        (glass, harness.sim().registers().as_slice())
-    {
-        let (contrast, volts) = (registers.contrast, dots.v0.unwrap_or(0.0));
-        let inverted = if dots.inverted { ", inverted" } else { "" };
-        lines[1] = format!("{:<28}Contrast {contrast}, {volts:.1} V{inverted}", lines[1]);
+    if let Some(contrast) = contrast(harness.sim()) {
+        lines[1] = format!("{:<28}{contrast}", lines[1]);
     }
     lines.push(match (harness.faults(), harness.faults_after_noise()) {
         (faults @ [first, ..], _) => format!("Faults  {}, first {first}", faults.len()),
@@ -39,6 +35,15 @@ pub(super) fn lines<S: Clone + 'static>(harness: &Harness<S>, glass: &Glass) -> 
         _ => "Faults  none".into(),
     });
     lines
+}
+
+fn contrast(sim: &Sim) -> Option<String> {
+    let dots = sim.glass().into_dots()?;
+    let level = match sim.registers().as_slice() {
+        [Registers::St7565(registers)] => format!("{}, {:.1} V", registers.contrast, dots.v0?),
+        _ => dots.contrast?.to_string(),
+    };
+    Some(format!("Contrast {level}{}", if dots.inverted { ", inverted" } else { "" }))
 }
 
 fn slot((number, slot): (usize, &Slot)) -> String {

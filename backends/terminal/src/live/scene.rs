@@ -156,7 +156,7 @@ impl Pane {
                 setup.bus().to_string(),
             ],
             marks: inspects.then(|| harness.last_flush().written.clone()),
-            inspector: if inspects { inspector::lines(harness, picture.glass()) } else { vec![] },
+            inspector: if inspects { inspector::lines(harness) } else { vec![] },
             picture,
         }
     }

@@ -4,8 +4,23 @@ use std::pin::Pin as Pinned;
 
 use embedded_hal::digital::ErrorKind;
 use monoui_drivers::bus::{AsyncBus, Bus, Link, Port, ReadPort, Step};
-use monoui_drivers::{Error, ModuleError, sbn0064, st7066, st7565};
+use monoui_drivers::{Error, ModuleError, sbn0064, ssd1306, st7066, st7565};
 use monoui_sim::{Bus as Kind, Pin, Sim};
+
+use super::Hal;
+
+/// What a bus is built with, beside the model's own configuration.
+#[derive(Clone, Copy)]
+pub(crate) struct Wiring {
+    pub(crate) rw: Rw,
+    pub(crate) hal: Hal,
+}
+
+impl From<Rw> for Wiring {
+    fn from(rw: Rw) -> Self {
+        Self { rw, hal: Hal::Ideal }
+    }
+}
 
 /// How the R/W line is wired.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +78,10 @@ impl<I> Link<I> for AnyBus<I> {
     fn duration_ns(&self, chips: u8, bytes: u8) -> u32 {
         self.0.duration_ns(chips, bytes)
     }
+
+    fn framing_bytes(&self) -> u8 {
+        self.0.framing_bytes()
+    }
 }
 
 impl<I> Bus<I> for AnyBus<I> {
@@ -77,31 +96,48 @@ impl<I> AsyncBus<I> for AnyBus<I> {
     }
 }
 
-macro_rules! with_rw {
-    ($bus:expr, $sim:expr, $rw:expr) => {
-        match $rw {
-            Rw::Grounded => AnyBus(Box::new($bus)),
-            Rw::Held => AnyBus(Box::new($bus.with_rw($sim.pin(Pin::Rw)))),
-            Rw::Polled => AnyBus(Box::new($bus.with_polling($sim.pin(Pin::Rw)))),
+macro_rules! parallel {
+    ($bus:expr, $hal:expr) => {
+        match $hal {
+            Hal::Trusted => AnyBus(Box::new($bus.with_exact_delay())),
+            _ => AnyBus(Box::new($bus)),
         }
     };
 }
 
-pub(crate) fn sbn0064_bus(sim: &Sim, rw: Rw) -> AnyBus<sbn0064::Interface> {
-    fn on(sim: &Sim, selects: impl Port + 'static, rw: Rw) -> AnyBus<sbn0064::Interface> {
+macro_rules! with_rw {
+    ($bus:expr, $sim:expr, $wiring:expr) => {
+        match $wiring.rw {
+            Rw::Grounded => parallel!($bus, $wiring.hal),
+            Rw::Held => parallel!($bus.with_rw($sim.pin(Pin::Rw)), $wiring.hal),
+            Rw::Polled => parallel!($bus.with_polling($sim.pin(Pin::Rw)), $wiring.hal),
+        }
+    };
+}
+
+pub(crate) fn sbn0064_bus(sim: &Sim, wiring: impl Into<Wiring>) -> AnyBus<sbn0064::Interface> {
+    fn on(sim: &Sim, selects: impl Port + 'static, wiring: Wiring) -> AnyBus<sbn0064::Interface> {
         let [rs, e, reset] = sim.pins([Pin::Rs, Pin::E, Pin::Rst]);
-        let bus = sbn0064::Parallel::new(WholePort::<8>(sim.port()), rs, e, selects, sim.delay());
-        with_rw!(bus.with_reset(reset), sim, rw)
+        let bus = sbn0064::Parallel::new(
+            WholePort::<8>(sim.port()),
+            rs,
+            e,
+            selects,
+            wiring.hal.delay(sim),
+        );
+        with_rw!(bus.with_reset(reset), sim, wiring)
     }
+    let wiring = wiring.into();
     match (sim.has_pin(Pin::Cs2), sim.has_pin(Pin::Cs3)) {
-        (_, true) => on(sim, sim.pins([Pin::Cs1, Pin::Cs2, Pin::Cs3]), rw),
-        (true, _) => on(sim, (sim.pin(Pin::Cs1), sim.pin(Pin::Cs2)), rw),
-        _ => on(sim, [sim.pin(Pin::Cs1)], rw),
+        (_, true) => on(sim, sim.pins([Pin::Cs1, Pin::Cs2, Pin::Cs3]), wiring),
+        (true, _) => on(sim, (sim.pin(Pin::Cs1), sim.pin(Pin::Cs2)), wiring),
+        _ => on(sim, [sim.pin(Pin::Cs1)], wiring),
     }
 }
 
-pub(crate) fn st7565_bus(sim: &Sim, rw: Rw) -> AnyBus<st7565::Interface> {
-    let (a0, reset, delay) = (sim.pin(Pin::A0), sim.pin(Pin::Rst), sim.delay());
+pub(crate) fn st7565_bus(sim: &Sim, wiring: impl Into<Wiring>) -> AnyBus<st7565::Interface> {
+    let wiring = wiring.into();
+    let (a0, reset, delay) = (sim.pin(Pin::A0), sim.pin(Pin::Rst), wiring.hal.delay(sim));
     if sim.config().bus == Kind::Spi {
         let bus = st7565::Spi::new(sim.spi(), a0, delay).with_clock_hz(sim.config().spi_hz);
         return AnyBus(Box::new(bus.with_reset(reset)));
@@ -112,28 +148,45 @@ pub(crate) fn st7565_bus(sim: &Sim, rw: Rw) -> AnyBus<st7565::Interface> {
     } else {
         (st7565::Parallel::motorola_6800(data, a0, sim.pin(Pin::E), cs, delay), Pin::Rw)
     };
-    match rw {
-        Rw::Grounded => AnyBus(Box::new(bus.with_reset(reset))),
-        _ => AnyBus(Box::new(bus.with_reset(reset).with_rw(sim.pin(rw_pin)))),
+    match wiring.rw {
+        Rw::Grounded => parallel!(bus.with_reset(reset), wiring.hal),
+        _ => parallel!(bus.with_reset(reset).with_rw(sim.pin(rw_pin)), wiring.hal),
     }
 }
 
-pub(crate) fn st7066_bus(sim: &Sim, rw: Rw) -> AnyBus<st7066::Interface> {
-    fn on(sim: &Sim, data: impl ReadPort + 'static, rw: Rw) -> AnyBus<st7066::Interface> {
-        let (rs, enables) = (sim.pin(Pin::Rs), sim.pins([Pin::E, Pin::E2]));
-        let bus = st7066::Parallel::new(data, rs, enables, sim.delay());
-        with_rw!(bus.with_backlight(sim.pin(Pin::Backlight)), sim, rw)
+/// On I2C it has no reset pin, as the usual boards have none.
+pub(crate) fn ssd1306_bus(sim: &Sim, wiring: impl Into<Wiring>) -> AnyBus<ssd1306::Interface> {
+    let (config, delay) = (sim.config(), wiring.into().hal.delay(sim));
+    if config.bus == Kind::I2c {
+        let bus = ssd1306::I2c::new(sim.i2c(), config.i2c_address, config.i2c_hz, delay);
+        return AnyBus(Box::new(bus));
     }
-    let config = sim.config();
+    let bus = ssd1306::Spi::new(sim.spi(), sim.pin(Pin::A0), delay).with_clock_hz(config.spi_hz);
+    AnyBus(Box::new(bus.with_reset(sim.pin(Pin::Rst))))
+}
+
+pub(crate) fn st7066_bus(sim: &Sim, wiring: impl Into<Wiring>) -> AnyBus<st7066::Interface> {
+    fn on(sim: &Sim, data: impl ReadPort + 'static, wiring: Wiring) -> AnyBus<st7066::Interface> {
+        let (rs, enables) = (sim.pin(Pin::Rs), sim.pins([Pin::E, Pin::E2]));
+        let bus = st7066::Parallel::new(data, rs, enables, wiring.hal.delay(sim));
+        with_rw!(bus.with_backlight(sim.pin(Pin::Backlight)), sim, wiring)
+    }
+    let (config, wiring) = (sim.config(), wiring.into());
     match config.bus {
-        Kind::EightBit => on(sim, WholePort::<8>(sim.port()), rw),
-        Kind::FourBit => on(sim, WholePort::<4>(sim.port()), rw),
+        Kind::EightBit => on(sim, WholePort::<8>(sim.port()), wiring),
+        Kind::FourBit => on(sim, WholePort::<4>(sim.port()), wiring),
         _ => {
             let backpack = match config.module.chips() {
                 1 => st7066::Backpack::COMMON,
                 _ => st7066::Backpack::COMMON_40X4,
             };
-            let bus = st7066::Pcf8574::new(sim.i2c(), 0x27, config.i2c_hz, backpack, sim.delay());
+            let bus = st7066::Pcf8574::new(
+                sim.i2c(),
+                0x27,
+                config.i2c_hz,
+                backpack,
+                wiring.hal.delay(sim),
+            );
             AnyBus(Box::new(bus))
         }
     }

@@ -112,7 +112,7 @@ fn the_glass_is_dark_without_its_pump_or_its_current_reference() {
 
 #[test]
 fn every_preset_is_found_by_name_and_starts_dark_with_random_ram() {
-    for module in Module::OLEDS {
+    for module in Module::ALL.iter().filter(|it| matches!(it.layout, monoui_sim::Layout::Oled(_))) {
         for &bus in module.buses() {
             let sim = Sim::new(&module.name.to_uppercase(), bus).unwrap();
             let other = Config { seed: 1, ..sim.config() }.build().unwrap();

@@ -1,34 +1,39 @@
-use embedded_hal::digital::OutputPin;
-use embedded_hal::spi::Error as _;
+use core::marker::PhantomData;
 
-use super::Interface;
-use crate::bus::{Link, NoPin, Step, blocking_and_async, set_pin};
+use embedded_hal::digital::OutputPin;
+
+use super::{Link, NoPin, Step, blocking_and_async, set_pin};
 use crate::{Error, ModuleError, Signal};
 
-/// The serial bus: an `SpiDevice` in mode 0 or 3, at up to 20 MHz on 3.3 V, and the A0 pin.
+/// An `SpiDevice`, and the pin that tells data from commands, called A0 or D/C.
+///
+/// `I` says which controller it is for. Name it as [`st7565::Spi`](crate::st7565::Spi) or
+/// [`ssd1306::Spi`](crate::ssd1306::Spi).
 #[derive(Debug)]
 #[must_use]
-pub struct Spi<S, A0, D, RST = NoPin> {
+pub struct Spi<I, S, A0, D, RST = NoPin> {
     device: S,
     a0: A0,
     delay: D,
     reset: RST,
     byte_ns: u32,
+    controller: PhantomData<I>,
 }
 
-impl<S, A0: OutputPin, D> Spi<S, A0, D> {
+impl<I, S, A0: OutputPin, D> Spi<I, S, A0, D> {
     /// A bus whose module is reset by other means, taken to run at 1 MHz.
     pub fn new(device: S, a0: A0, delay: D) -> Self {
-        Self { device, a0, delay, reset: NoPin, byte_ns: 8000 }
+        Self { device, a0, delay, reset: NoPin, byte_ns: 8000, controller: PhantomData }
     }
 
     /// Adds the /RES pin.
-    pub fn with_reset<RST: OutputPin>(self, reset: RST) -> Spi<S, A0, D, RST> {
-        Spi { device: self.device, a0: self.a0, delay: self.delay, reset, byte_ns: self.byte_ns }
+    pub fn with_reset<RST: OutputPin>(self, reset: RST) -> Spi<I, S, A0, D, RST> {
+        let Self { device, a0, delay, byte_ns, controller, .. } = self;
+        Spi { device, a0, delay, reset, byte_ns, controller }
     }
 }
 
-impl<S, A0, D, RST> Spi<S, A0, D, RST> {
+impl<I, S, A0, D, RST> Spi<I, S, A0, D, RST> {
     /// States the clock that the device runs at. Only budgets of time use it.
     #[inline]
     pub fn with_clock_hz(self, hertz: u32) -> Self {
@@ -41,8 +46,8 @@ impl<S, A0, D, RST> Spi<S, A0, D, RST> {
     }
 }
 
-impl<S, A0, D, RST> Link<Interface> for Spi<S, A0, D, RST> {
-    fn attach(&mut self, _interface: Interface) -> Result<(), ModuleError> {
+impl<I, S, A0, D, RST> Link<I> for Spi<I, S, A0, D, RST> {
+    fn attach(&mut self, _interface: I) -> Result<(), ModuleError> {
         Ok(())
     }
 
@@ -56,8 +61,12 @@ impl<S, A0, D, RST> Link<Interface> for Spi<S, A0, D, RST> {
     }
 }
 
+fn failed(error: impl embedded_hal::spi::Error) -> Error {
+    Error::Spi(error.kind())
+}
+
 blocking_and_async!(
-    impl<S, A0, D, RST> Bus<Interface> for Spi<S, A0, D, RST>
+    impl<I, S, A0, D, RST> Bus<I> for Spi<I, S, A0, D, RST>
     where
         S: SpiDevice,
         A0: OutputPin,
@@ -75,8 +84,11 @@ blocking_and_async!(
                     }
                 }
                 Step::Reset(held) => set_pin(&mut self.reset, !held, Signal::Reset)?,
-                Step::Wait(microseconds) => self.delay.delay_us(microseconds).await,
-                Step::Rest | Step::Strobe(_) | Step::Backlight(_) => {}
+                Step::Wait(microseconds) => waits::wait_us(&mut self.delay, microseconds).await,
+                // A dropped transfer can leave CS low in the middle of a byte. Any transaction ends
+                // by raising it, which resets the controller's count of bits.
+                Step::Rest => self.device.transaction(&mut []).await.map_err(failed)?,
+                Step::Strobe(_) | Step::Backlight(_) => {}
             }
             Ok(())
         }
@@ -91,6 +103,6 @@ blocking_and_async!(
         bytes: &[u8],
     ) -> Result<(), Error> {
         set_pin(a0, data, Signal::RegisterSelect)?;
-        device.write(bytes).await.map_err(|error| Error::Spi(error.kind()))
+        device.write(bytes).await.map_err(failed)
     }
 );
