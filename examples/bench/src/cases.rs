@@ -5,7 +5,7 @@ use monoui_demo::oven::{self, Oven};
 use monoui_demo::reference::{self, Settings};
 use monoui_sim::Bus;
 
-use crate::picture::{Check, Mirror};
+use crate::picture::{Check, Twin};
 use crate::reading;
 use crate::screens::heat_pump::{self, Pump};
 use crate::screens::list::{self, Samples};
@@ -37,18 +37,23 @@ pub(crate) const REFERENCE: Case = Case {
     module: "cg12864b",
     bus: Bus::Spi,
     script: || Script::for_menu(5),
-    check: || reference_mirror().same_picture(),
+    check: || reference_twin().same_picture(),
 };
 
 pub(crate) const LOW_RAM: Case = case("low-ram", "monoui, low-RAM mode");
 
 /// The heat pump, with every default.
-pub(crate) const HEAT_PUMPS: [Case; 3] = [
+pub(crate) const HEAT_PUMPS: [Case; 4] = [
     heat_pump("heat-pump", "monoui, `cg12864b`, SPI"),
     Case {
         module: "cv12864b",
         bus: Bus::EightBit,
         ..heat_pump("heat-pump-cv12864b", "monoui, `cv12864b`, 8-bit")
+    },
+    Case {
+        module: "ssd1306",
+        bus: Bus::I2c,
+        ..heat_pump("heat-pump-ssd1306", "monoui, `ssd1306`, I2C")
     },
     Case {
         module: "char20x4",
@@ -92,7 +97,7 @@ pub(crate) const MENU_PEERS: &[Case] = &[
 
 const MOUSEFOOD_PUMP: Case = Case {
     script: Script::for_heat_pump,
-    check: || reading::same_words(heat_pump_mirror()),
+    check: || reading::same_words(heat_pump_twin()),
     ..peer("heat-pump-mousefood", MOUSEFOOD.title)
 };
 
@@ -119,40 +124,38 @@ const fn on_four_rows(module: &'static str, title: &'static str, bus: Bus) -> Ca
 }
 
 const fn heat_pump(name: &'static str, title: &'static str) -> Case {
-    let check = || heat_pump_mirror().same_picture();
+    let check = || heat_pump_twin().same_picture();
     Case { script: Script::for_heat_pump, check, ..case(name, title) }
 }
 
 const fn peer(name: &'static str, title: &'static str) -> Case {
-    let check = || reading::same_words(reference_mirror());
+    let check = || reading::same_words(reference_twin());
     Case { workspace: "examples/bench/peers", check, ..case(name, title) }
 }
 
-pub(crate) fn reference_mirror() -> Mirror<Settings> {
+pub(crate) fn reference_twin() -> Twin<Settings> {
     let change = |settings: &mut Settings| settings.temperature = 185;
-    Mirror { panel: ASCII_PANEL, state: Settings::DEFAULT, screen: reference::screen, change }
+    Twin { panel: ASCII_PANEL, state: Settings::DEFAULT, screen: reference::screen, change }
 }
 
-pub(crate) fn heat_pump_mirror() -> Mirror<Pump> {
+pub(crate) fn heat_pump_twin() -> Twin<Pump> {
     let (state, screen) = (Pump::DEFAULT, heat_pump::screen);
-    Mirror { panel: Panel::new(), state, screen, change: Pump::change }
+    Twin { panel: Panel::new(), state, screen, change: Pump::change }
 }
 
 fn check_sample() -> Check {
     let (state, screen) = (readme::state(), readme::screen);
-    Mirror { panel: Panel::new(), state, screen, change: readme::change }.same_picture()
+    Twin { panel: Panel::new(), state, screen, change: readme::change }.same_picture()
 }
 
 fn check_oven() -> Check {
     let change = |oven: &mut Oven| oven.preferences.target = 185;
-    Mirror { panel: oven::PANEL, state: Oven::default(), screen: oven::screen, change }
-        .same_picture()
+    Twin { panel: oven::PANEL, state: Oven::default(), screen: oven::screen, change }.same_picture()
 }
 
 fn check_list(count: u16) -> Check {
     let state = Samples::new(count);
-    Mirror { panel: ASCII_PANEL, state, screen: list::screen, change: Samples::change }
-        .same_picture()
+    Twin { panel: ASCII_PANEL, state, screen: list::screen, change: Samples::change }.same_picture()
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::cases::{Case, case};
 use crate::measure::replay;
-use crate::picture::Mirror;
+use crate::picture::Twin;
 use crate::protocol::Cue::{self, Change, Down, Enter, Up};
 use crate::screens::nest::{self, Nest};
 use crate::script::Script;
@@ -18,7 +18,7 @@ pub(crate) const LEVELS: usize = 5;
 const IMAGE: Case = Case {
     check: || {
         let (state, screen) = (Nest::MENU, nest::screen);
-        Mirror { panel: Panel::new(), state, screen, change: Nest::deepen }.same_picture()
+        Twin { panel: Panel::new(), state, screen, change: Nest::deepen }.same_picture()
     },
     ..case("nesting", "")
 };

@@ -3,6 +3,7 @@
 use anyhow::{Result, bail, ensure};
 use embedded_graphics::geometry::Size;
 use embedded_hal::digital::OutputPin;
+use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
 use monoui::frame::{Cell, CellSource, DotSource, Shape};
 use monoui::{Event, Panel, Ui, View};
@@ -15,10 +16,13 @@ pub(crate) type Check = Box<dyn FnMut(Cue, &Glass) -> Result<()>>;
 
 /// Does to a model what an image's register writes stand for.
 pub(crate) fn replay(sim: &Sim, writes: &[(usize, u32)]) -> Result<()> {
+    let mut transaction = Vec::new();
     for &(register, value) in writes {
         let set = |pin| sim.pin(pin).set_state((value != 0).into());
         match register {
             register::SPI => sim.spi().write(&[value as u8])?,
+            register::I2C => transaction.push(value as u8),
+            register::I2C_END => sim.i2c().write(value as u8, &std::mem::take(&mut transaction))?,
             register::DATA => sim.port().write(value as u8)?,
             register::DELAY_NS => sim.advance_ns(value.into()),
             register::RS => set(Pin::Rs)?,
@@ -36,7 +40,7 @@ pub(crate) fn replay(sim: &Sim, writes: &[(usize, u32)]) -> Result<()> {
 }
 
 /// An image's screen function on the PC, drawn whole at every step and with no driver.
-pub(crate) struct Mirror<S> {
+pub(crate) struct Twin<S> {
     pub(crate) panel: Panel,
     pub(crate) state: S,
     pub(crate) screen: fn(&mut Ui, &mut S),
@@ -44,7 +48,7 @@ pub(crate) struct Mirror<S> {
     pub(crate) change: fn(&mut S),
 }
 
-impl<S: 'static> Mirror<S> {
+impl<S: 'static> Twin<S> {
     /// Does what the image does on this cue.
     pub(crate) fn follow(&mut self, cue: Cue) -> View<'_, impl FnMut(&mut Ui)> {
         let event = match cue {
@@ -114,15 +118,15 @@ mod tests {
     use monoui_headless::{App, Harness};
 
     use super::*;
-    use crate::cases::reference_mirror;
+    use crate::cases::reference_twin;
 
     #[test]
     fn a_glass_that_is_one_key_behind_is_refused() {
         for module in ["cg12864b", "char20x4"] {
-            let mirror = reference_mirror();
-            let app = App::new("reference", mirror.state.clone(), mirror.screen);
+            let twin = reference_twin();
+            let app = App::new("reference", twin.state.clone(), twin.screen);
             let glass = Harness::new(&app, module).sim().glass();
-            let mut check = mirror.same_picture();
+            let mut check = twin.same_picture();
             check(Cue::Nothing, &glass).unwrap();
             assert!(check(Cue::Down, &glass).is_err(), "{module}");
         }

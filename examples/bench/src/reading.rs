@@ -9,7 +9,7 @@ use embedded_graphics::text::{Baseline, Text};
 use monoui::inspect::{self, Note};
 use monoui_sim::{Bitmap, Glass};
 
-use crate::picture::{Check, Mirror};
+use crate::picture::{Check, Twin};
 
 const GLYPH_WIDTH: usize = 6;
 /// The rows of a glyph down to the baseline. Below it, lines may touch.
@@ -72,12 +72,12 @@ impl Words {
 
 /// Asks for what monoui shows: a dialog's title and text, a menu's title and its rows with their
 /// values and the focus inverted, or else every text and big number.
-pub(crate) fn same_words<S: 'static>(mut mirror: Mirror<S>) -> Check {
+pub(crate) fn same_words<S: 'static>(mut twin: Twin<S>) -> Check {
     Box::new(move |cue, glass| {
         let Glass::Dots(dots) = glass else { bail!("a peer runs on a graphic module") };
         let mut words = Words::default();
         let size = inspect::Glass::Dots(Size::new(128, 64));
-        mirror.follow(cue).inspect(size, |note| words.note(note));
+        twin.follow(cue).inspect(size, |note| words.note(note));
         let Words { mut rows, dialog, texts, big_numbers } = words;
         rows.retain(|row| texts.contains(&row.label));
         let plain = |texts: &[String]| texts.iter().map(|text| Row::new(text, false)).collect();
@@ -144,15 +144,15 @@ mod tests {
     use monoui_headless::{App, Harness};
 
     use super::*;
-    use crate::cases::{heat_pump_mirror, reference_mirror};
+    use crate::cases::{heat_pump_twin, reference_twin};
     use crate::protocol::Cue;
 
     #[test]
     fn a_stale_value_and_a_misplaced_focus_are_found() {
-        let mirror = reference_mirror();
-        let app = App::new("reference", mirror.state.clone(), mirror.screen);
+        let twin = reference_twin();
+        let app = App::new("reference", twin.state.clone(), twin.screen);
         let glass = Harness::new(&app, "cg12864b").sim().glass();
-        let mut check = same_words(mirror);
+        let mut check = same_words(twin);
         check(Cue::Nothing, &glass).unwrap();
         let mut complaint = |cue| check(cue, &glass).unwrap_err().to_string();
         assert_eq!(complaint(Cue::Change), r#"no "185" beside "Temperature""#);
@@ -161,10 +161,10 @@ mod tests {
 
     #[test]
     fn a_dashboard_without_the_big_digits_of_a_peer_is_refused() {
-        let mirror = heat_pump_mirror();
-        let app = App::new("heat pump", mirror.state.clone(), mirror.screen);
+        let twin = heat_pump_twin();
+        let app = App::new("heat pump", twin.state.clone(), twin.screen);
         let glass = Harness::new(&app, "cg12864b").sim().glass();
-        let complaint = same_words(mirror)(Cue::Nothing, &glass).unwrap_err().to_string();
+        let complaint = same_words(twin)(Cue::Nothing, &glass).unwrap_err().to_string();
         assert_eq!(complaint, r#"no big "42""#);
     }
 }

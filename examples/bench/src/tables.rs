@@ -30,12 +30,12 @@ pub(crate) fn render(record: &Record, level: Option<&str>) -> String {
     let mut text = format!(
         "Built with {compiler}. Sizes are in bytes, and a step is instructions / bus bytes.\n"
     );
-    let [st7565, sbn0064, st7066] = HEAT_PUMPS.map(|case| rows(&[case]));
+    let [st7565, sbn0064, ssd1306, st7066] = HEAT_PUMPS.map(|case| rows(&[case]));
     let mut peers = [rows(HEAT_PUMP_PEERS), Vec::new()];
     if !peers[0].is_empty() {
         peers.iter_mut().zip(u8g2::heat_pumps()).for_each(|(peers, row)| peers.push(row));
     }
-    let pumps = [&st7565[..], &peers[0], &sbn0064, &peers[1], &st7066].concat();
+    let pumps = [&st7565[..], &peers[0], &sbn0064, &peers[1], &ssd1306, &st7066].concat();
     text += &counts("Heat pump", &pumps);
     text += &multiples(&[(&st7565, &peers[0]), (&sbn0064, &peers[1])]);
     text += &counts("The README's sample", &rows(&SAMPLES));

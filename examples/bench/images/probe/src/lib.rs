@@ -12,6 +12,7 @@ use core::hint::black_box;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, OutputPin};
+use embedded_hal::i2c;
 use embedded_hal::spi::{self, Operation, SpiDevice};
 
 pub use protocol::{Cue, HEAP, register};
@@ -150,6 +151,25 @@ impl SpiDevice for Spi {
         for &byte in bytes {
             write::<{ register::SPI }, u8>(byte);
         }
+        Ok(())
+    }
+}
+
+/// An I2C bus that is only written to.
+pub struct I2c;
+
+impl i2c::ErrorType for I2c {
+    type Error = Infallible;
+}
+
+impl i2c::I2c for I2c {
+    fn transaction(&mut self, address: u8, parts: &mut [i2c::Operation]) -> Result<(), Infallible> {
+        for part in parts {
+            if let i2c::Operation::Write(bytes) = part {
+                bytes.iter().for_each(|&byte| write::<{ register::I2C }, u8>(byte));
+            }
+        }
+        write::<{ register::I2C_END }, u8>(address);
         Ok(())
     }
 }

@@ -39,6 +39,8 @@ pub mod register {
     /// A step ends, and the next begins.
     pub const MARK: usize = 9;
     pub const PANIC: usize = 10;
+    /// A byte of an I2C transaction, after its address.
+    pub const I2C: usize = 11;
     pub const DELAY_NS: usize = 12;
     /// The most bytes of stack that were in use.
     pub const STACK: usize = 16;
@@ -49,4 +51,6 @@ pub mod register {
     pub const D7: usize = D0 + 7;
     /// The bytes that `main` owns for the whole run.
     pub const OWNED: usize = 32;
+    /// Ends an I2C transaction, and says its address.
+    pub const I2C_END: usize = 36;
 }
