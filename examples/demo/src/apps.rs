@@ -19,7 +19,9 @@ pub fn oven() -> App<Oven> {
             .glyphs(oven::GLYPHS)
             .tick(1000, Oven::tick)
             // The oven's contrast is 32 where the module's is right.
-            .contrast(|oven, usual| (usual + oven.preferences.contrast).saturating_sub(32))
+            .contrast(|oven, usual| {
+                usual.saturating_add(oven.preferences.contrast).saturating_sub(32)
+            })
             .language("en", |oven| oven.preferences.language = Language::English)
             .language("de", |oven| oven.preferences.language = Language::German)
             .language("ru", |oven| oven.preferences.language = Language::Russian)

@@ -7,6 +7,7 @@ use monoui::widgets::History;
 use monoui::{Date, PinLock, Time};
 
 use super::phrases::{Language, Phrases};
+use super::ranges::CONTRAST;
 
 const ROOM_TENTHS: i16 = 210;
 const CHART_EVERY_SECONDS: u32 = 2;
@@ -38,6 +39,16 @@ pub struct Preferences {
     pub name: String<12>,
     pub offset_tenths: i8,
     pub address: Ipv4Addr,
+}
+
+impl Preferences {
+    /// The slider's position as a contrast for a CG12864B, whose sheet allows only 8.8 to 9.2 V.
+    pub fn contrast_for_cg12864b(&self) -> u8 {
+        const LEAST: u8 = 15;
+        const SLIDER_STEPS_FOR_ONE: u8 = 8;
+        let position = self.contrast.clamp(CONTRAST.min(), CONTRAST.max()) - CONTRAST.min();
+        LEAST + (position + SLIDER_STEPS_FOR_ONE / 2) / SLIDER_STEPS_FOR_ONE
+    }
 }
 
 impl Default for Preferences {

@@ -3,8 +3,9 @@ use std::io::BufReader;
 use std::process::{Command, Stdio};
 
 use monoui_demo::apps;
-use monoui_headless::Harness;
+use monoui_demo::oven::Preferences;
 use monoui_headless::sim::{Config, Glass, Module, TransferKind};
+use monoui_headless::{App, Harness};
 use tempfile::tempdir;
 
 use crate::{PROGRAM, printed, run};
@@ -121,6 +122,20 @@ fn the_oven_starts_at_the_contrast_that_suits_each_glass() {
         };
         assert_eq!(dots.v0, dots.nominal_v0, "{}", module.name);
     }
+}
+
+#[test]
+fn the_firmwares_contrast_keeps_a_cg12864b_within_its_sheet_and_uses_all_that_it_allows() {
+    let volts = |contrast| {
+        let setting = Preferences { contrast, ..Preferences::default() }.contrast_for_cg12864b();
+        let app = App::new("blank", (), |_, _| {}).contrast(move |_, _| setting);
+        let dots = Harness::new(&app, "cg12864b").sim().glass().into_dots().unwrap();
+        (dots.v0.unwrap() * 100.0).round() as u32
+    };
+    let mut hundredths: Vec<_> = (0..=255).step_by(4).map(volts).collect();
+    hundredths.dedup();
+    assert!(hundredths.iter().all(|it| (880..=920).contains(it)), "{hundredths:?}");
+    assert!(hundredths.is_sorted() && hundredths.len() == 5, "{hundredths:?}");
 }
 
 #[test]

@@ -20,7 +20,6 @@ use monoui::input::Button;
 use monoui_demo::oven::{self, Oven};
 use monoui_drivers::{Repair, St7565, presets, st7565};
 
-const MODULE: st7565::Module = presets::CG12864B;
 const POLL_EVERY: Duration = Duration::from_millis(10);
 
 fn main() -> Result<()> {
@@ -40,7 +39,7 @@ fn main() -> Result<()> {
     spi.configure(SpidevOptions::new().max_speed_hz(4_000_000).mode(SpiModeFlags::SPI_MODE_0))?;
     let bus = st7565::Spi::new(spi, pin(24, LineRequestFlags::OUTPUT)?, Delay)
         .with_reset(pin(25, LineRequestFlags::OUTPUT)?);
-    let mut lcd = St7565::new(MODULE, bus);
+    let mut lcd = St7565::new(presets::CG12864B, bus);
 
     let (mut panel, mut oven, mut repair) = (oven::PANEL, Oven::default(), Repair::default());
     let start = Instant::now();
@@ -49,8 +48,7 @@ fn main() -> Result<()> {
         let now = start.elapsed().as_millis() as u32;
         oven.tick(now);
         panel.poll(&mut buttons, now, |ui| oven::screen(ui, &mut oven));
-        // The oven's contrast is 32 where the module's is right.
-        lcd.set_contrast((MODULE.contrast + oven.preferences.contrast).saturating_sub(32));
+        lcd.set_contrast(oven.preferences.contrast_for_cg12864b());
         lcd.repair(&mut repair, now);
         lcd.show(panel.view(now, |ui| oven::screen(ui, &mut oven)))?;
         std::thread::sleep(POLL_EVERY);

@@ -33,8 +33,6 @@ bind_interrupts!(struct Interrupts {
     DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
 });
 
-const MODULE: st7565::Module = presets::CG12864B;
-
 const FLASH_SIZE: usize = 2048 * 1024;
 /// The two sectors that `memory.x` keeps free.
 const SETTINGS: Range<u32> = FLASH_SIZE as u32 - 8 * 1024..FLASH_SIZE as u32;
@@ -59,7 +57,7 @@ async fn main(spawner: Spawner) {
     let Ok(device) = ExclusiveDevice::new(spi, Output::new(board.PIN_17, Level::High), Delay);
     let bus = st7565::Spi::new(device, Output::new(board.PIN_20, Level::Low), Delay)
         .with_reset(Output::new(board.PIN_21, Level::Low));
-    let mut lcd = St7565::new(MODULE, bus);
+    let mut lcd = St7565::new(presets::CG12864B, bus);
     let mut backlight = Output::new(board.PIN_22, Level::High);
 
     let (mut panel, mut oven, mut repair) = (oven::PANEL, Oven::default(), Repair::default());
@@ -75,8 +73,7 @@ async fn main(spawner: Spawner) {
         oven.tick(now);
         panel.poll(&mut &EVENTS, now, |ui| oven::screen(ui, &mut oven));
 
-        // The oven's contrast is 32 where the module's is right.
-        lcd.set_contrast((MODULE.contrast + oven.preferences.contrast).saturating_sub(32));
+        lcd.set_contrast(oven.preferences.contrast_for_cg12864b());
         let repair_in = lcd.repair(&mut repair, now);
         // After an error, the next call sends again whatever is in doubt.
         lcd.show_async(panel.view(now, |ui| oven::screen(ui, &mut oven))).await.ok();

@@ -3,6 +3,10 @@
 //! The loop runs every 10 ms. A whole frame takes 30 ms on this bus, so the display gets a budget
 //! in each round and catches up over the next few.
 //!
+//! The HAL's I2C has no timeout, so the display must not be able to stop the control. The pins' own
+//! pull-ups turn an unplugged module into an error. If a line is held low, the watchdog resets the
+//! board, which switches the heater off.
+//!
 //! | Black Pill | Goes to |
 //! |---|---|
 //! | PB6, PB7 | The backpack's SCL and SDA. Both pins tolerate its pull-ups to 5 V |
@@ -22,8 +26,10 @@ use monoui_demo::oven::{self, Oven};
 use monoui_drivers::st7066::{Backpack, Module, Pcf8574};
 use monoui_drivers::{Budget, Repair, St7066, presets};
 use panic_halt as _;
+use stm32f4xx_hal::gpio::PinState;
 use stm32f4xx_hal::prelude::*;
 use stm32f4xx_hal::timer::SysEvent;
+use stm32f4xx_hal::watchdog::IndependentWatchdog;
 use stm32f4xx_hal::{pac, rcc};
 
 const MODULE: Module<20, 4> = Module { glyphs: oven::GLYPHS, ..presets::CHAR20X4 };
@@ -31,6 +37,7 @@ const MODULE: Module<20, 4> = Module { glyphs: oven::GLYPHS, ..presets::CHAR20X4
 const ADDRESS: u8 = 0x27;
 const I2C_HZ: u32 = 100_000;
 const PERIOD_MS: u32 = 10;
+const WATCHDOG_MS: u32 = 100;
 const DISPLAY_BUDGET: Budget = Budget::micros(4000);
 
 static MILLISECONDS: AtomicU32 = AtomicU32::new(0);
@@ -46,7 +53,9 @@ fn main() -> ! {
     let mut rcc = board.RCC.freeze(rcc::Config::hsi().sysclk(84.MHz()));
     let a = board.GPIOA.split(&mut rcc);
     let b = board.GPIOB.split(&mut rcc);
-    let mut heater = board.GPIOC.split(&mut rcc).pc13.into_push_pull_output();
+    // The LED is lit when its pin is low.
+    let mut heater =
+        board.GPIOC.split(&mut rcc).pc13.into_push_pull_output_in_state(PinState::High);
 
     let mut buttons = (
         Button::new(a.pa1.into_pull_up_input(), Event::Up),
@@ -54,13 +63,17 @@ fn main() -> ! {
         Button::new(a.pa3.into_pull_up_input(), Event::Enter),
         Button::new(a.pa4.into_pull_up_input(), Event::Back),
     );
-    let i2c = board.I2C1.i2c((b.pb6, b.pb7), I2C_HZ.Hz(), &mut rcc);
+    let scl = b.pb6.into_alternate_open_drain().internal_pull_up(true);
+    let sda = b.pb7.into_alternate_open_drain().internal_pull_up(true);
+    let i2c = board.I2C1.i2c((scl, sda), I2C_HZ.Hz(), &mut rcc);
     let delay = board.TIM2.delay_us(&mut rcc);
     let mut lcd = St7066::new(MODULE, Pcf8574::new(i2c, ADDRESS, I2C_HZ, Backpack::COMMON, delay));
 
     let mut ticker = core.SYST.counter_us(&rcc.clocks);
     ticker.start(PERIOD_MS.millis()).unwrap();
     ticker.listen(SysEvent::Update);
+    let mut watchdog = IndependentWatchdog::new(board.IWDG);
+    watchdog.start(WATCHDOG_MS.millis());
 
     let (mut panel, mut oven, mut repair) = (oven::PANEL, Oven::default(), Repair::default());
     loop {
@@ -69,8 +82,8 @@ fn main() -> ! {
 
         oven.tick(now);
         let heats = oven.is_running() && oven.degrees() < oven.preferences.target.into();
-        // The LED is lit when its pin is low.
         heater.set_state((!heats).into());
+        watchdog.feed();
 
         panel.poll(&mut buttons, now, |ui| oven::screen(ui, &mut oven));
         lcd.set_backlight(!panel.is_dimmed());

@@ -15,13 +15,10 @@ use embassy_rp::i2c::{self, I2c};
 use embassy_time::{Delay, Instant, Timer};
 use monoui::input::Button;
 use monoui::{Event, Panel};
-use monoui_drivers::st7066::{Backpack, Pcf8574};
-use monoui_drivers::{St7066, presets};
+use monoui_drivers::*;
 use panic_halt as _;
 use starter_ui::{Thermostat, screen};
 
-/// `0x3F` on a backpack with a PCF8574A.
-const ADDRESS: u8 = 0x27;
 const I2C_HZ: u32 = 100_000;
 
 #[embassy_executor::main]
@@ -37,14 +34,18 @@ async fn main(_spawner: Spawner) {
     config.frequency = I2C_HZ;
     let i2c = I2c::new_blocking(board.I2C0, board.PIN_5, board.PIN_4, config);
 
-    let bus = Pcf8574::new(i2c, ADDRESS, I2C_HZ, Backpack::COMMON, Delay);
+    // These two lines choose the module. A backpack with a PCF8574A is at `0x3F`.
+    let bus = st7066::Pcf8574::new(i2c, 0x27, I2C_HZ, st7066::Backpack::COMMON, Delay);
     let mut lcd = St7066::new(presets::CHAR16X2, bus);
     let (mut panel, mut thermostat) = (Panel::new(), Thermostat::DEFAULT);
     loop {
         let now = Instant::now().as_millis() as u32;
         panel.poll(&mut buttons, now, |ui| screen(ui, &mut thermostat));
-        // After an error, the next call sends again whatever is in doubt.
-        lcd.show(panel.view(now, |ui| screen(ui, &mut thermostat))).ok();
-        Timer::after_millis(5).await;
+        // The budget brings the loop back to the keys in time. After an error, the next call sends
+        // again whatever is in doubt.
+        let view = panel.view(now, |ui| screen(ui, &mut thermostat));
+        if lcd.show_within(view, Budget::micros(1000).at(now)) != Ok(false) {
+            Timer::after_millis(1).await;
+        }
     }
 }
