@@ -22,6 +22,7 @@
 //! | Press keys, let time pass and assert | [`Harness`] |
 //! | Choose the bus and the ROM | [`Setup`] |
 //! | Save or assert what a glass shows, with or without an application | [`Picture`] |
+//! | Press the keys of real firmware, and get its picture | [`Board`] |
 //! | Check every screen that can be reached | [`Audit`] |
 //! | Document them | [`Manual`] |
 //!
@@ -30,6 +31,7 @@
 mod any_panel;
 mod app;
 mod audit;
+mod board;
 mod device;
 mod difference;
 mod display;
@@ -49,6 +51,7 @@ mod walk;
 pub use any_panel::AnyPanel;
 pub use app::App;
 pub use audit::{Audit, Finding, FindingKind, Report, Unreached};
+pub use board::Board;
 pub use display::Flush;
 pub use error::Error;
 pub use harness::{Harness, Slot};
@@ -62,9 +65,10 @@ pub use setup::Setup;
 /// this one's exact version and the two are released together.
 #[doc(hidden)]
 pub mod unstable {
+    pub use crate::board::{Buffers, Link, Port};
     pub use crate::harness::Progress;
     pub use crate::output::Output;
-    pub use crate::picture::{Colours, Film};
+    pub use crate::picture::{Colours, Contents, Film, Look};
     pub use crate::script::{Script, Word};
 }
 

@@ -1,13 +1,17 @@
 //! The command line.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
+use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use monoui::fonts::rom::Rom;
 use monoui_headless::unstable::Output;
 use monoui_headless::{Error, Setup};
 use monoui_sim::{Bus, Module};
+
+use crate::streams::print;
 
 const MOST_MODULES: usize = 32;
 const SCRIPTED: [&str; 7] = ["keys", "replay", "record", "print", "png", "gif", "vcd"];
@@ -20,10 +24,36 @@ A script is words apart by spaces or commas, with # comments:
 
 Exit status: 0; 1 if the audit or a model found a fault; 2 for a wrong call.";
 
+fn switch(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).help(help).action(ArgAction::SetTrue)
+}
+
+fn text(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value).help(help)
+}
+
+fn path(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+    text(name, value, help).value_parser(value_parser!(PathBuf))
+}
+
+/// The flags that `monoui-mirror` has too.
+pub(crate) fn scripting() -> [Arg; 5] {
+    [
+        text("keys", "SCRIPT", "Run this script first").action(ArgAction::Append),
+        path("replay", "FILE", "Run the script in this file first, before --keys"),
+        path("record", "FILE", "Save this run as a script"),
+        switch("print", "Run the script, print the glass and exit"),
+        path("png", "FILE", "Run the script, save a picture and exit"),
+    ]
+}
+
+pub(crate) fn baud() -> Arg {
+    text("baud", "RATE", "The speed of the port")
+        .value_parser(value_parser!(u32))
+        .default_value("115200")
+}
+
 pub(crate) fn command(apps: &[&'static str]) -> Command {
-    let switch = |name, help| Arg::new(name).long(name).help(help).action(ArgAction::SetTrue);
-    let text = |name, value, help| Arg::new(name).long(name).value_name(value).help(help);
-    let path = |name, value, help| text(name, value, help).value_parser(value_parser!(PathBuf));
     let one_of = |name, help, values: Vec<&'static str>| {
         text(name, "NAME", help).value_parser(PossibleValuesParser::new(values)).ignore_case(true)
     };
@@ -44,9 +74,11 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
                 Setup::ROMS.map(|rom| rom.0).to_vec(),
             ),
             text("lang", "CODE", "One of the application's languages"),
-            text("keys", "SCRIPT", "Run this script first").action(ArgAction::Append),
-            path("replay", "FILE", "Run the script in this file first, before --keys"),
-            path("record", "FILE", "Save this run as a script"),
+        ])
+        .args(scripting())
+        .args([
+            path("gif", "FILE", "Run the script, save it as an animation and exit"),
+            path("vcd", "FILE", "Run the script, save the pins from power-on and exit"),
             switch("watch", "Build again when a source is saved, and come back to the same screen")
                 .conflicts_with_all(WITHOUT_TERMINAL),
             text("cargo-flag", "FLAG", "One more flag for the builds of --watch")
@@ -54,10 +86,10 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
                 .allow_hyphen_values(true)
                 .requires("watch")
                 .conflicts_with_all(WITHOUT_TERMINAL),
-            switch("print", "Run the script, print the glass and exit"),
-            path("png", "FILE", "Run the script, save a picture and exit"),
-            path("gif", "FILE", "Run the script, save it as an animation and exit"),
-            path("vcd", "FILE", "Run the script, save the pins from power-on and exit"),
+            path("serve", "PORT", "Play a device for monoui-mirror; `pty` makes a new port")
+                .conflicts_with_all(WITHOUT_TERMINAL)
+                .conflicts_with_all(["watch", "cargo-flag"]),
+            baud().requires("serve").conflicts_with_all(WITHOUT_TERMINAL).conflicts_with("watch"),
             switch("no-repair", "Turn the background repair off"),
             switch("audit", "Check every screen, on each module and in each language")
                 .conflicts_with_all(SCRIPTED),
@@ -67,7 +99,29 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
         ])
 }
 
+/// Reads a command line, unless it asks for help, which is then printed.
+pub(crate) fn parse(
+    command: Command,
+    line: impl Iterator<Item = OsString>,
+) -> Result<Option<ArgMatches>, Error> {
+    match command.try_get_matches_from(line) {
+        Ok(matches) => Ok(Some(matches)),
+        Err(help) if help.kind() == ErrorKind::DisplayHelp => print(help).map(|()| None),
+        Err(error) => Err(one_line(&error)),
+    }
+}
+
+/// The cause and the tip of an error of several paragraphs, without the usage.
+fn one_line(error: &clap::Error) -> Error {
+    let text = error.to_string();
+    let is_rest = |part: &&str| part.starts_with("Usage:") || part.starts_with("For more");
+    let parts = text.trim_start_matches("error: ").split("\n\n").take_while(|it| !is_rest(it));
+    let parts = parts.map(|part| part.split_whitespace().collect::<Vec<_>>().join(" "));
+    Error::new(parts.collect::<Vec<_>>().join("; "))
+}
+
 /// What the flags say.
+#[derive(Default)]
 pub(crate) struct Flags {
     /// `None` in a program of one application.
     pub(crate) app: Option<String>,
@@ -85,13 +139,15 @@ pub(crate) struct Flags {
     pub(crate) png: Option<PathBuf>,
     pub(crate) gif: Option<PathBuf>,
     pub(crate) vcd: Option<PathBuf>,
+    pub(crate) serve: Option<PathBuf>,
+    pub(crate) baud: u32,
     pub(crate) audit: bool,
     pub(crate) manual: Option<PathBuf>,
     pub(crate) settings: Option<PathBuf>,
 }
 
 /// How every module is fitted.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Fitting {
     bus: Option<Bus>,
     rom: Option<&'static Rom>,
@@ -119,19 +175,30 @@ impl Flags {
             },
             list: matches.get_flag("list"),
             language: text("lang").cloned(),
-            keys: texts("keys").cloned().collect(),
-            replay: path("replay"),
-            record: path("record"),
             watch: matches.get_flag("watch"),
             cargo_flags: texts("cargo-flag").cloned().collect(),
-            print: matches.get_flag("print"),
-            png: path("png"),
+            serve: path("serve"),
             gif: path("gif"),
             vcd: path("vcd"),
             audit: matches.get_flag("audit"),
             manual: path("manual"),
             settings: path("settings"),
+            ..Self::of_scripting(matches)
         })
+    }
+
+    /// Only [`scripting`] and [`baud`].
+    pub(crate) fn of_scripting(matches: &ArgMatches) -> Self {
+        let path = |name| matches.get_one::<PathBuf>(name).cloned();
+        Self {
+            keys: matches.get_many("keys").into_iter().flatten().cloned().collect(),
+            replay: path("replay"),
+            record: path("record"),
+            print: matches.get_flag("print"),
+            png: path("png"),
+            baud: matches.get_one("baud").copied().unwrap_or_default(),
+            ..Self::default()
+        }
     }
 
     /// Fails if one file would take the place of another. Only a recording may carry on its replay.

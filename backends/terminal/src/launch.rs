@@ -14,7 +14,7 @@ use crate::settings_file::SettingsFile;
 use crate::streams::print;
 use crate::watch::resume::resume;
 use crate::watch::{Handover, Project, Watch};
-use crate::{batch, survey};
+use crate::{batch, serve, survey};
 
 pub(crate) fn launch<S: Clone + 'static>(
     mut app: App<S>,
@@ -41,7 +41,11 @@ pub(crate) fn launch<S: Clone + 'static>(
     let outputs = batch::Outputs::create(flags, setups.len())?;
     let project = flags.watch.then(|| Project::find(&flags.cargo_flags)).transpose()?;
     let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
-    if !flags.is_batch() && !has_terminal {
+    if flags.serve.is_some() && setups.len() > 1 {
+        return Err(Error::new("--serve plays one device: give one --module"));
+    }
+    let port = flags.serve.as_ref().map(|path| serve::open(path, flags.baud)).transpose()?;
+    if !flags.is_batch() && port.is_none() && !has_terminal {
         return Err(Error::new(
             "the preview needs a terminal; without one, use --print, --png, --gif, --vcd or --audit",
         ));
@@ -54,6 +58,9 @@ pub(crate) fn launch<S: Clone + 'static>(
     let mut run = Run::new(harnesses.collect::<Result<_, _>>()?, recording, settings);
     if flags.is_batch() {
         batch::run(&mut run, &script, outputs)?;
+    } else if let Some(port) = port {
+        run.play(&script, |_, _, _| Ok(()))?;
+        serve::run(&mut run, port)?;
     } else {
         let watch = watched.map(|(project, app)| Watch::begin(project, app, language, &mut run));
         run.play(&script, |_, _, _| Ok(()))?;

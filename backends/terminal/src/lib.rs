@@ -17,16 +17,20 @@
 //!
 //! The real driver toggles simulated pins, a model of the module decodes them, and the terminal
 //! shows the model's glass. `--help` lists the flags, and `?` in the preview the keys.
+//!
+//! The crate also has the program `monoui-mirror`, which gives the same view of real firmware.
 
 mod batch;
 mod flags;
 mod journal;
 mod launch;
 mod live;
+mod mirror;
 mod panics;
 mod preview;
 mod recording;
 mod run;
+mod serve;
 mod settings_file;
 mod streams;
 mod survey;
@@ -34,6 +38,8 @@ mod watch;
 
 use std::process::ExitCode;
 
+#[doc(hidden)]
+pub use mirror::run_mirror;
 pub use monoui_headless::App;
 pub use preview::Preview;
 

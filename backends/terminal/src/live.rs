@@ -7,6 +7,7 @@ mod glass;
 mod help;
 mod inspector;
 mod keys;
+pub(crate) mod mirror;
 mod palette;
 mod problem;
 mod scene;
@@ -19,15 +20,15 @@ use std::io;
 use std::panic::{self, AssertUnwindSafe};
 use std::time::{Duration, Instant};
 
-use clock::Clock;
+pub(crate) use clock::{Clock, Pace};
 use keys::{Action, Bindings};
 use monoui_headless::unstable::Word;
 use monoui_headless::{App, Error, Harness};
 use palette::Palette;
 use ratatui::crossterm::event::Event;
 use scene::{Pane, Scene};
-pub(crate) use terminal::Terminal;
 use terminal::lost;
+pub(crate) use terminal::{Terminal, stop_signal};
 pub(crate) use view::View;
 
 use crate::flags::Fitting;
@@ -118,13 +119,7 @@ impl<S: Clone + 'static> Live<'_, S> {
                 return self.wind_up(terminal);
             }
             self.follow_editor();
-            let scene = self.scene();
-            if drawn.as_ref() != Some(&scene) {
-                terminal
-                    .draw(|buffer| self.view.pan = scene.draw(buffer, palette))
-                    .map_err(lost)?;
-                drawn = Some(Scene { pan: self.view.pan, ..scene });
-            }
+            terminal.show(self.scene(), &mut drawn, &mut self.view, palette)?;
             let wake_ms = self.run.harnesses.iter().filter_map(Harness::wake_in).min();
             let sleep = wake_ms.and_then(|ms| self.view.pace.real_time(ms)).unwrap_or(longest);
             let first = terminal.event_within(sleep.clamp(SHORTEST_SLEEP, longest)).transpose();
@@ -157,12 +152,8 @@ impl<S: Clone + 'static> Live<'_, S> {
         self.pass(passed_ms).map(|()| false)
     }
 
-    /// Letters go to the application for as long as its text editor is open.
     fn follow_editor(&mut self) {
-        let is_editing_text = self.run.harnesses[0].is_editing_text();
-        if std::mem::replace(&mut self.view.was_editing_text, is_editing_text) != is_editing_text {
-            self.view.is_typing = is_editing_text;
-        }
+        self.view.follow_editor(self.run.harnesses[0].is_editing_text());
     }
 
     fn bindings(&self) -> Bindings<'_> {
@@ -173,6 +164,7 @@ impl<S: Clone + 'static> Live<'_, S> {
             listens_to_f1: self.run.harnesses[0].listens_to(monoui::Event::F1),
             shows_help: self.shows_help,
             is_watching: self.watch.is_some(),
+            is_mirror: false,
         }
     }
 
@@ -209,7 +201,7 @@ impl<S: Clone + 'static> Live<'_, S> {
             message: message.map(|(text, _)| text.clone()),
             facts: activity.unwrap_or_else(|| status::facts(self.run, self.view.pace)),
             hints: status::hints(&self.bindings(), !self.languages.is_empty()),
-            help: self.shows_help.then(|| help::lines(&self.inputs, self.watch.is_some())),
+            help: self.shows_help.then(|| help::lines(&self.bindings())),
         }
     }
 }

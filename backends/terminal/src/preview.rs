@@ -2,14 +2,12 @@ use std::ffi::OsString;
 use std::fmt;
 use std::process::ExitCode;
 
-use clap::error::ErrorKind;
 use monoui_headless::{App, Error};
 use monoui_settings::Schema;
 
 use crate::flags::{self, Flags};
 use crate::launch::launch;
-use crate::run::Verdict;
-use crate::streams::{complain, print};
+use crate::run::{Verdict, exit_status};
 
 type Launch = Box<dyn FnOnce(&Flags) -> Result<Verdict, Error>>;
 
@@ -72,38 +70,19 @@ impl Preview {
     #[must_use = "return it from `main`"]
     pub fn run_with(self, flags: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
         let program = std::env::args_os().next().unwrap_or_default();
-        match self.try_run([program].into_iter().chain(flags.into_iter().map(Into::into))) {
-            Ok(Verdict::Clean) => ExitCode::SUCCESS,
-            Ok(Verdict::Faulty) => ExitCode::from(1),
-            Err(error) => {
-                complain(format_args!("error: {error}"));
-                ExitCode::from(2)
-            }
-        }
+        exit_status(self.try_run([program].into_iter().chain(flags.into_iter().map(Into::into))))
     }
 
     fn try_run(mut self, line: impl Iterator<Item = OsString>) -> Result<Verdict, Error> {
         let names: Vec<_> = self.apps.iter().map(|(name, _)| *name).collect();
-        let flags = match flags::command(&names).try_get_matches_from(line) {
-            Ok(matches) => Flags::new(&matches)?,
-            Err(help) if help.kind() == ErrorKind::DisplayHelp => {
-                return print(help).map(|()| Verdict::Clean);
-            }
-            Err(error) => return Err(one_line(&error)),
+        let Some(matches) = flags::parse(flags::command(&names), line)? else {
+            return Ok(Verdict::Clean);
         };
+        let flags = Flags::new(&matches)?;
         let is_named = |name: &&str| flags.app.iter().any(|it| it.eq_ignore_ascii_case(name));
         let (_, launch) = self.apps.swap_remove(names.iter().position(is_named).unwrap_or(0));
         launch(&flags)
     }
-}
-
-/// The cause and the tip of an error of several paragraphs, without the usage.
-fn one_line(error: &clap::Error) -> Error {
-    let text = error.to_string();
-    let is_rest = |part: &&str| part.starts_with("Usage:") || part.starts_with("For more");
-    let parts = text.trim_start_matches("error: ").split("\n\n").take_while(|it| !is_rest(it));
-    let parts = parts.map(|part| part.split_whitespace().collect::<Vec<_>>().join(" "));
-    Error::new(parts.collect::<Vec<_>>().join("; "))
 }
 
 impl fmt::Debug for Preview {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use monoui_headless::unstable::{Output, Script, Word};
-use monoui_headless::{App, Error, Setup};
+use monoui_headless::{App, Error};
 use serde::{Deserialize, Serialize};
 
 use crate::flags::Flags;
@@ -138,27 +138,29 @@ impl Recording {
         Ok(())
     }
 
-    pub(crate) fn save(&self, setups: &[Setup]) -> Result<(), Error> {
+    /// `made_with` ends the heading: the flags or the program to play it with.
+    pub(crate) fn save(&self, made_with: &str) -> Result<(), Error> {
         let Some(path) = &self.path else { return Ok(()) };
-        Output::write(path, |file| file.write_all(self.text(setups).as_bytes())).or_else(|error| {
-            print(format_args!("{}\n", self.script))?;
-            Err(Error::new(format_args!("{error}; the script is printed instead")))
-        })
+        Output::write(path, |file| file.write_all(self.text(made_with).as_bytes())).or_else(
+            |error| {
+                print(format_args!("{}\n", self.script))?;
+                Err(Error::new(format_args!("{error}; the script is printed instead")))
+            },
+        )
     }
 
     /// Saves it ahead of time. A failure is left to the last save to report, and so is a device or a
     /// pipe, which must be opened only once.
-    pub(crate) fn save_quietly(&self, setups: &[Setup]) {
+    pub(crate) fn save_quietly(&self, made_with: &str) {
         if let Some(path) = self.path.as_ref().filter(|path| path.is_file() || !path.exists()) {
-            let _ = Output::write(path, |file| file.write_all(self.text(setups).as_bytes()));
+            let _ = Output::write(path, |file| file.write_all(self.text(made_with).as_bytes()));
         }
     }
 
-    fn text(&self, setups: &[Setup]) -> String {
+    fn text(&self, made_with: &str) -> String {
         let mut text = self.draft.text.clone();
         if let Some(heading) = &self.draft.heading {
-            let flags: Vec<_> = setups.iter().map(Setup::to_string).collect();
-            text.insert_str(0, &format!("{heading} {}\n", flags.join(" ")));
+            text.insert_str(0, &format!("{heading} {made_with}\n"));
         }
         let wait = Word::Wait(self.draft.waiting_ms);
         let last_line = format!("{wait}\n");

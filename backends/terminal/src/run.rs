@@ -1,5 +1,7 @@
 //! What every job that plays keys works on, and how a job ends.
 
+use std::process::ExitCode;
+
 use monoui_headless::unstable::{Progress, Script, Word};
 use monoui_headless::{Error, Harness, Setup};
 
@@ -12,6 +14,18 @@ use crate::streams::complain;
 pub(crate) enum Verdict {
     Clean,
     Faulty,
+}
+
+/// An error also gets its line.
+pub(crate) fn exit_status(ended: Result<Verdict, Error>) -> ExitCode {
+    match ended {
+        Ok(Verdict::Clean) => ExitCode::SUCCESS,
+        Ok(Verdict::Faulty) => ExitCode::from(1),
+        Err(error) => {
+            complain(format_args!("error: {error}"));
+            ExitCode::from(2)
+        }
+    }
 }
 
 /// An application on its modules, each with its own copy of the state.
@@ -35,6 +49,10 @@ impl<S: Clone + 'static> Run<S> {
 
     pub(crate) fn setups(&self) -> Vec<Setup> {
         self.harnesses.iter().map(Harness::setup).collect()
+    }
+
+    fn module_flags(&self) -> String {
+        self.setups().iter().map(Setup::to_string).collect::<Vec<_>>().join(" ")
     }
 
     pub(crate) fn settings(&mut self) -> Option<&mut SettingsFile<S>> {
@@ -80,12 +98,12 @@ impl<S: Clone + 'static> Run<S> {
     }
 
     pub(crate) fn save_recording(&self) -> Result<(), Error> {
-        self.recording.save(&self.setups())
+        self.recording.save(&self.module_flags())
     }
 
     /// Saves what the next program reads, and what its failure would lose.
     pub(crate) fn checkpoint(&mut self) -> Result<(), Error> {
-        self.recording.save_quietly(&self.setups());
+        self.recording.save_quietly(&self.module_flags());
         self.settings.as_mut().map_or(Ok(()), |it| it.finish(&self.harnesses[0]))
     }
 

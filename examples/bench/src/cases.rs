@@ -72,6 +72,7 @@ pub(crate) const SAMPLES: [Case; 2] =
 /// monoui on other modules, and with other screens.
 pub(crate) const WORKLOADS: &[Case] = &[
     heat_pump("heat-pump-polled", "Heat pump, with `Panel::poll`"),
+    heat_pump("heat-pump-mirror", "The same, with a watched mirror"),
     heat_pump("heat-pump-settings", "Heat pump, with seven settings in flash"),
     Case { script: Script::for_oven, check: check_oven, ..case("oven", "The whole oven") },
     Case { module: "g1906", bus: Bus::EightBit, ..case("g1906", "Reference menu, `g1906`") },

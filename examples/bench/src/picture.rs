@@ -33,6 +33,8 @@ pub(crate) fn replay(sim: &Sim, writes: &[(usize, u32)]) -> Result<()> {
             register::CS3 => set(Pin::Cs3)?,
             register::D0..=register::D7 => set(Pin::DATA[register - register::D0])?,
             register::RESET => set(Pin::Rst)?,
+            // It leads to a PC, and not to the module.
+            register::SERIAL => {}
             _ => bail!("the image wrote to register {register}, which leads nowhere"),
         }
     }

@@ -8,7 +8,7 @@ const LONGEST_GAP: Duration = Duration::from_secs(1);
 
 /// How fast the application's time runs.
 #[derive(Clone, Copy, Serialize, Deserialize)]
-pub(super) struct Pace {
+pub(crate) struct Pace {
     pub(super) speed: u32,
     pub(super) is_paused: bool,
 }
@@ -36,19 +36,19 @@ impl Pace {
 }
 
 /// Turns real time into the application's time.
-pub(super) struct Clock {
+pub(crate) struct Clock {
     last: Instant,
     /// Less than a millisecond of the application's time, not yet handed out.
     rest: Duration,
 }
 
 impl Clock {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { last: Instant::now(), rest: Duration::ZERO }
     }
 
     /// The milliseconds since the last call.
-    pub(super) fn take_ms(&mut self, pace: Pace) -> u32 {
+    pub(crate) fn take_ms(&mut self, pace: Pace) -> u32 {
         let now = Instant::now();
         let real = now - std::mem::replace(&mut self.last, now);
         if !pace.is_paused {

@@ -7,7 +7,6 @@ use monoui_headless::{Error, Harness, Picture, Setup};
 use monoui_sim::Module;
 
 use super::Live;
-use super::glass::Zoom;
 use super::keys::Action;
 
 impl<S: Clone + 'static> Live<'_, S> {
@@ -27,24 +26,16 @@ impl<S: Clone + 'static> Live<'_, S> {
                 self.say("The application names no languages.");
             }
             Action::Language => self.switch_language()?,
-            Action::Screenshot => match self.save_screenshot() {
-                Ok(path) => self.say(format!("Saved {}", path.display())),
-                Err(error) => self.say(error),
-            },
+            Action::Screenshot => {
+                let pictures: Vec<_> = self.run.harnesses.iter().map(Harness::picture).collect();
+                self.say(screenshot(self.app.name(), &pictures));
+            }
             Action::Zoom => {
                 let has_cells = self.run.harnesses.iter().any(|it| it.setup().is_character());
-                self.view.zoom = Zoom::after(self.view.zoom, has_cells);
-                self.say(format!(
-                    "View: {}",
-                    self.view.zoom.map_or("the largest that fits", Zoom::name)
-                ));
+                let message = self.view.next_zoom(has_cells);
+                self.say(message);
             }
-            Action::Pan(x, y) => {
-                self.view.pan = (
-                    self.view.pan.0.saturating_add_signed(x),
-                    self.view.pan.1.saturating_add_signed(y),
-                );
-            }
+            Action::Pan(x, y) => self.view.pan_by(x, y),
             Action::Pause => self.view.pace.toggle_pause(),
             Action::Faster => self.view.pace.next_speed(),
             Action::Inspector => self.view.shows_inspector ^= true,
@@ -83,13 +74,15 @@ impl<S: Clone + 'static> Live<'_, S> {
         *harness = harness.moved_to(self.fitting.setup(Module::ALL[next as usize]))?;
         Ok(())
     }
+}
 
-    fn save_screenshot(&self) -> Result<PathBuf, Error> {
-        let stem = self.app.name().replace(|it: char| !it.is_alphanumeric(), "-");
-        let mut paths = (1_u32..).map(|number| PathBuf::from(format!("{stem}-{number}.png")));
-        let path = paths.find(|path| path.symlink_metadata().is_err()).unwrap_or_default();
-        let pictures: Vec<_> = self.run.harnesses.iter().map(Harness::picture).collect();
-        Output::write(&path, |file| Picture::write_png(&pictures, file))?;
-        Ok(path)
+/// Saves a picture under the first name that is free, and returns what to tell the user.
+pub(super) fn screenshot(name: &str, pictures: &[Picture]) -> String {
+    let stem = name.replace(|it: char| !it.is_alphanumeric(), "-");
+    let mut paths = (1_u32..).map(|number| PathBuf::from(format!("{stem}-{number}.png")));
+    let path = paths.find(|path| path.symlink_metadata().is_err()).unwrap_or_default();
+    match Output::write(&path, |file| Picture::write_png(pictures, file)) {
+        Ok(()) => format!("Saved {}", path.display()),
+        Err(error) => error.to_string(),
     }
 }

@@ -1,7 +1,9 @@
 //! A module's glass in the cells of a terminal.
 
+use monoui::frame::Cursor;
 use monoui_headless::Picture;
-use monoui_sim::{Bitmap, Glass};
+use monoui_headless::unstable::Contents;
+use monoui_sim::Bitmap;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Rect, Size};
 use ratatui::symbols::braille::BRAILLE;
@@ -65,7 +67,7 @@ impl Zoom {
 pub(super) fn size(picture: &Picture, zoom: Zoom) -> Size {
     let ((width, height), (across, down, _)) = (picture.size_in_dots(), zoom.blocks());
     match (picture.glass(), zoom) {
-        (Glass::Cells(cells), Zoom::Text) => Size::new(cells.columns() as u16, cells.rows() as u16),
+        (Contents::Cells(rows), Zoom::Text) => Size::new(rows[0].len() as u16, rows.len() as u16),
         _ => Size::new(width.div_ceil(across) as u16, height.div_ceil(down) as u16),
     }
 }
@@ -86,16 +88,16 @@ pub(super) fn draw(
     let (plain, marked) = palette.styles(picture.colours());
     let is_marked = |(x, y)| marks.is_some_and(|marks| marks.get(x, y));
     let place = |x: usize, y: usize| (area.x + x as u16, area.y + y as u16);
-    if let (Glass::Cells(cells), Zoom::Text) = (picture.glass(), zoom) {
-        for (y, row) in picture.to_string().lines().enumerate() {
-            for (x, character) in row.chars().enumerate() {
+    if let (Contents::Cells(rows), Zoom::Text) = (picture.glass(), zoom) {
+        for (y, row) in rows.iter().enumerate() {
+            for (x, look) in row.iter().enumerate() {
                 let style = if is_marked((x, y)) { marked } else { plain };
-                let style = match cells.cursors.iter().find(|it| (it.column, it.row) == (x, y)) {
-                    Some(cursor) if cursor.blink => style.reversed(),
-                    Some(_) => style.underlined(),
-                    None => style,
+                let style = match look.cursor {
+                    Cursor::Blink => style.reversed(),
+                    Cursor::Underline => style.underlined(),
+                    _ => style,
                 };
-                buffer[place(x, y)].set_char(one_column(character)).set_style(style);
+                buffer[place(x, y)].set_char(one_column(look.name)).set_style(style);
             }
         }
         return;

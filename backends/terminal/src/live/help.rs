@@ -6,36 +6,46 @@ use ratatui::style::Stylize;
 use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, Clear, Padding, Paragraph, Widget};
 
-const KEYS: [(&str, &str); 17] = [
-    ("Arrows, Enter", "the same on the panel"),
-    ("Esc, Home", "Back, Home"),
-    ("F1 to F8", "function keys; F1 is help if it has no use"),
-    ("h or End", "Hold, a long press"),
-    ("Wheel, PgUp, PgDn", "turn the knob; the middle button presses it"),
-    ("Other characters", "are typed; in a text editor, all are"),
-    ("Tab", "type every character, or stop doing so"),
-    ("m, M", "next, previous module"),
-    ("l", "next language"),
-    ("i", "inspector: what was sent, CGRAM, faults"),
-    ("v", "view: half blocks, quadrants, braille, text"),
-    ("Shift+arrows", "pan, when the picture does not fit"),
-    ("p, f", "pause time, make it faster"),
-    ("s", "save a screenshot here"),
-    ("n", "inject noise, and watch the repair"),
-    ("Alt+letter", "the same command, even while typing"),
-    ("q, Ctrl-C", "quit"),
+use super::keys::Bindings;
+
+/// A line that begins with the letter of a command is left out where that command is lacking.
+const KEYS: [(Option<char>, &str, &str); 19] = [
+    (None, "Arrows, Enter", "the same on the panel"),
+    (None, "Esc, Home", "Back, Home"),
+    (None, "F1 to F8", "function keys; F1 is help if it has no use"),
+    (None, "h or End", "Hold, a long press"),
+    (None, "Wheel, PgUp, PgDn", "turn the knob; the middle button presses it"),
+    (None, "Other characters", "are typed; in a text editor, all are"),
+    (None, "Tab", "type every character, or stop doing so"),
+    (Some('m'), "m, M", "next, previous module"),
+    (Some('l'), "l", "next language"),
+    (Some('i'), "i", "inspector: what was sent, CGRAM, faults"),
+    (None, "v", "view: half blocks, quadrants, braille, text"),
+    (None, "Shift+arrows", "pan, when the picture does not fit"),
+    (Some('p'), "p, f", "pause time, make it faster"),
+    (None, "s", "save a screenshot here"),
+    (Some('n'), "n", "inject noise, and watch the repair"),
+    (None, "Alt+letter", "the same command, even while typing"),
+    (None, "q, Ctrl-C", "quit"),
+    (Some('r'), "r", "restart the application, as at power-on"),
+    (Some('e'), "e", "enlarge, hide or show the errors"),
 ];
 
-const WHILE_WATCHING: [(&str, &str); 2] =
-    [("r", "restart the application, as at power-on"), ("e", "enlarge, hide or show the errors")];
+/// A board does not say what its screen listens to, or which editor is open.
+const ON_A_BOARD: [(&str, &str); 2] =
+    [("F1 to F8", "function keys"), ("Other characters", "are typed; in an editor, all are")];
 
-pub(super) fn lines(inputs: &[(char, &str)], is_watching: bool) -> Vec<String> {
-    let line = |key: &str, meaning: &str| format!("{key:<19}{meaning}");
+pub(super) fn lines(bindings: &Bindings) -> Vec<String> {
+    let line = |key: &str, meaning: &str| {
+        let other = ON_A_BOARD.iter().find(|it| bindings.is_mirror && it.0 == key);
+        format!("{key:<19}{}", other.map_or(meaning, |it| it.1))
+    };
     let input = |(key, name): &(char, &str)| {
         line(&key.escape_debug().to_string(), &format!("simulated input: {name}"))
     };
-    let keys = KEYS.iter().chain(WHILE_WATCHING.iter().filter(|_| is_watching));
-    inputs.iter().map(input).chain(keys.map(|(key, meaning)| line(key, meaning))).collect()
+    let keys = KEYS.iter().filter(|it| it.0.is_none_or(|it| bindings.command(it).is_some()));
+    let inputs = bindings.inputs.iter().map(input);
+    inputs.chain(keys.map(|(_, key, meaning)| line(key, meaning))).collect()
 }
 
 pub(super) fn draw(lines: &[String], buffer: &mut Buffer) {

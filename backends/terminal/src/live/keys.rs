@@ -37,6 +37,8 @@ pub(super) struct Bindings<'a> {
     pub(super) listens_to_f1: bool,
     pub(super) shows_help: bool,
     pub(super) is_watching: bool,
+    /// The view is of a board, so nothing is simulated.
+    pub(super) is_mirror: bool,
 }
 
 impl Bindings<'_> {
@@ -100,10 +102,11 @@ impl Bindings<'_> {
         bound.filter(|_| !self.is_typing).unwrap_or(press(Key::Char(character)))
     }
 
-    fn command(&self, letter: char) -> Option<Action> {
+    pub(super) fn command(&self, letter: char) -> Option<Action> {
         match letter {
             'r' if self.is_watching => Some(Action::StartOver),
             'e' if self.is_watching => Some(Action::Problem),
+            'm' | 'M' | 'l' | 'i' | 'p' | 'f' | 'n' if self.is_mirror => None,
             _ => command(letter),
         }
     }
@@ -142,6 +145,7 @@ mod tests {
         listens_to_f1: false,
         shows_help: false,
         is_watching: false,
+        is_mirror: false,
     };
 
     fn action(bindings: &Bindings, code: KeyCode, modifiers: KeyModifiers) -> Option<Action> {

@@ -1,7 +1,8 @@
 //! All that is on the terminal, and where it goes.
 
+use monoui_headless::unstable::Contents;
 use monoui_headless::{Harness, Picture};
-use monoui_sim::{Bitmap, Glass};
+use monoui_sim::Bitmap;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Rect, Size};
 use ratatui::style::{Style, Stylize};
@@ -130,7 +131,7 @@ impl Scene {
         let (mut places, mut size) = (Vec::new(), Size::ZERO);
         let (mut x, mut y) = (0_u16, 0);
         for pane in &self.panes {
-            let has_dots = matches!(pane.picture.glass(), Glass::Dots(_));
+            let has_dots = matches!(pane.picture.glass(), Contents::Dots(_));
             let zoom = if has_dots { for_dots } else { for_cells };
             let wanted = pane.size(zoom);
             if x > 0 && x.saturating_add(wanted.width) > width {
@@ -159,6 +160,12 @@ impl Pane {
             inspector: if inspects { inspector::lines(harness) } else { vec![] },
             picture,
         }
+    }
+
+    pub(super) fn of_board(port: &str, picture: Picture) -> Self {
+        let (width, height) = picture.glass().size();
+        let title = [port.into(), format!("{width}x{height}"), "mirror".into()];
+        Self { title, picture, marks: None, inspector: Vec::new() }
     }
 
     fn framed_size(&self, zoom: Zoom) -> Size {

@@ -56,16 +56,20 @@ pub(super) fn hints(bindings: &Bindings, has_languages: bool) -> Vec<(String, &'
     }
     let command = |(letter, meaning): (char, &'static str)| {
         let is_taken = bindings.inputs.iter().any(|(key, _)| *key == letter);
-        (format!("{}{letter}", if is_taken { "Alt+" } else { "" }), meaning)
+        let key = format!("{}{letter}", if is_taken { "Alt+" } else { "" });
+        bindings.command(letter).map(|_| (key, meaning))
     };
     let mut hints = vec![hint(("↑↓←→ Enter Esc", "UI"))];
-    hints.extend([('q', "quit"), ('?', "help"), ('m', "module")].map(command));
-    hints.extend(bindings.is_watching.then(|| command(('r', "restart"))));
+    hints.extend(
+        [('q', "quit"), ('?', "help"), ('m', "module"), ('r', "restart")]
+            .into_iter()
+            .filter_map(command),
+    );
     hints.extend(bindings.inputs.iter().map(|&(key, name)| (key.escape_debug().to_string(), name)));
-    hints.push(command(('i', "inspect")));
-    hints.extend(has_languages.then(|| command(('l', "language"))));
+    hints.extend(command(('i', "inspect")));
+    hints.extend(command(('l', "language")).filter(|_| has_languages));
     hints.push(hint(("wheel", "knob")));
     let rest = [('h', "hold"), ('p', "pause"), ('f', "faster"), ('v', "view"), ('n', "noise")];
-    hints.extend(rest.into_iter().chain([('s', "screenshot")]).map(command));
+    hints.extend(rest.into_iter().chain([('s', "screenshot")]).filter_map(command));
     hints
 }

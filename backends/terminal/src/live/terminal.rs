@@ -9,7 +9,6 @@ use std::{panic, process, thread};
 
 use monoui_headless::Error;
 use ratatui::backend::CrosstermBackend;
-use ratatui::buffer::Buffer;
 use ratatui::crossterm::event::{
     self, DisableMouseCapture, EnableMouseCapture, Event, KeyCode, KeyModifiers,
 };
@@ -20,6 +19,9 @@ use ratatui::crossterm::{cursor, execute, queue};
 use signal_hook::consts;
 
 use super::basic_colours::BasicColours;
+use super::palette::Palette;
+use super::scene::Scene;
+use super::view::View;
 use crate::panics;
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
@@ -38,6 +40,19 @@ pub(super) fn lost(error: io::Error) -> Error {
     Error::new(format_args!("the terminal failed: {error}"))
 }
 
+/// A flag that is set when the program is told to end.
+pub(crate) fn stop_signal() -> io::Result<Arc<AtomicBool>> {
+    let stop = Arc::new(AtomicBool::new(false));
+    #[cfg(unix)]
+    signal_hook::flag::register(consts::SIGHUP, stop.clone())?;
+    for &signal in consts::TERM_SIGNALS {
+        // A second signal ends a program whose screen function hangs.
+        signal_hook::flag::register_conditional_default(signal, stop.clone())?;
+        signal_hook::flag::register(signal, stop.clone())?;
+    }
+    Ok(stop)
+}
+
 impl Terminal {
     pub(crate) fn open() -> Result<Self, Error> {
         Self::new(false).map_err(lost)
@@ -49,14 +64,7 @@ impl Terminal {
     }
 
     fn new(shows_old_picture: bool) -> io::Result<Self> {
-        let stop = Arc::new(AtomicBool::new(false));
-        #[cfg(unix)]
-        signal_hook::flag::register(consts::SIGHUP, stop.clone())?;
-        for &signal in consts::TERM_SIGNALS {
-            // A second signal ends a program whose screen function hangs.
-            signal_hook::flag::register_conditional_default(signal, stop.clone())?;
-            signal_hook::flag::register(signal, stop.clone())?;
-        }
+        let stop = stop_signal()?;
         // The message of a panic would be lost on the alternate screen.
         let report = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
@@ -105,11 +113,25 @@ impl Terminal {
         self.stop.load(Ordering::SeqCst)
     }
 
-    pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        if std::mem::take(&mut self.shows_old_picture) {
-            queue!(io::stdout(), Clear(ClearType::All))?;
+    /// Draws a scene unless it is the one that was `drawn` last, and keeps the pan within it.
+    pub(super) fn show(
+        &mut self,
+        scene: Scene,
+        drawn: &mut Option<Scene>,
+        view: &mut View,
+        palette: Palette,
+    ) -> Result<(), Error> {
+        if drawn.as_ref() == Some(&scene) {
+            return Ok(());
         }
-        self.inner.draw(|frame| draw(frame.buffer_mut())).map(drop)
+        if std::mem::take(&mut self.shows_old_picture) {
+            queue!(io::stdout(), Clear(ClearType::All)).map_err(lost)?;
+        }
+        self.inner
+            .draw(|frame| view.pan = scene.draw(frame.buffer_mut(), palette))
+            .map_err(lost)?;
+        *drawn = Some(Scene { pan: view.pan, ..scene });
+        Ok(())
     }
 }
 

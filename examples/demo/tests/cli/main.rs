@@ -2,6 +2,8 @@
 
 mod batch;
 mod preview;
+#[cfg(unix)]
+mod serve;
 mod session;
 mod settings;
 #[cfg(unix)]

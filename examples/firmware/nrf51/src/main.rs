@@ -1,4 +1,4 @@
-//! The oven on QEMU's micro:bit, with any of the three controllers on its GPIO pins.
+//! The oven on QEMU's micro:bit, with one of three modules on its GPIO pins.
 //!
 //! The serial port stands in for the keys and the clock, since QEMU has no buttons and its time is
 //! not real. The first character chooses the module:
@@ -15,8 +15,6 @@
 #![no_std]
 #![no_main]
 
-use cortex_m::peripheral::{SYST, syst::SystClkSource};
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_io::Read;
 use monoui::input::EventQueue;
@@ -24,9 +22,9 @@ use monoui::{Event, Panel, Ui, View};
 use monoui_demo::oven::{self, Oven};
 use monoui_drivers::{Error, Sbn0064, St7066, St7565, presets, sbn0064, st7066, st7565};
 use nrf51_hal::gpio::{Disconnected, Level, Output, Pin, PushPull, p0};
-use nrf51_hal::pac;
-use nrf51_hal::uart::{self, Baudrate, Parity, Uart};
-use panic_halt as _;
+use nrf51_hal::uart::Uart;
+use nrf51_hal::{Timer, pac};
+use oven_nrf51::{Screen, serial};
 
 const CHAR20X4: st7066::Module<20, 4> =
     st7066::Module { glyphs: oven::GLYPHS, ..presets::CHAR20X4 };
@@ -35,11 +33,9 @@ const CHAR20X4: st7066::Module<20, 4> =
 fn main() -> ! {
     let board = pac::Peripherals::take().unwrap();
     let p = p0::Parts::new(board.GPIO);
-    let (rxd, txd) = (p.p0_25.into_floating_input().degrade(), high(p.p0_24));
-    let pins = uart::Pins { rxd, txd, cts: None, rts: None };
-    let serial = Uart::new(board.UART0, pins, Parity::EXCLUDED, Baudrate::BAUD115200);
+    let serial = serial(board.UART0, p.p0_24, p.p0_25);
     let mut console = Console { serial, frame_done: low(p.p0_14) };
-    wake_qemu(cortex_m::Peripherals::take().unwrap().SYST);
+    let delay = Timer::new(board.TIMER0);
 
     let [d0, d1, d2, d3] = [low(p.p0_00), low(p.p0_01), low(p.p0_02), low(p.p0_03)];
     let [d4, d5, d6, d7] = [low(p.p0_04), low(p.p0_05), low(p.p0_06), low(p.p0_07)];
@@ -48,18 +44,18 @@ fn main() -> ! {
         b'1' => {
             let selects = [high(p.p0_10), high(p.p0_11), high(p.p0_12)];
             let data = [d0, d1, d2, d3, d4, d5, d6, d7];
-            let bus = sbn0064::Parallel::new(data, rs, low(p.p0_09), selects, Spin);
+            let bus = sbn0064::Parallel::new(data, rs, low(p.p0_09), selects, delay);
             let mut lcd = Sbn0064::new(presets::G1906, bus.with_reset(high(p.p0_13)));
             console.run(&mut |view| lcd.show(view));
         }
         b'2' => {
             let data = [d0, d1, d2, d3, d4, d5, d6, d7];
-            let bus = st7565::Parallel::intel_8080(data, rs, high(p.p0_09), high(p.p0_10), Spin);
+            let bus = st7565::Parallel::intel_8080(data, rs, high(p.p0_09), high(p.p0_10), delay);
             let mut lcd = St7565::new(presets::CG12864B, bus.with_reset(high(p.p0_13)));
             console.run(&mut |view| lcd.show(view));
         }
         b'3' => {
-            let bus = st7066::Parallel::new([d4, d5, d6, d7], rs, [low(p.p0_09)], Spin);
+            let bus = st7066::Parallel::new([d4, d5, d6, d7], rs, [low(p.p0_09)], delay);
             let mut lcd = St7066::new(CHAR20X4, bus);
             console.run(&mut |view| lcd.show(view));
         }
@@ -68,18 +64,7 @@ fn main() -> ! {
     cortex_m::peripheral::SCB::sys_reset()
 }
 
-/// QEMU does not notice that the receiver has started, and holds back characters that came before
-/// until something else wakes it. A running timer does.
-fn wake_qemu(mut timer: SYST) {
-    const TEN_MS: u32 = 160_000;
-    timer.set_clock_source(SystClkSource::Core);
-    timer.set_reload(TEN_MS);
-    timer.clear_current();
-    timer.enable_counter();
-}
-
 type Line = Pin<Output<PushPull>>;
-type Screen<'a> = &'a mut dyn FnMut(&mut Ui);
 
 fn low(pin: impl Into<Pin<Disconnected>>) -> Line {
     pin.into().into_push_pull_output(Level::Low)
@@ -139,13 +124,4 @@ fn key(character: u8) -> Option<Event> {
         b'-' => Event::COUNTER_CLOCKWISE,
         _ => return None,
     })
-}
-
-/// Counts cycles, of 62.5 ns each. The chip's timers are too coarse for a strobe.
-struct Spin;
-
-impl DelayNs for Spin {
-    fn delay_ns(&mut self, ns: u32) {
-        cortex_m::asm::delay(ns.div_ceil(62));
-    }
 }

@@ -1,4 +1,5 @@
-//! The oven on a Raspberry Pi Pico with embassy: an ST7565P on SPI, and a knob.
+//! The oven on a Raspberry Pi Pico with embassy: an ST7565P on SPI, a knob, settings in flash and a
+//! mirror.
 //!
 //! | Pico | Goes to |
 //! |---|---|
@@ -6,6 +7,7 @@
 //! | GP20, GP21 | A0, /RES |
 //! | GP22 | The backlight's transistor, lit when high |
 //! | GP10, GP11, GP12 | The knob's A, B and button, whose other ends go to ground |
+//! | GP0, GP1 | RX and TX of a 3.3 V serial adapter, for `monoui-mirror` |
 //! | 3V3, GND | VDD, VSS |
 
 #![no_std]
@@ -14,23 +16,27 @@
 use core::ops::Range;
 
 use embassy_executor::Spawner;
+use embassy_futures::select::select3;
 use embassy_rp::flash::{Blocking, Flash};
 use embassy_rp::gpio::{self, Level, Output, Pull};
-use embassy_rp::peripherals::DMA_CH0;
+use embassy_rp::peripherals::{DMA_CH0, UART0};
+use embassy_rp::uart::{self, BufferedUart};
 use embassy_rp::{bind_interrupts, dma, spi};
 use embassy_sync::blocking_mutex::raw::ThreadModeRawMutex;
 use embassy_sync::signal::Signal;
-use embassy_time::{Delay, Duration, Instant, Ticker, with_timeout};
+use embassy_time::{Delay, Duration, Instant, Ticker, Timer};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use monoui::input::{EventQueue, Input, Knob, PushKnob};
 use monoui_demo::oven::{self, Oven};
 use monoui_demo::stored::OVEN;
 use monoui_drivers::{Repair, St7565, presets, st7565};
+use monoui_mirror::{Access, DotMirror};
 use monoui_settings::{Error, Store};
 use panic_halt as _;
 
 bind_interrupts!(struct Interrupts {
     DMA_IRQ_0 => dma::InterruptHandler<DMA_CH0>;
+    UART0_IRQ => uart::BufferedInterruptHandler<UART0>;
 });
 
 const FLASH_SIZE: usize = 2048 * 1024;
@@ -60,6 +66,14 @@ async fn main(spawner: Spawner) {
     let mut lcd = St7565::new(presets::CG12864B, bus);
     let mut backlight = Output::new(board.PIN_22, Level::High);
 
+    let ([mut to_send, mut received], config) = ([[0; 128]; 2], uart::Config::default());
+    let (tx, rx) = (board.PIN_0, board.PIN_1);
+    let mut serial =
+        BufferedUart::new(board.UART0, tx, rx, Interrupts, &mut to_send, &mut received, config);
+    let (sender, receiver) = serial.split_ref();
+    // Whoever can reach these two pins has the keys. `Access::View` gives only the picture.
+    let mut mirror = DotMirror::<128, 8>::new(Access::Control);
+
     let (mut panel, mut oven, mut repair) = (oven::PANEL, Oven::default(), Repair::default());
     let flash = Flash::<_, Blocking, FLASH_SIZE>::new_blocking(board.FLASH);
     let mut store = Store::new(flash, SETTINGS, OVEN);
@@ -71,20 +85,24 @@ async fn main(spawner: Spawner) {
     loop {
         let now = now_ms();
         oven.tick(now);
-        panel.poll(&mut &EVENTS, now, |ui| oven::screen(ui, &mut oven));
+        panel.poll(&mut (&EVENTS, &mut mirror), now, |ui| oven::screen(ui, &mut oven));
+        mirror.follow(&panel);
 
         lcd.set_contrast(oven.preferences.contrast_for_cg12864b());
         let repair_in = lcd.repair(&mut repair, now);
+        let mut view = panel.view(now, |ui| oven::screen(ui, &mut oven));
         // After an error, the next call sends again whatever is in doubt.
-        lcd.show_async(panel.view(now, |ui| oven::screen(ui, &mut oven))).await.ok();
+        lcd.show_async(&mut view).await.ok();
+        mirror.prepare(view, now);
         backlight.set_level((!panel.is_dimmed()).into());
 
         // A save that fails is tried again later.
         store.poll(&oven, &panel, now).ok();
 
-        let sleep_ms =
-            [panel.wake_in(), store.wake_in()].into_iter().flatten().fold(repair_in, u32::min);
-        with_timeout(Duration::from_millis(sleep_ms.into()), NEW_EVENT.wait()).await.ok();
+        let wakes = [panel.wake_in(), store.wake_in(), mirror.wake_in(now)];
+        let sleep =
+            Timer::after_millis(wakes.into_iter().flatten().fold(repair_in, u32::min).into());
+        select3(sleep, NEW_EVENT.wait(), mirror.exchange(receiver, sender)).await;
     }
 }
 

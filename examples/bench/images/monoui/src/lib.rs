@@ -10,6 +10,7 @@ pub mod readme;
 use core::hint::black_box;
 
 use embedded_hal::digital::ErrorKind;
+use monoui::input::Input;
 use monoui::{Event, Panel, Theme, Ui};
 use monoui_drivers::bus::Port;
 use monoui_drivers::st7565;
@@ -50,6 +51,19 @@ pub fn event(cue: Cue) -> Option<Event> {
         Cue::End | Cue::Nothing | Cue::Change => return None,
     };
     Some(black_box(event))
+}
+
+/// The key of a cue as an input. It has no pins, so that only the panel's share is measured.
+pub struct Key(pub Option<Event>);
+
+impl Input for Key {
+    fn poll(&mut self, _now_ms: u32) -> Option<Event> {
+        self.0.take()
+    }
+
+    fn wake_in(&self, _now_ms: u32) -> Option<u32> {
+        None
+    }
 }
 
 /// Gives a panel the key of a cue, if there is one.

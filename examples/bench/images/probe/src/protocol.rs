@@ -53,4 +53,6 @@ pub mod register {
     pub const OWNED: usize = 32;
     /// Ends an I2C transaction, and says its address.
     pub const I2C_END: usize = 36;
+    /// A byte for a PC.
+    pub const SERIAL: usize = 37;
 }

@@ -3,24 +3,10 @@
 #![no_std]
 #![no_main]
 
-use monoui::input::Input;
 use monoui::{Event, Panel, Ui};
 use monoui_drivers::{St7565, presets};
 use monoui_images::heat_pump::{Pump, screen};
-use monoui_images::{image, spi};
-
-/// It has no pins, so that only the panel's share is measured.
-struct Key(Option<Event>);
-
-impl Input for Key {
-    fn poll(&mut self, _now_ms: u32) -> Option<Event> {
-        self.0.take()
-    }
-
-    fn wake_in(&self, _now_ms: u32) -> Option<u32> {
-        None
-    }
-}
+use monoui_images::{Key, image, spi};
 
 fn poll(panel: &mut Panel, key: Option<Event>, now_ms: u32, screen: impl FnMut(&mut Ui)) {
     panel.poll(&mut Key(key), now_ms, screen);
