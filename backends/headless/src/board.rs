@@ -177,7 +177,7 @@ impl Board {
                 }
             }
             Err(outage) if outage.tried.elapsed() < REOPEN_EVERY => std::thread::sleep(TURN),
-            Err(outage) => match Port::open(&self.path, self.baud) {
+            Err(outage) => match Port::reopen(&self.path, self.baud) {
                 Ok(port) => self.port = Ok(port),
                 Err(cause) => (outage.cause, outage.tried) = (cause, Instant::now()),
             },

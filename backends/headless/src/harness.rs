@@ -79,7 +79,7 @@ impl<S: Clone + 'static> Harness<S> {
             device,
             display,
             last_repair: None,
-            repair_in_ms: setup.repair.then_some(0),
+            repair_in_ms: setup.has_repair().then_some(0),
             faults: Vec::new(),
             faults_before_noise: None,
         };
@@ -110,15 +110,15 @@ impl<S: Clone + 'static> Harness<S> {
         self.display.setup
     }
 
-    /// The model, for its registers, waveform and fault injection.
+    /// The model, for its registers, waveform and fault injection. That of a plain glass stays blank.
     pub fn sim(&self) -> &Sim {
         &self.display.sim
     }
 
     /// What the model's glass shows.
     pub fn picture(&self) -> Picture {
-        let placements = self.display.placements(&self.shown);
-        Picture::of_frame(self.sim(), &placements, self.panel().is_dimmed(), self.now_ms())
+        let contents = self.display.contents(&self.shown);
+        Picture::on_module(contents, self.sim(), self.panel().is_dimmed(), self.now_ms())
     }
 
     /// The visible text, line by line.
@@ -208,7 +208,7 @@ impl<S: Clone + 'static> Harness<S> {
     /// A flush that is not worth keeping if it sends nothing.
     fn refresh(&mut self) {
         let flush = self.send();
-        if flush.counts.wire_bytes > 0 {
+        if !flush.is_empty() {
             self.last_flush = flush;
         }
     }
@@ -220,7 +220,7 @@ impl<S: Clone + 'static> Harness<S> {
         self.drawn.note(Bands::new(self.shown.clone(), self.setup().glass(), round.digests));
         if let Some((flush, next_in_ms)) = round.repair {
             self.repair_in_ms = Some(next_in_ms);
-            if flush.counts.wire_bytes > 0 {
+            if !flush.is_empty() {
                 self.last_repair = Some(flush);
             }
         }

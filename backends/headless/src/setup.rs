@@ -1,3 +1,5 @@
+mod plain;
+
 use std::fmt;
 
 use monoui::fonts::rom::{self, Rom};
@@ -38,12 +40,16 @@ impl Setup {
 
     /// The defaults for the module of this name, in any letter case. Its driver is the preset of
     /// the same name.
+    ///
+    /// A size, such as `250x122` or `char24x4`, gives a plain glass with no controller and no pins. It
+    /// has up to 1024x512 dots or 80x25 characters.
     pub fn named(name: &str) -> Result<Self, Error> {
-        let names = Module::ALL.iter().map(|module| module.name);
-        Module::named(name).map(Self::from).map_err(|_| Error::unknown("module", name, names))
+        let unknown = || Error::unknown("module", name, Module::ALL.iter().map(|it| it.name));
+        let module = Module::named(name).or_else(|_| plain::named(name).ok_or_else(unknown)?);
+        module.map(Self::from)
     }
 
-    /// On this bus. The default is SPI for an ST7565P, and otherwise 8 bits.
+    /// On this bus. The default is SPI for an ST7565P, I2C for an OLED, and otherwise 8 bits.
     pub fn with_bus(self, bus: Bus) -> Self {
         Self { bus, ..self }
     }
@@ -80,14 +86,19 @@ impl Setup {
         self.rom
     }
 
-    /// Whether the background repair runs.
+    /// Whether the background repair runs. A plain glass has none.
     pub fn has_repair(&self) -> bool {
-        self.repair
+        self.repair && !self.is_plain()
     }
 
     /// Whether the module shows cells, and not dots.
     pub fn is_character(&self) -> bool {
-        matches!(self.module.layout, Layout::St7066(_))
+        matches!(self.module.layout, Layout::St7066(_) | Layout::Plain { has_cells: true, .. })
+    }
+
+    /// Whether it is only a size, with no controller and no pins.
+    pub fn is_plain(&self) -> bool {
+        matches!(self.module.layout, Layout::Plain { .. })
     }
 
     pub(crate) fn glass(&self) -> Glass {

@@ -40,8 +40,9 @@ impl Bands {
 
     pub(crate) fn digest(&self, band: usize) -> u32 {
         match self.glass {
-            Glass::Dots(_) => self.digests.0[band],
-            Glass::Cells(_) => self.digests.1[band],
+            // On a high glass, several bands share one.
+            Glass::Dots(_) => self.digests.0[band % self.digests.0.len()],
+            Glass::Cells(_) => self.digests.1[band % self.digests.1.len()],
         }
     }
 

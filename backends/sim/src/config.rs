@@ -23,14 +23,16 @@ pub enum Bus {
     FourBit,
     /// SSD1306 or SH1106, or an ST7066 behind a PCF8574.
     I2c,
+    /// What a plain glass has, which is only a size.
+    None,
 }
 
 impl Bus {
-    /// Every bus.
+    /// Every bus that a controller can have.
     pub const ALL: &[Self] =
         &[Self::Spi, Self::Intel8080, Self::Motorola6800, Self::EightBit, Self::FourBit, Self::I2c];
 
-    /// `spi`, `8080`, `6800`, `8bit`, `4bit` or `i2c`.
+    /// `spi`, `8080`, `6800`, `8bit`, `4bit`, `i2c` or `none`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Spi => "spi",
@@ -39,6 +41,7 @@ impl Bus {
             Self::EightBit => "8bit",
             Self::FourBit => "4bit",
             Self::I2c => "i2c",
+            Self::None => "none",
         }
     }
 }

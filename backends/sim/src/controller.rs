@@ -92,6 +92,8 @@ pub(crate) enum Chips {
     St7565(St7565, St7565Layout),
     St7066(Vec<St7066>, St7066Layout),
     Oled(Oled),
+    /// A plain glass has none.
+    None,
 }
 
 impl Chips {
@@ -109,6 +111,7 @@ impl Chips {
                 Self::St7066(chips.collect(), layout)
             }
             Layout::Oled(layout) => Self::Oled(Oled::new(layout, config.bus, random)),
+            Layout::Plain { .. } => Self::None,
         }
     }
 
@@ -118,6 +121,7 @@ impl Chips {
             Self::St7565(chip, _) => chip,
             Self::St7066(chips, _) => &mut chips[index],
             Self::Oled(chip) => chip,
+            Self::None => panic!("a plain glass has no controller {index}"),
         }
     }
 

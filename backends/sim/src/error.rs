@@ -27,6 +27,9 @@ impl fmt::Display for Error {
         match self {
             Self::UnknownModule(name) => write!(f, "unknown module `{name}`"),
             Self::UnknownBus(name) => write!(f, "unknown bus `{name}`: use {}", list(Bus::ALL)),
+            Self::UnsupportedBus(module, bus) if module.chips() == 0 => {
+                write!(f, "{} is a plain glass, so it has no {bus} bus and no pins", module.name)
+            }
             Self::UnsupportedBus(module, bus) => {
                 write!(f, "{} has no {bus} bus: use {}", module.name, list(module.buses()))
             }

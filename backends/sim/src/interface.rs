@@ -18,6 +18,7 @@ pub(crate) enum Interface {
     Parallel(Parallel),
     Serial(Serial),
     TwoWire(TwoWire),
+    None,
 }
 
 impl Interface {
@@ -37,6 +38,7 @@ impl Interface {
                     _ => Self::Serial(Serial::new(serial)),
                 }
             }
+            (Layout::Plain { .. }, _) => Self::None,
         }
     }
 
@@ -52,6 +54,7 @@ impl Interface {
             Self::Parallel(parallel) => parallel.changed(pin, wires, chips, monitor),
             Self::Serial(serial) => serial.changed(pin, wires, chips, monitor),
             Self::TwoWire(port) => port.changed(pin, wires, chips, monitor),
+            Self::None => {}
         }
     }
 
@@ -61,6 +64,7 @@ impl Interface {
             Self::Parallel(parallel) => parallel.spike(chip, wires, chips),
             Self::Serial(serial) => serial.spike(wires, chips),
             Self::TwoWire(port) => port.spike(wires, chips),
+            Self::None => {}
         }
     }
 
@@ -68,7 +72,7 @@ impl Interface {
     pub(crate) fn output(&self) -> Option<u8> {
         match self {
             Self::Parallel(parallel) => parallel.output(),
-            Self::Serial(_) | Self::TwoWire(_) => None,
+            Self::Serial(_) | Self::TwoWire(_) | Self::None => None,
         }
     }
 
@@ -88,7 +92,7 @@ impl Interface {
     pub(crate) fn check_sample(&self, pin: Pin, monitor: &mut Monitor) -> bool {
         match self {
             Self::Parallel(parallel) => parallel.check_sample(pin, monitor),
-            Self::Serial(_) | Self::TwoWire(_) => true,
+            Self::Serial(_) | Self::TwoWire(_) | Self::None => true,
         }
     }
 }

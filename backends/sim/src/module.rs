@@ -39,6 +39,9 @@ pub enum Layout {
     St7066(St7066Layout),
     /// SSD1306 or SH1106.
     Oled(OledLayout),
+    /// A size with no controller and no pins, for `monoui-headless`. Its model stays blank.
+    #[doc(hidden)]
+    Plain { width: usize, height: usize, has_cells: bool },
 }
 
 /// Chips of 64x64 dots, side by side.
@@ -165,6 +168,7 @@ impl Module {
             Layout::St7565(layout) => (layout.width, layout.height),
             Layout::St7066(layout) => (layout.columns, layout.rows),
             Layout::Oled(layout) => (layout.width, layout.height),
+            Layout::Plain { width, height, .. } => (width, height),
         }
     }
 
@@ -175,6 +179,7 @@ impl Module {
             Layout::St7565(_) => "ST7565P",
             Layout::St7066(_) => "ST7066",
             Layout::Oled(layout) => layout.controller.name(),
+            Layout::Plain { .. } => "none",
         }
     }
 
@@ -183,6 +188,7 @@ impl Module {
         match self.layout {
             Layout::Sbn0064(layout) => layout.selects.0.len(),
             Layout::St7565(_) | Layout::Oled(_) => 1,
+            Layout::Plain { .. } => 0,
             Layout::St7066(layout) => {
                 1 + usize::from(layout.columns.saturating_mul(layout.rows) > 80)
             }
@@ -196,6 +202,7 @@ impl Module {
             Layout::St7565(_) => &[Bus::Spi, Bus::Intel8080, Bus::Motorola6800],
             Layout::St7066(_) => &[Bus::EightBit, Bus::FourBit, Bus::I2c],
             Layout::Oled(_) => &[Bus::I2c, Bus::Spi],
+            Layout::Plain { .. } => &[Bus::None],
         }
     }
 
@@ -231,6 +238,9 @@ impl Module {
                 require(!split || rows == 1 && columns % 2 == 0, "only one even row can be split")
             }
             Layout::Oled(layout) => layout.validate(),
+            Layout::Plain { width, height, .. } => {
+                require(width.min(height) > 0, "a glass is not empty")
+            }
         }
     }
 }

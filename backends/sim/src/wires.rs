@@ -99,6 +99,7 @@ fn present_pins(config: &Config) -> Pins {
             let reset = if layout.has_reset { Rst.bit() } else { 0 };
             set(&[Rs, Rw, E]) | set(&[Cs1, Cs2, Cs3][..layout.selects.lines()]) | reset | DATA_PINS
         }
+        (Layout::Plain { .. }, _) => 0,
         (Layout::Oled(_), Bus::I2c) => set(&[Rst, Scl, Sda]),
         (Layout::Oled(_), _) | (Layout::St7565(_), Bus::Spi) => set(&[Rs, Cs1, Rst, Sck, Si]),
         (Layout::St7565(_), Bus::Intel8080) => set(&[Rs, Cs1, Rst, Wr, Rd]) | DATA_PINS,

@@ -59,13 +59,17 @@ pub(crate) fn command(apps: &[&'static str]) -> Command {
     };
     let app = one_of("app", "The application", apps.to_vec()).default_value(apps[0]);
     Command::new(apps[0])
-        .about("Shows the UI on simulated LCD modules, through the real drivers")
+        .about("Shows the UI on simulated modules, through the real drivers")
         .after_help(SCRIPTS)
         .args_override_self(true)
         .args((apps.len() > 1).then_some(app))
         .args([
-            text("module", "NAME", "The module; repeat it for several side by side")
-                .action(ArgAction::Append),
+            text(
+                "module",
+                "NAME",
+                "A module, or a size such as 250x122 or char24x4; repeat it for several",
+            )
+            .action(ArgAction::Append),
             switch("list", "List the modules, with size and buses"),
             one_of("bus", "The bus", Bus::ALL.iter().map(|bus| bus.name()).collect()),
             one_of(

@@ -55,7 +55,8 @@ fn try_run() -> Result<(), Error> {
     let mut board = Board::open(port, flags.baud)?;
     if flags.is_batch() {
         let picture = play(&mut board, &script)?.picture()?;
-        let png = png.map(|it| it.fill(|file| Picture::write_png(&[picture.clone()], file)));
+        let png =
+            png.map(|it| it.fill(|file| Picture::write_png(std::slice::from_ref(&picture), file)));
         let png = png.transpose()?;
         recording.save(PROGRAM)?;
         png.map(Output::commit).transpose()?;

@@ -12,6 +12,7 @@ mod hals;
 mod interruptions;
 mod least_bytes;
 mod main_loop;
+mod other_displays;
 mod own_controller;
 mod release;
 mod repair;

@@ -45,6 +45,15 @@ impl Port {
         Ok(Self { path: path.into(), serial, _far_end: None })
     }
 
+    /// The same for a port that had gone. A pseudo-terminal's name goes to the next that is made,
+    /// which may be a window that somebody types in. That is left alone.
+    pub(super) fn reopen(path: &Path, baud: u32) -> Result<Self, Error> {
+        match is_window(path) {
+            true => Err(Error::file("open", path, "its name has gone to a terminal's window")),
+            false => Self::open(path, baud),
+        }
+    }
+
     /// Makes a pseudo-terminal, which another program can open by its [`path`](Self::path).
     #[cfg(unix)]
     pub fn pseudo_terminal() -> Result<Self, Error> {
@@ -109,6 +118,28 @@ fn configure(serial: &mut SerialPort, baud: u32) -> io::Result<()> {
     serial.discard_input_buffer()
 }
 
+/// Whether it is a pseudo-terminal with a size, which none has that stands for a serial line.
+#[cfg(unix)]
+fn is_window(path: &Path) -> bool {
+    use rustix::fs::{Mode, OFlags, open};
+    let name = path.to_string_lossy();
+    let size = || {
+        let file = open(
+            path,
+            OFlags::RDONLY | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC,
+            Mode::empty(),
+        )?;
+        rustix::termios::tcgetwinsize(file)
+    };
+    (name.starts_with("/dev/pts/") || name.starts_with("/dev/ttys"))
+        && size().is_ok_and(|it| it.ws_col > 0)
+}
+
+#[cfg(not(unix))]
+fn is_window(_: &Path) -> bool {
+    false
+}
+
 /// Two programs on one port would each get some of its bytes.
 #[cfg(unix)]
 fn lock(serial: &SerialPort) -> io::Result<()> {
@@ -138,5 +169,21 @@ fn explained(cause: io::Error) -> String {
             "it is not a serial port".into()
         }
         _ => cause.to_string(),
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use rustix::termios::{Winsize, tcsetwinsize};
+
+    use super::*;
+
+    #[test]
+    fn a_pseudo_terminal_is_opened_again_unless_it_is_a_window() {
+        let port = Port::pseudo_terminal().unwrap();
+        assert!(Port::reopen(port.path(), 9600).is_ok());
+        let size = Winsize { ws_row: 24, ws_col: 80, ws_xpixel: 0, ws_ypixel: 0 };
+        tcsetwinsize(&port.serial, size).unwrap();
+        assert!(Port::reopen(port.path(), 9600).unwrap_err().to_string().contains("window"));
     }
 }

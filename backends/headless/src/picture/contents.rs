@@ -2,10 +2,11 @@
 
 use std::fmt::{self, Write};
 
+use monoui::fonts::rom::Rom;
 use monoui::fonts::{CellBitmap, cells};
 use monoui::frame::{self, Cursor, Shape};
 use monoui_drivers::st7066::{Placement, Shown};
-use monoui_sim::{Bitmap, Cell, Cells, Glass};
+use monoui_sim::{Bitmap, Cell, Cells, Glass, Sim};
 
 use crate::error::is_control;
 
@@ -33,11 +34,12 @@ pub struct Look {
 }
 
 impl Contents {
-    pub(super) fn of_model(glass: Glass, placements: &[Placement]) -> Self {
-        match glass {
+    pub(crate) fn of_model(sim: &Sim, placements: &[Placement]) -> Self {
+        match sim.glass() {
             Glass::Dots(dots) => Self::Dots(dots.bitmap),
             Glass::Cells(cells) => {
-                let look = |column, row| Look::of_model(&cells, (column, row), placements);
+                let rom = sim.config().rom;
+                let look = |column, row| Look::of_model(&cells, (column, row), rom, placements);
                 let row = |row| (0..cells.columns()).map(|column| look(column, row)).collect();
                 Self::Cells((0..cells.rows()).map(row).collect())
             }
@@ -70,9 +72,17 @@ impl fmt::Display for Contents {
 }
 
 impl Look {
-    fn of_model(cells: &Cells, (column, row): (usize, usize), placements: &[Placement]) -> Self {
+    fn of_model(
+        cells: &Cells,
+        (column, row): (usize, usize),
+        rom: &Rom,
+        placements: &[Placement],
+    ) -> Self {
         let (name, dots) = match cells.get(column, row) {
             Cell::Off => (' ', CellBitmap::BLANK),
+            Cell::Rom { character: Some(character), .. } if rom.stands_on_cursor_row() => {
+                (character, lowered(rom_dots(character)))
+            }
             Cell::Rom { character: Some(character), .. } => (character, rom_dots(character)),
             Cell::Rom { character: None, .. } => (char::REPLACEMENT_CHARACTER, UNKNOWN_DOTS),
             Cell::Cgram { bitmap, .. } => {
@@ -109,6 +119,12 @@ fn name_of(dots: CellBitmap, index: usize, placements: &[Placement]) -> char {
         |it: &&Placement| matches!(it.shown, Shown::Slot { bitmap, .. } if bitmap == dots);
     let found = placements.get(index).into_iter().chain(placements).find(has_dots);
     found.map_or(char::REPLACEMENT_CHARACTER, |it| shown_as(it.cell.character()))
+}
+
+/// One row lower, unless it has dots on the last row already.
+fn lowered(dots: CellBitmap) -> CellBitmap {
+    let has_room = dots.columns().iter().all(|column| column & 0x80 == 0);
+    CellBitmap::from_columns(dots.columns().map(|column| column << u8::from(has_room)))
 }
 
 fn rom_dots(character: char) -> CellBitmap {

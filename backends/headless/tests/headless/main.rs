@@ -13,6 +13,7 @@ mod large;
 mod manual;
 mod output;
 mod pictures;
+mod plain;
 mod scripts;
 mod snapshots;
 mod stale;

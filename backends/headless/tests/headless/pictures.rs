@@ -88,3 +88,17 @@ fn a_gif_gives_keys_half_a_second_and_waits_their_own_time_and_ends_as_the_png()
     assert_eq!(delays, [50, 50, 220, 200]);
     assert!(canvas == expected);
 }
+
+#[test]
+fn the_letters_of_the_a02_rom_stand_one_row_lower() {
+    let app = monoui_headless::App::new("letter", (), |ui: &mut monoui::Ui, ()| ui.label("L"));
+    let stem = |rom| {
+        let setup = monoui_headless::Setup::named("char16x2").unwrap().with_rom(rom);
+        let picture = Harness::with_setup(&app, setup).unwrap().picture();
+        (0..8).map(|y| if picture.dot(0, y).unwrap() { '#' } else { '.' }).collect::<String>()
+    };
+    assert_eq!(
+        [&monoui::fonts::rom::A00, &monoui::fonts::rom::A02].map(stem),
+        ["#######.", ".#######"]
+    );
+}

@@ -114,7 +114,7 @@ impl Board {
         match upset {
             Upset::Unplug => self.switch_power(false),
             Upset::Replug => self.switch_power(true),
-            _ if !self.powered => {}
+            _ if !self.powered || chips.is_empty() => {}
             Upset::ExtraPulse { chip }
             | Upset::Command { chip, .. }
             | Upset::FlipRam { chip, .. }

@@ -6,7 +6,7 @@ use monoui_fonts::rom::Rom;
 use super::st7066::St7066;
 use super::st7565::v0;
 use super::{Chips, Ram};
-use crate::{Bitmap, Cell, Cells, Config, Cursor, Dots, Glass, St7066Layout};
+use crate::{Bitmap, Cell, Cells, Config, Cursor, Dots, Glass, Layout, St7066Layout};
 
 const ALL_POWER_CIRCUITS: u8 = 7;
 
@@ -14,17 +14,13 @@ impl Chips {
     pub(crate) fn glass(&self, config: &Config, backlight: bool) -> Glass {
         let is_set = |ram: &Ram, (index, bit): (usize, usize)| ram.bytes[index] >> bit & 1 == 1;
         match self {
-            Self::Sbn0064(chips) => Glass::Dots(Dots {
-                bitmap: as_mounted(config, |x, y| {
+            Self::Sbn0064(chips) => {
+                let bitmap = as_mounted(config, |x, y| {
                     let chip = &chips[x / 64];
                     chip.registers.on && is_set(&chip.ram, chip.source(x % 64, y))
-                }),
-                on: chips.iter().all(|chip| chip.registers.on),
-                inverted: false,
-                v0: None,
-                nominal_v0: None,
-                contrast: None,
-            }),
+                });
+                bare_dots(bitmap, chips.iter().all(|chip| chip.registers.on))
+            }
             Self::St7565(chip, layout) => {
                 let registers = chip.registers;
                 let on = registers.on && registers.power == ALL_POWER_CIRCUITS;
@@ -54,6 +50,19 @@ impl Chips {
             Self::St7066(chips, layout) => {
                 Glass::Cells(cells(chips, layout, config.rom, backlight))
             }
+            Self::None => match config.module.layout {
+                Layout::Plain { width, height, has_cells: true } => {
+                    let cells = vec![Cell::Off; width * height];
+                    Glass::Cells(Cells {
+                        columns: width,
+                        cells,
+                        on: true,
+                        backlight,
+                        cursors: vec![],
+                    })
+                }
+                _ => bare_dots(as_mounted(config, |_, _| false), true),
+            },
         }
     }
 
@@ -65,6 +74,7 @@ impl Chips {
             Self::Oled(chip) => chip.source(x, y).is_some_and(|(index, _)| chip.ram.written[index]),
             Self::St7066(chips, layout) => cell_source(chips, layout, x, y)
                 .is_some_and(|(chip, index)| chip.ram.written[index]),
+            Self::None => false,
         })
     }
 }
@@ -80,6 +90,11 @@ impl St7066 {
             code => Cell::Rom { code, character: rom.character(code) },
         }
     }
+}
+
+/// A glass with no inversion and no contrast.
+fn bare_dots(bitmap: Bitmap, on: bool) -> Glass {
+    Glass::Dots(Dots { bitmap, on, inverted: false, v0: None, nominal_v0: None, contrast: None })
 }
 
 fn as_mounted(config: &Config, flag: impl FnMut(usize, usize) -> bool) -> Bitmap {

@@ -16,7 +16,11 @@ impl<S: Clone + 'static> Live<'_, S> {
             Action::Play(word) => self.play(word)?,
             Action::Noise => {
                 self.play(Word::Noise)?;
-                self.say(match self.run.harnesses[0].setup().has_repair() {
+                let setup = self.run.harnesses[0].setup();
+                self.say(match setup.has_repair() {
+                    _ if setup.is_plain() => {
+                        "A plain glass has no controller that noise could corrupt."
+                    }
                     true => "Noise has corrupted the module. The repair mends it, piece by piece.",
                     false => "Noise has corrupted the module, and the repair is off.",
                 });
@@ -56,7 +60,7 @@ impl<S: Clone + 'static> Live<'_, S> {
         // Otherwise its stand-in letters look like a fault of the application.
         let lacks = |rom| {
             let mut setups = self.run.harnesses.iter().map(Harness::setup);
-            setups.any(|it| it.is_character() && it.rom() != Some(rom))
+            setups.any(|it| it.is_character() && !it.is_plain() && it.rom() != Some(rom))
         };
         let meant = self.app.rom_for(code).filter(|rom| lacks(rom));
         self.say(match Setup::ROMS.iter().find(|(_, rom)| Some(*rom) == meant) {
@@ -70,7 +74,9 @@ impl<S: Clone + 'static> Live<'_, S> {
     fn switch_module(&mut self, step: isize) -> Result<(), Error> {
         let Some(harness) = self.run.harnesses.last_mut() else { return Ok(()) };
         let now = Module::ALL.iter().position(|module| *module == harness.setup().module());
-        let next = (now.unwrap_or(0) as isize + step).rem_euclid(Module::ALL.len() as isize);
+        // From a plain glass, the list is entered at either end.
+        let next = now.map_or(step.min(0), |now| now as isize + step);
+        let next = next.rem_euclid(Module::ALL.len() as isize);
         *harness = harness.moved_to(self.fitting.setup(Module::ALL[next as usize]))?;
         Ok(())
     }

@@ -11,6 +11,9 @@ pub(super) fn lines<S: Clone + 'static>(harness: &Harness<S>) -> Vec<String> {
     let (flush, counts) = (harness.last_flush(), harness.last_flush().counts);
     let marked = flush.written.as_slice().iter().filter(|it| **it).count();
     let unit = if harness.setup().is_character() { "cells" } else { "dots" };
+    if harness.setup().is_plain() {
+        return vec![format!("Flush   {marked} {unit} marked")];
+    }
     let repair = match harness.last_repair() {
         Some(piece) => cost(piece),
         None if harness.setup().has_repair() => "none yet".into(),

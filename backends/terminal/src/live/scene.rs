@@ -151,11 +151,14 @@ impl Pane {
         let (setup, picture) = (harness.setup(), harness.picture());
         let (width, height) = setup.module().size();
         Self {
-            title: [
-                setup.module().name.into(),
-                format!("{width}x{height}"),
-                setup.bus().to_string(),
-            ],
+            title: match setup.is_plain() {
+                true => [setup.module().name.into(), "plain".into(), "glass".into()],
+                false => [
+                    setup.module().name.into(),
+                    format!("{width}x{height}"),
+                    setup.bus().to_string(),
+                ],
+            },
             marks: inspects.then(|| harness.last_flush().written.clone()),
             inspector: if inspects { inspector::lines(harness) } else { vec![] },
             picture,

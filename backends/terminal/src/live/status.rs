@@ -42,8 +42,9 @@ pub(super) fn facts<S: Clone + 'static>(run: &Run<S>, pace: Pace) -> String {
     facts.extend(run.recording.is_on().then(|| "recording".into()));
     let faults: usize = run.harnesses.iter().map(|harness| harness.faults().len()).sum();
     facts.extend((faults > 0).then(|| format!("{faults} FAULTS")));
-    let costs: Vec<_> = run.harnesses.iter().map(|harness| cost(harness.last_flush())).collect();
-    facts.push(format!("last flush: {}", costs.join(" | ")));
+    let on_a_bus = run.harnesses.iter().filter(|harness| !harness.setup().is_plain());
+    let costs: Vec<_> = on_a_bus.map(|harness| cost(harness.last_flush())).collect();
+    facts.extend((!costs.is_empty()).then(|| format!("last flush: {}", costs.join(" | "))));
     facts.join(" · ")
 }
 

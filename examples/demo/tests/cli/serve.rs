@@ -17,7 +17,9 @@ impl Server {
         command.current_dir(folder).args(flags).args(["--serve", "pty"]);
         let mut server = Self(command.stdin(Stdio::null()).stdout(Stdio::piped()).spawn().unwrap());
         let line = BufReader::new(server.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
-        (server, Board::open(line.strip_prefix("Serving on ").unwrap(), 115_200).unwrap())
+        let link = folder.join("port");
+        std::os::unix::fs::symlink(line.strip_prefix("Serving on ").unwrap(), &link).unwrap();
+        (server, Board::open(link, 115_200).unwrap())
     }
 }
 
@@ -32,7 +34,8 @@ impl Drop for Server {
 fn a_served_application_shows_the_previews_glass_for_the_same_keys() {
     const KEYS: &str = "enter down down enter up*2 enter";
     for module in ["cg12864b", "ssd1306-128x32", "dem40491"] {
-        let (_server, mut board) = Server::start(Path::new("."), &["--module", module]);
+        let folder = tempdir().unwrap();
+        let (_server, mut board) = Server::start(folder.path(), &["--module", module]);
         let wanted = printed(".", &["--module", module, "--keys", KEYS, "--print"]);
         assert_eq!(board.keys(KEYS).unwrap().picture().unwrap().to_string(), wanted);
     }
@@ -44,6 +47,8 @@ fn a_signal_ends_it_with_the_settings_saved_and_the_board_then_reports_its_port_
     let flags = ["--app", "reference", "--module", "char20x4", "--settings", "flash"];
     let (mut server, mut board) = Server::start(folder.path(), &flags);
     board.keys("enter up enter").unwrap();
+    // The board must not reconnect to another test's port, which may get the same number.
+    std::fs::remove_file(folder.path().join("port")).unwrap();
     Command::new("kill").arg(server.0.id().to_string()).status().unwrap();
     assert!(server.0.wait().unwrap().success());
     assert!(printed(&folder, &[&flags[..], &["--print"]].concat()).contains("185"));

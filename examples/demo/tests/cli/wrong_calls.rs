@@ -10,7 +10,10 @@ fn a_wrong_call_gets_one_line_and_status_2_and_touches_no_file() {
     for (flags, cause) in [
         ("", "needs a terminal"),
         ("--record new.txt", "needs a terminal"),
-        ("--print --module char20x5", "unknown module `char20x5`: the nearest is `char20x"),
+        ("--print --module chr20x4", "unknown module `chr20x4`: the nearest is `char20x4`"),
+        ("--print --module 2000x64", "from 1x1 to 1024x512 dots"),
+        ("--print --module 250x122 --bus spi", "plain glass, so it has no spi bus"),
+        ("--vcd new.vcd --module char24x4", "plain glass, so it has no pins"),
         ("--print --keys entr", "line 1: unknown word `entr`: the nearest is `enter`"),
         ("--print --keys up*1000001", "limit of a million"),
         ("--print --keys wait:86400000 --keys wait:1", "limit of a day"),
