@@ -3,9 +3,10 @@
 use core::marker::PhantomData;
 use core::ops::{Index, IndexMut};
 
-use crate::record::{Kind, LABEL_ID, MAX_TEXT, Record, Value};
-use crate::setting::Toggle;
+use crate::format::record::{Kind, LABEL_ID, MAX_TEXT, Record, Value};
+use crate::setting::number::Storable;
 use crate::setting::rule::{Field, Rule};
+use crate::setting::{Table, Toggle};
 
 /// One setting and its field.
 pub struct Entry<S> {
@@ -31,25 +32,53 @@ impl<S> Entry<S> {
         set: |_, _, _| {},
     };
 
-    /// Checks the id and the field's size.
+    /// A field that has no id yet. Checks its size.
     pub const fn new<D: Field<T> + Copy, T>(
-        id: u16,
         _field: PhantomData<T>,
         _setting: D,
-        rule: &'static dyn Rule,
         get: fn(&S, usize) -> Option<Value<'_>>,
         set: fn(&mut S, usize, Value),
     ) -> Self {
-        assert!(id != LABEL_ID, "the id 0 is reserved: count settings from 1");
         assert!(D::MAX_LEN <= MAX_TEXT, "a stored text has at most 255 bytes");
-        Self { id, index: 0, kind: D::KIND, max_len: D::MAX_LEN as u8, rule, get, set }
+        Self { kind: D::KIND, max_len: D::MAX_LEN as u8, get, set, ..Self::NONE }
     }
 
-    /// Stands for `count` elements with consecutive ids.
-    pub const fn repeated(self, count: usize) -> Line<S> {
+    /// `N` elements with consecutive ids.
+    pub const fn repeated<const N: usize>(self, id: u16, rule: &'static dyn Rule) -> [Self; N] {
+        let mut entries = [Self::NONE; N];
+        self.fill(&mut entries, 0, N, id, rule);
+        entries
+    }
+
+    /// An element for each of the table's `N` values.
+    pub const fn tabled<T: Storable, const N: usize>(self, table: Table<T>) -> [Self; N] {
+        let (mut entries, mut first, mut rest) = ([Self::NONE; N], 0, table.0);
+        while let [parameter, later @ ..] = rest {
+            let count = parameter.count as usize;
+            self.fill(&mut entries, first, count, parameter.number.id(), &parameter.number);
+            (first, rest) = (first + count, later);
+        }
+        entries
+    }
+
+    #[expect(clippy::indexing_slicing, reason = "only the compiler runs it")]
+    const fn fill(
+        &self,
+        all: &mut [Self],
+        first: usize,
+        count: usize,
+        id: u16,
+        rule: &'static dyn Rule,
+    ) {
+        assert!(id != LABEL_ID, "the id 0 is reserved: count settings from 1");
         assert!(count > 0, "an array of settings has at least one element");
-        assert!(count - 1 <= (u16::MAX - self.id) as usize, "the ids of an array end at 65535");
-        Line(self, count)
+        assert!(count - 1 <= (u16::MAX - id) as usize, "the ids of an array end at 65535");
+        let mut done = 0;
+        while done < count {
+            let index = first + done;
+            all[index] = Self { id: id + done as u16, index: index as u16, rule, ..*self };
+            done += 1;
+        }
     }
 
     /// The field as it is stored, whether or not it is valid.
@@ -73,7 +102,7 @@ impl<S> Entry<S> {
 
     /// The default, if it is valid.
     pub(crate) fn default(&self) -> Option<Value<'static>> {
-        self.valid(self.rule.default())
+        self.valid(self.rule.stored_default())
     }
 
     pub(crate) fn restore_default(&self, state: &mut S) {
@@ -113,7 +142,7 @@ pub struct EachOf<const N: usize>(pub usize);
 
 #[expect(
     clippy::indexing_slicing,
-    reason = "the index is clamped, and `Entry::repeated` refuses 0"
+    reason = "the index is clamped, and an array of settings is never empty"
 )]
 impl<T, const N: usize> Index<EachOf<N>> for [T; N] {
     type Output = T;
@@ -130,37 +159,30 @@ impl<T, const N: usize> IndexMut<EachOf<N>> for [T; N] {
     }
 }
 
-/// The entry of one line, and how many ids it takes from its own on.
-pub struct Line<S>(Entry<S>, usize);
+/// The entries of one line, and what to say if an id of theirs is taken.
+pub struct Line<S: 'static>(pub &'static [Entry<S>], pub &'static str);
 
-/// How many of the lines share an id with a line of `count` ids from `id` on.
-pub const fn overlaps<S>(id: u16, count: usize, mut lines: &[Line<S>]) -> usize {
-    let (start, mut overlaps) = (id as usize, 0);
-    while let [Line(other, others), rest @ ..] = lines {
-        let overlaps_it =
-            (other.id as usize) < start + count && start < other.id as usize + *others;
-        (overlaps, lines) = (overlaps + overlaps_it as usize, rest);
-    }
-    overlaps
-}
-
-/// How many ids the lines take.
+/// How many entries the lines have.
 pub const fn total<S>(mut lines: &[Line<S>]) -> usize {
     let mut total = 0;
-    while let [Line(_, count), rest @ ..] = lines {
-        (total, lines) = (total + *count, rest);
+    while let [Line(entries, _), rest @ ..] = lines {
+        (total, lines) = (total + entries.len(), rest);
     }
     total
 }
 
-/// An entry for each id of the lines, which take `N`.
+/// Joins the lines, which have `N` entries, and checks that their ids differ.
+#[expect(clippy::indexing_slicing, reason = "only the compiler runs it")]
 pub const fn entries<S, const N: usize>(mut lines: &[Line<S>]) -> [Entry<S>; N] {
-    let mut entries = [Entry::NONE; N];
-    let (mut free, mut index): (&mut [Entry<S>], _) = (&mut entries, 0);
-    while let ([Line(first, count), rest @ ..], [entry, later @ ..]) = (lines, free) {
-        *entry = Entry { id: first.id + index, index, ..*first };
-        (index, lines) = if index as usize + 1 == *count { (0, rest) } else { (index + 1, lines) };
-        free = later;
+    let (mut all, mut place, mut is_taken) = ([Entry::NONE; N], 0, [false; 1 << u16::BITS]);
+    while let [Line(entries, complaint), later_lines @ ..] = lines {
+        let mut rest = *entries;
+        while let [entry, later @ ..] = rest {
+            assert!(!is_taken[entry.id as usize], "{}", *complaint);
+            (is_taken[entry.id as usize], all[place]) = (true, Entry { ..*entry });
+            (place, rest) = (place + 1, later);
+        }
+        lines = later_lines;
     }
-    entries
+    all
 }

@@ -11,7 +11,7 @@ pub enum Error<E> {
     Worn,
     /// The store's range is not 2 to 32 whole pages within the flash.
     BadRange,
-    /// The settings, with those that other firmware left, do not fit in one page.
+    /// The settings, with those that other firmware left, do not fit in the range.
     Full,
     /// The default of the setting with this id is not one of its valid values.
     BadDefault(u16),
@@ -32,7 +32,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Flash(error) => write!(f, "the flash failed: {error:?}"),
             Self::Worn => f.write_str("the flash does not hold what was written"),
             Self::BadRange => f.write_str("the range is not 2 to 32 whole pages of the flash"),
-            Self::Full => f.write_str("the settings do not fit in one page of the flash"),
+            Self::Full => f.write_str("the settings do not fit in their range of the flash"),
             Self::BadDefault(id) => write!(f, "the default of setting {id} is not a valid value"),
             Self::BadValue(id) => write!(f, "setting {id} has a value that is not valid"),
             Self::NewerFormat(version) => {

@@ -31,44 +31,50 @@
 //! # use embedded_hal::{delay::DelayNs, i2c::I2c};
 //! # use monoui_drivers::{St7066, presets, st7066::{Backpack, Pcf8574}};
 //! # fn next_event() -> Option<Event> { None }
+//! # fn report<E>(_: monoui_settings::Error<E>) {}
 //! fn run(flash: impl NorFlash, i2c: impl I2c, delay: impl DelayNs, millis: fn() -> u32) -> ! {
 //!     let bus = Pcf8574::new(i2c, 0x27, 100_000, Backpack::COMMON, delay);
 //!     let mut lcd = St7066::new(presets::CHAR16X2, bus);
 //!     let (mut panel, mut oven) = (Panel::new(), Oven::default());
 //!     let mut store = Store::new(flash, 0x1F_E000..0x20_0000, SETTINGS);
-//!     // After an error the oven runs on its defaults.
-//!     store.load(&mut oven).ok();
+//!     if let Err(error) = store.load(&mut oven) {
+//!         // The oven runs on its defaults, and nothing will be saved.
+//!         report(error);
+//!     }
 //!     loop {
 //!         while let Some(event) = next_event() {
 //!             panel.handle(event, millis(), |ui| screen(ui, &mut oven));
 //!         }
 //!         // Both try again by themselves after an error.
 //!         lcd.show(panel.view(millis(), |ui| screen(ui, &mut oven))).ok();
-//!         store.poll(&oven, &panel, millis()).ok();
+//!         if let Err(error) = store.poll(&oven, &panel, millis()) {
+//!             report(error);
+//!         }
 //!     }
 //! }
 //! ```
 //!
-//! The log in flash is that of the sequential-storage crate. `docs/settings.md` has the format.
+//! `docs/settings.md` has tables of parameters, the choice of a range, and the stored format.
 
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 pub mod setting;
 
-mod blocking;
+mod digest;
 mod entry;
 mod error;
-mod log;
-mod places;
-mod record;
+mod format;
+mod io;
+mod list;
+mod parts;
 mod report;
 mod schedule;
 mod schema;
 mod store;
-mod window;
 
 pub use error::Error;
+pub use parts::{Eeprom, EepromError, Sectors};
 pub use report::{Condition, Report};
 pub use schema::Schema;
 pub use store::Store;
@@ -76,8 +82,8 @@ pub use store::Store;
 /// What the macros expand to. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::entry::{EachOf, Entry, Line, entries, get, overlaps, set, total, type_of};
-    pub use crate::schema::schema;
+    pub use crate::entry::{EachOf, Entry, Line, entries, get, set, total, type_of};
+    pub use crate::schema::{SPARE_SLOTS, schema};
     pub use crate::setting::choice::options;
 }
 

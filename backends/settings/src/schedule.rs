@@ -1,5 +1,7 @@
 //! When to save.
 
+use crate::digest::Digest;
+
 /// A value that never rests, such as a counter, does not hold the others back for longer.
 const LONGEST_WAIT_MS: u32 = 60_000;
 const FIRST_RETRY_MS: u32 = 5_000;
@@ -9,8 +11,8 @@ const LAST_RETRY_MS: u32 = 3_600_000;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Schedule {
     pub(crate) quiet_ms: u32,
-    saved: u32,
-    seen: u32,
+    saved: Digest,
+    seen: Digest,
     seen_at: u32,
     wait: Option<Wait>,
     /// The pause after the last save if that failed, and otherwise 0.
@@ -25,11 +27,17 @@ struct Wait {
 }
 
 impl Schedule {
-    pub(crate) const NEW: Self =
-        Self { quiet_ms: 2000, saved: 0, seen: 0, seen_at: 0, wait: None, retry_ms: 0 };
+    pub(crate) const NEW: Self = Self {
+        quiet_ms: 2000,
+        saved: Digest::EMPTY,
+        seen: Digest::EMPTY,
+        seen_at: 0,
+        wait: None,
+        retry_ms: 0,
+    };
 
     /// Takes note of the values, and returns whether to save them now.
-    pub(crate) fn is_due(&mut self, digest: u32, is_editing: bool, now_ms: u32) -> bool {
+    pub(crate) fn is_due(&mut self, digest: Digest, is_editing: bool, now_ms: u32) -> bool {
         let (passed_ms, has_changed) = (now_ms.wrapping_sub(self.seen_at), digest != self.seen);
         (self.seen, self.seen_at) = (digest, now_ms);
         // A save that failed may have written some values, so flash no longer matches `saved`.
@@ -54,14 +62,14 @@ impl Schedule {
     }
 
     /// Plans another try, which stands if the save fails or its future is dropped.
-    pub(crate) fn begin_save(&mut self, digest: u32) {
+    pub(crate) fn begin_save(&mut self, digest: Digest) {
         self.retry_ms = (2 * self.retry_ms).clamp(FIRST_RETRY_MS, LAST_RETRY_MS);
         self.wait = Some(Wait { quiet_ms: self.retry_ms, longest_ms: self.longest_ms() });
         self.seen = digest;
     }
 
     /// The flash holds these values.
-    pub(crate) fn settle(&mut self, digest: u32) {
+    pub(crate) fn settle(&mut self, digest: Digest) {
         (self.saved, self.seen, self.wait, self.retry_ms) = (digest, digest, None, 0);
     }
 

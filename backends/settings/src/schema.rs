@@ -1,147 +1,35 @@
-//! The list that joins each setting to a field of the application's state.
+//! All settings of an application.
 
 use core::fmt;
+use core::ops::Range;
 
+use crate::digest::Digest;
 use crate::entry::Entry;
-use crate::places::MAX_SETTINGS;
-use crate::record::{MAX_TEXT, Value};
+use crate::format::index::Slot;
+use crate::format::layout::Layout;
+use crate::format::record::{MAX_TEXT, Value};
+use crate::report::MAX_SETTINGS;
 
-/// Declares a [`Schema`]: which setting is kept in which field of the state.
-///
-/// The name after `as` is stored too, and keeps one application from reading another's settings.
-/// The order of the list does not matter.
-///
-/// ```
-/// use monoui_settings::{setting, settings};
-///
-/// struct Day { is_on: bool }
-/// struct Heating { sound: bool, zones: [bool; 2], week: [Day; 7] }
-///
-/// const SOUND: setting::Toggle = setting::Toggle::new(1, true);
-/// const UPSTAIRS: setting::Toggle = setting::Toggle::new(2, false);
-/// const IS_ON: setting::Toggle = setting::Toggle::new(10, true);
-///
-/// settings! {
-///     const SETTINGS for Heating as "heating" {
-///         SOUND => sound,
-///         UPSTAIRS => zones[1],
-///         IS_ON[7] => week[_].is_on,
-///     }
-/// }
-/// ```
-///
-/// `IS_ON[7]` stands for a setting for each element of the array at `[_]`, with the ids 10 to 16.
-/// Another count than the array's length does not compile:
-///
-/// ```compile_fail,E0277
-/// # use monoui_settings::{setting::Toggle, settings};
-/// # const IS_ON: Toggle = Toggle::new(10, true);
-/// struct Heating { week: [bool; 7] }
-/// settings! { const SETTINGS for Heating as "heating" { IS_ON[8] => week[_] } }
-/// ```
-///
-/// Nor does a count without a `[_]`:
-///
-/// ```compile_fail,E0080
-/// # use monoui_settings::{setting::Toggle, settings};
-/// # const IS_ON: Toggle = Toggle::new(10, true);
-/// # struct Heating { week: [bool; 7] }
-/// settings! { const SETTINGS for Heating as "heating" { IS_ON[7] => week[0] } }
-/// ```
-///
-/// Nor do two settings with one id, be it that of an element:
-///
-/// ```compile_fail,E0080
-/// # use monoui_settings::{setting::Toggle, settings};
-/// # struct Oven { fans: [bool; 2], light: bool }
-/// const FAN: Toggle = Toggle::new(1, true);
-/// const LIGHT: Toggle = Toggle::new(2, false);
-/// settings! { const SETTINGS for Oven as "oven" { FAN[2] => fans[_], LIGHT => light } }
-/// ```
-///
-/// Nor does a field of another type:
-///
-/// ```compile_fail,E0277
-/// # use monoui_settings::{setting::Toggle, settings};
-/// # struct Oven { target: u8 }
-/// const FAN: Toggle = Toggle::new(1, true);
-/// settings! { const SETTINGS for Oven as "oven" { FAN => target } }
-/// ```
-#[macro_export]
-macro_rules! settings {
-    (
-        $(#[$attribute:meta])*
-        $visibility:vis const $schema:ident for $state:ty as $name:literal {
-            $($setting:path $([$count:expr])? => $($field:tt $([$($index:tt)+])*).+),* $(,)?
-        }
-    ) => {
-        $(#[$attribute])*
-        $visibility const $schema: $crate::Schema<$state> = {
-            use $crate::__private as __private;
-            const __LINES: &[__private::Line<$state>] = &[$({
-                const __COUNT: usize = $crate::__settings!(count $($count)?);
-                assert!(
-                    <[usize]>::len(&[$($count)?]) == 0 $($(+ $crate::__settings!(blanks $($index)+))*)+,
-                    concat!("`", stringify!($setting), "` needs a count and one `[_]`, or neither"),
-                );
-                __private::Entry::<$state>::new(
-                    $setting.id(),
-                    __private::type_of(|state: &$state, _at| {
-                        &state.$($field $([$crate::__settings!(index _at $($index)+)])*).+
-                    }),
-                    $setting,
-                    &$setting,
-                    |state, _at| __private::get(
-                        &state.$($field $([$crate::__settings!(index _at $($index)+)])*).+,
-                        &$setting,
-                    ),
-                    |state, _at, value| __private::set(
-                        &mut state.$($field $([$crate::__settings!(index _at $($index)+)])*).+,
-                        &$setting,
-                        value,
-                    ),
-                )
-                .repeated(__COUNT)
-            }),*];
-            $(assert!(
-                __private::overlaps($setting.id(), $crate::__settings!(count $($count)?), __LINES) == 1,
-                concat!("`", stringify!($setting), "` shares an id with another setting"),
-            );)*
-            const __ENTRIES: &[__private::Entry<$state>; __private::total(__LINES)] =
-                &__private::entries(__LINES);
-            __private::schema($name, __ENTRIES)
-        };
-    };
+/// For the label, and for ids that other firmware left.
+pub const SPARE_SLOTS: usize = 16;
+/// With fewer edits of a number for each erase of a page, a range is tight.
+const EDITS_PER_ERASE: u32 = 10;
+
+/// How the settings fit in a range.
+pub(crate) enum Fit {
+    Roomy,
+    Tight,
+    Full,
 }
 
-/// The parts of [`settings!`] that differ for an array.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __settings {
-    (count) => {
-        1
-    };
-    (count $count:expr) => {
-        $count
-    };
-    (blanks _) => {
-        1
-    };
-    (blanks $index:expr) => {
-        0
-    };
-    (index $at:ident _) => {
-        $crate::__private::EachOf::<__COUNT>($at)
-    };
-    (index $at:ident $index:expr) => {
-        $index
-    };
-}
+type SlotUser<'u> = &'u mut dyn FnMut(&mut [Slot]);
 
 /// The settings of an application whose state is `S`. [`settings!`](crate::settings) declares one.
 pub struct Schema<S: 'static> {
     pub(crate) name: &'static str,
     pub(crate) entries: &'static [Entry<S>],
+    /// Lends an index from the stack. So a short list takes little of it, with no length in the type.
+    pub(crate) lend_slots: fn(SlotUser),
 }
 
 impl<S> Schema<S> {
@@ -152,16 +40,50 @@ impl<S> Schema<S> {
         self.entries.iter().for_each(|entry| entry.restore_default(state));
     }
 
-    /// Each step maps the digest one to one, so a change of one number never goes unseen.
-    pub(crate) fn digest(&self, state: &S) -> u32 {
-        let mix =
-            |digest: u32, word: u32| (digest ^ word).wrapping_mul(0x9E37_79B1).rotate_left(15);
-        self.entries.iter().fold(1, |digest, entry| match entry.get(state) {
-            Some(Value::Word(word)) => mix(digest, word),
+    /// Whether a store can use this range, at no more than one erase of a page for ten edits of a
+    /// number. `sector` is the flash's `ERASE_SIZE`, and `word` the greater of its `WRITE_SIZE` and
+    /// `READ_SIZE`.
+    ///
+    /// ```
+    /// use monoui_settings::{setting::Toggle, settings};
+    ///
+    /// const IS_ON: Toggle = Toggle::new(1, false);
+    /// settings! { const SETTINGS for ([bool; 200],) as "lamps" { IS_ON[200] => 0[_] } }
+    ///
+    /// const _: () = assert!(SETTINGS.fits(0x8000..0xC000, 1024, 4));
+    /// const _: () = assert!(!SETTINGS.fits(0x8000..0xA000, 4096, 4));
+    /// ```
+    pub const fn fits(&self, range: Range<u32>, sector: usize, word: usize) -> bool {
+        let Some(layout) = Layout::new(sector, word) else { return false };
+        let Some(pages) = layout.pages(&range) else { return false };
+        matches!(self.fit(layout, pages), Fit::Roomy)
+    }
+
+    pub(crate) const fn fit(&self, layout: Layout, pages: u32) -> Fit {
+        let (mut total, mut longest, mut rest) =
+            (layout.footprint(self.name.len()), 0, self.entries);
+        while let [entry, later @ ..] = rest {
+            let len = layout.footprint(entry.max_len as usize);
+            (total, longest, rest) =
+                (total + len, if len > longest { len } else { longest }, later);
+        }
+        // A new value is written before the old one goes, and the end of each page may stay unused.
+        if total > layout.capacity(pages, longest) {
+            Fit::Full
+        } else if total > layout.capacity(pages, (EDITS_PER_ERASE + 1) * layout.footprint(4)) {
+            Fit::Tight
+        } else {
+            Fit::Roomy
+        }
+    }
+
+    pub(crate) fn digest(&self, state: &S) -> Digest {
+        self.entries.iter().fold(Digest::EMPTY, |digest, entry| match entry.get(state) {
+            Some(Value::Word(word)) => digest.add(word),
             Some(Value::Text(text)) => {
-                text.bytes().map(u32::from).fold(mix(digest, text.len() as u32), mix)
+                text.bytes().map(u32::from).fold(digest.add(text.len() as u32), Digest::add)
             }
-            None => mix(digest, u32::MAX),
+            None => digest.add(u32::MAX),
         })
     }
 }
@@ -181,8 +103,17 @@ impl<S> fmt::Debug for Schema<S> {
 }
 
 /// Joins a name and entries with distinct ids.
-pub const fn schema<S>(name: &'static str, entries: &'static [Entry<S>]) -> Schema<S> {
-    assert!(entries.len() <= MAX_SETTINGS, "a list has at most 256 settings");
+pub const fn schema<S, const SLOTS: usize>(
+    name: &'static str,
+    entries: &'static [Entry<S>],
+) -> Schema<S> {
+    assert!(entries.len() <= MAX_SETTINGS, "a list has at most 1024 settings");
     assert!(name.len() <= MAX_TEXT, "the name has at most 255 bytes");
-    Schema { name, entries }
+    Schema { name, entries, lend_slots: lend_slots::<SLOTS> }
+}
+
+/// Inlined into the main loop, a save would keep its stack for good.
+#[inline(never)]
+fn lend_slots<const SLOTS: usize>(user: SlotUser) {
+    user(&mut [Slot::EMPTY; SLOTS]);
 }

@@ -7,7 +7,8 @@
 //!
 //! | Setting | Field | Rows |
 //! |---|---|---|
-//! | [`Number`] | `u8`, `i8`, `u16`, `i16`, `u32`, `i32` | `number`, `slider`, `digits` |
+//! | [`Number`] | `u8`, `i8`, `u16`, `i16`, `u32`, `i32`, `f32` | `number`, `slider`, `digits` |
+//! | [`Table`] | An array of one of those | [`Table::rows`] |
 //! | [`Duration`] | `u32` or [`monoui::Seconds`] | `duration` |
 //! | [`Toggle`] | `bool` | `toggle` |
 //! | [`Choice`] | An enum, or any other `Copy` type | `choice`, `choice_list` |
@@ -19,13 +20,15 @@
 
 pub(crate) mod choice;
 mod date;
-mod number;
+pub(crate) mod number;
 mod plain;
 pub(crate) mod rule;
+mod table;
 mod text;
 
 pub use choice::{Choice, Options};
 pub use date::Date;
 pub use number::{Duration, MultiChoice, Number};
 pub use plain::{Ipv4, Pin, Time, Toggle};
+pub use table::{Parameter, Table};
 pub use text::Text;

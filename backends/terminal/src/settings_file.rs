@@ -40,8 +40,8 @@ impl<S: Clone + 'static> SettingsFile<S> {
         drop(Output::create(path)?);
 
         let is_new = image.is_none();
-        let mut store = Store::new(image.unwrap_or_default(), Image::RANGE, schema);
-        let report = store.load(app.state_mut()).map_err(|cause| failure(path, cause))?;
+        let loaded = image.unwrap_or_default().load(schema, app.state_mut());
+        let (mut store, report) = loaded.map_err(|cause| failure(path, cause))?;
         if report.condition() == Condition::Unreadable {
             return Err(failure(path, "it is not a flash image with settings"));
         }
@@ -119,9 +119,8 @@ impl<S: Clone + 'static> SettingsFile<S> {
 
     /// Loads an image that never reaches the file.
     fn load_copy(&self, image: Image, state: &mut S) -> Result<Store<Image, S>, Error> {
-        let mut store = Store::new(image, Image::RANGE, self.schema);
-        store.load(state).map_err(|cause| failure(&self.path, cause))?;
-        Ok(store)
+        let loaded = image.load(self.schema, state);
+        loaded.map(|(store, _)| store).map_err(|cause| failure(&self.path, cause))
     }
 
     /// A save that fails may still have written some settings.

@@ -7,6 +7,8 @@ mod menu;
 mod model;
 mod parameters;
 mod setup;
+#[cfg(feature = "stored")]
+pub(crate) mod stored;
 
 use monoui::{Event, Ui};
 

@@ -1,7 +1,7 @@
 //! A setting that is one of several options.
 
 use super::rule::{Field, Rule};
-use crate::record::{Kind, Value};
+use crate::format::record::{Kind, Value};
 
 /// Lists the [`Options`](crate::setting::Options) of a choice, each as `(code, value, label)`.
 ///
@@ -78,6 +78,11 @@ impl<T: Copy + PartialEq> Choice<T> {
         self.id
     }
 
+    /// Its default.
+    pub const fn default(&self) -> T {
+        self.default
+    }
+
     /// Its options, for the row.
     pub const fn options(&self) -> &'static [(T, &'static str)] {
         self.options.labelled
@@ -98,7 +103,7 @@ impl<T: Copy + PartialEq> Choice<T> {
 }
 
 impl<T: Copy + PartialEq + Sync> Rule for Choice<T> {
-    fn default(&self) -> Option<Value<'static>> {
+    fn stored_default(&self) -> Option<Value<'static>> {
         self.code(self.default)
     }
 

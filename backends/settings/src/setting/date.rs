@@ -1,7 +1,7 @@
 use monoui::{IntoRange, Range};
 
 use super::rule::{Field, Rule};
-use crate::record::{Kind, Value};
+use crate::format::record::{Kind, Value};
 
 /// A day within a range of years. A row takes it in place of that [`Range`].
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +20,11 @@ impl Date {
     /// Its id.
     pub const fn id(&self) -> u16 {
         self.id
+    }
+
+    /// Its default.
+    pub const fn default(&self) -> monoui::Date {
+        self.default
     }
 
     /// Its range of years.
@@ -45,7 +50,7 @@ impl IntoRange<u16> for Date {
 }
 
 impl Rule for Date {
-    fn default(&self) -> Option<Value<'static>> {
+    fn stored_default(&self) -> Option<Value<'static>> {
         Some(encode(self.default))
     }
 

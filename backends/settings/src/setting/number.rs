@@ -1,36 +1,45 @@
-//! Settings whose field is an integer.
+//! Settings whose field is a number.
 
 use monoui::{IntoRange, Range, Seconds};
 
 use super::rule::{Field, Rule};
-use crate::record::{Kind, Value};
+use crate::format::record::{Kind, Value};
 
-/// The integer types that can be stored.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not an integer of at most 32 bits")]
-pub trait Integer: monoui::Integer + Sync {
+/// The types of number that can be stored.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither an `f32` nor an integer of at most 32 bits"
+)]
+pub trait Storable: monoui::Numeric + Sync {
     const KIND: Kind;
+    const NOUGHT: Self;
 
-    /// With its sign extended.
+    /// An integer has its sign extended.
     fn to_word(self) -> u32;
+    /// An integer takes the low bits.
+    fn from_word(word: u32) -> Self;
+}
+
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an integer of at most 32 bits")]
+pub trait Integer: Storable + monoui::Integer {
     /// With zeros in front.
-    fn to_bits(self) -> u32;
-    fn from_low_bits(word: u32) -> Self;
+    fn to_bits(self) -> u32 {
+        self.to_word() & u32::MAX >> (32 - 8 * size_of::<Self>())
+    }
 }
 
 macro_rules! integers {
     ($($integer:ty: $kind:ident),*) => {$(
-        impl Integer for $integer {
+        impl Integer for $integer {}
+
+        impl Storable for $integer {
             const KIND: Kind = Kind::$kind;
+            const NOUGHT: Self = 0;
 
             fn to_word(self) -> u32 {
                 self as u32
             }
 
-            fn to_bits(self) -> u32 {
-                self as u32 & u32::MAX >> (32 - Self::BITS)
-            }
-
-            fn from_low_bits(word: u32) -> Self {
+            fn from_word(word: u32) -> Self {
                 word as Self
             }
         }
@@ -39,7 +48,22 @@ macro_rules! integers {
 
 integers!(u8: U8, i8: I8, u16: U16, i16: I16, u32: U32, i32: I32);
 
-/// An integer within a range. A row takes it in place of a [`Range`].
+impl Storable for f32 {
+    const KIND: Kind = Kind::F32;
+    const NOUGHT: Self = 0.0;
+
+    fn to_word(self) -> u32 {
+        self.to_bits()
+    }
+
+    fn from_word(word: u32) -> Self {
+        Self::from_bits(word)
+    }
+}
+
+/// An integer or an `f32` within a range. A row takes it in place of a [`Range`].
+///
+/// An `f32` is stored bit for bit. It is valid if, to the range's decimals, it is within the range.
 #[derive(Clone, Copy, Debug)]
 pub struct Number<T> {
     id: u16,
@@ -47,7 +71,7 @@ pub struct Number<T> {
     range: Range<T>,
 }
 
-impl<T: Integer> Number<T> {
+impl<T: Storable> Number<T> {
     /// Any value between the ends of `range` is valid, on a step or not.
     pub const fn new(id: u16, default: T, range: Range<T>) -> Self {
         Self { id, default, range }
@@ -58,32 +82,37 @@ impl<T: Integer> Number<T> {
         self.id
     }
 
+    /// Its default.
+    pub const fn default(&self) -> T {
+        self.default
+    }
+
     /// Its range.
     pub const fn range(&self) -> Range<T> {
         self.range
     }
 }
 
-impl<T: Integer> IntoRange<T> for Number<T> {
+impl<T: Storable> IntoRange<T> for Number<T> {
     fn into_range(self) -> Range<T> {
         self.range
     }
 }
 
-impl<T: Integer> Rule for Number<T> {
-    fn default(&self) -> Option<Value<'static>> {
+impl<T: Storable> Rule for Number<T> {
+    fn stored_default(&self) -> Option<Value<'static>> {
         Some(Value::Word(self.default.to_word()))
     }
 
     fn accepts(&self, value: Value) -> bool {
         value.word().is_some_and(|word| {
-            let number = T::from_low_bits(word);
+            let number = T::from_word(word);
             number.to_word() == word && self.range.contains(number)
         })
     }
 }
 
-impl<T: Integer> Field<T> for Number<T> {
+impl<T: Storable> Field<T> for Number<T> {
     const KIND: Kind = T::KIND;
 
     fn get<'f>(&self, field: &'f T) -> Option<Value<'f>> {
@@ -91,7 +120,7 @@ impl<T: Integer> Field<T> for Number<T> {
     }
 
     fn set(&self, field: &mut T, value: Value) {
-        *field = value.word().map_or(*field, T::from_low_bits);
+        *field = value.word().map_or(*field, T::from_word);
     }
 }
 
@@ -110,6 +139,11 @@ impl Duration {
         self.0.id
     }
 
+    /// Its default.
+    pub const fn default(&self) -> u32 {
+        self.0.default
+    }
+
     /// Its range.
     pub const fn range(&self) -> Range<u32> {
         self.0.range
@@ -123,8 +157,8 @@ impl IntoRange<u32> for Duration {
 }
 
 impl Rule for Duration {
-    fn default(&self) -> Option<Value<'static>> {
-        self.0.default()
+    fn stored_default(&self) -> Option<Value<'static>> {
+        self.0.stored_default()
     }
 
     fn accepts(&self, value: Value) -> bool {
@@ -177,6 +211,11 @@ impl<T: Integer> MultiChoice<T> {
         self.id
     }
 
+    /// Its default.
+    pub const fn default(&self) -> T {
+        self.default
+    }
+
     /// Its options, for the row.
     pub const fn options(&self) -> &'static [&'static str] {
         self.options
@@ -184,7 +223,7 @@ impl<T: Integer> MultiChoice<T> {
 }
 
 impl<T: Integer> Rule for MultiChoice<T> {
-    fn default(&self) -> Option<Value<'static>> {
+    fn stored_default(&self) -> Option<Value<'static>> {
         Some(Value::Word(self.default.to_bits()))
     }
 
@@ -201,6 +240,6 @@ impl<T: Integer> Field<T> for MultiChoice<T> {
     }
 
     fn set(&self, field: &mut T, value: Value) {
-        *field = value.word().map_or(*field, T::from_low_bits);
+        *field = value.word().map_or(*field, T::from_word);
     }
 }

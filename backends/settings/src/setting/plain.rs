@@ -5,7 +5,7 @@ use core::net::Ipv4Addr;
 use monoui::PinLock;
 
 use super::rule::{Field, Rule};
-use crate::record::{Kind, Value};
+use crate::format::record::{Kind, Value};
 
 macro_rules! plain_setting {
     ($(#[$doc:meta])* $name:ident($field:ty), $encode:expr, $decode:expr) => {
@@ -33,10 +33,15 @@ macro_rules! plain_setting {
             pub const fn id(&self) -> u16 {
                 self.id
             }
+
+            /// Its default.
+            pub const fn default(&self) -> $field {
+                self.default
+            }
         }
 
         impl Rule for $name {
-            fn default(&self) -> Option<Value<'static>> {
+            fn stored_default(&self) -> Option<Value<'static>> {
                 Some(Value::Word(Self::ENCODE(self.default)))
             }
 

@@ -1,11 +1,11 @@
 //! What every description can do.
 
-use crate::record::{Kind, Value};
+use crate::format::record::{Kind, Value};
 
 /// The part of a description that does not depend on the field's type.
 pub trait Rule: Sync {
     /// `None` if it has no stored form.
-    fn default(&self) -> Option<Value<'static>>;
+    fn stored_default(&self) -> Option<Value<'static>>;
 
     /// Whether the value is valid.
     fn accepts(&self, value: Value) -> bool;
@@ -17,7 +17,7 @@ pub trait Rule: Sync {
     label = "the setting and its field differ in type",
     note = "the documentation of `monoui_settings::setting` lists the setting for each type"
 )]
-pub trait Field<T>: Rule {
+pub trait Field<T> {
     /// The type that is stored with the value.
     const KIND: Kind;
     /// The most bytes of a value.

@@ -1,7 +1,7 @@
 use heapless::{LenType, String};
 
 use super::rule::{Field, Rule};
-use crate::record::{Kind, Value};
+use crate::format::record::{Kind, Value};
 
 /// A text of at most 255 bytes.
 #[derive(Clone, Copy, Debug)]
@@ -22,6 +22,11 @@ impl Text {
         self.id
     }
 
+    /// Its default.
+    pub const fn default(&self) -> &'static str {
+        self.default
+    }
+
     /// Its characters, for the row.
     pub const fn charset(&self) -> &'static str {
         self.charset
@@ -29,7 +34,7 @@ impl Text {
 }
 
 impl Rule for Text {
-    fn default(&self) -> Option<Value<'static>> {
+    fn stored_default(&self) -> Option<Value<'static>> {
         Some(Value::Text(self.default))
     }
 

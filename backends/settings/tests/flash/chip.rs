@@ -2,7 +2,8 @@
 
 use std::future::poll_fn;
 use std::ops::Range;
-use std::task::Poll;
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
 
 use embedded_storage::nor_flash::{
     ErrorType, NorFlash, NorFlashErrorKind, ReadNorFlash, check_erase, check_read, check_write,
@@ -54,6 +55,7 @@ impl Tear {
 pub(crate) struct Chip<const WORD: usize = 4, const SECTOR: usize = 1024> {
     pub(crate) bytes: Vec<u8>,
     pub(crate) reads: usize,
+    pub(crate) bytes_read: usize,
     /// Writes and erases.
     pub(crate) operations: usize,
     /// For each sector.
@@ -112,7 +114,7 @@ impl<const WORD: usize, const SECTOR: usize> ReadNorFlash for Chip<WORD, SECTOR>
 
     fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
         check_read(self, offset, bytes.len()).expect("a read of whole words");
-        self.reads += 1;
+        (self.reads, self.bytes_read) = (self.reads + 1, self.bytes_read + bytes.len());
         bytes.copy_from_slice(&self.bytes[offset as usize..][..bytes.len()]);
         self.power()
     }
@@ -187,4 +189,13 @@ impl asynch::NorFlash for AsyncChip {
         busy().await;
         self.0.write(offset, bytes)
     }
+}
+
+/// Runs a future. `None` if it is dropped after so many polls.
+pub(crate) fn run<T>(polls: usize, future: impl Future<Output = T>) -> Option<T> {
+    let mut future = pin!(future);
+    (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(output) => Some(output),
+        Poll::Pending => None,
+    })
 }

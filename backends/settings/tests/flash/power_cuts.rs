@@ -4,7 +4,7 @@ use crate::appliance::{Appliance, SETTINGS, changed, loaded, start, used};
 use crate::chip::{Chip, Tear};
 
 #[track_caller]
-fn assert_old_or_new(found: &Appliance, old: &Appliance, new: &Appliance, case: &str) {
+pub(crate) fn assert_old_or_new(found: &Appliance, old: &Appliance, new: &Appliance, case: &str) {
     for ((found, old), new) in found.fields().iter().zip(old.fields()).zip(new.fields()) {
         assert!(*found == old || *found == new, "{case}: {found} is neither {old} nor {new}");
     }

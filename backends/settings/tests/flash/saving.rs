@@ -1,13 +1,10 @@
-use std::pin::pin;
-use std::task::{Context, Poll, Waker};
-
-use embedded_storage::nor_flash::NorFlashErrorKind;
+use embedded_storage::nor_flash::{ErrorType, NorFlash, NorFlashErrorKind, ReadNorFlash};
 use monoui::{Event, Panel, PinLock, Range};
 use monoui_settings::setting::{Number, Text};
-use monoui_settings::{Error, Store, settings};
+use monoui_settings::{Error, Sectors, Store, settings};
 
 use crate::appliance::{Appliance, SETTINGS, changed, loaded, screen, start, used};
-use crate::chip::{AsyncChip, Chip};
+use crate::chip::{AsyncChip, Chip, run};
 
 /// A main loop, whose clock is about to wrap.
 struct Device {
@@ -179,15 +176,6 @@ fn a_wrong_range_or_description_is_an_error() {
     assert_eq!(store.load(&mut Default::default()).unwrap_err(), Error::Full);
 }
 
-/// `None` if it is dropped after so many polls.
-fn run<T>(polls: usize, future: impl Future<Output = T>) -> Option<T> {
-    let mut future = pin!(future);
-    (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-        Poll::Ready(output) => Some(output),
-        Poll::Pending => None,
-    })
-}
-
 #[test]
 fn async_flash_gets_the_same_bytes() {
     let mut store = Store::new(AsyncChip(Chip::blank(2)), 0..2048, SETTINGS).with_quiet_time(0);
@@ -224,4 +212,67 @@ fn a_save_that_is_dropped_at_any_point_is_finished_by_a_later_poll() {
         }
         assert_eq!((store.wake_in(), loaded(&store.flash_mut().0).0), (None, old));
     }
+}
+
+#[test]
+fn no_two_flipped_bits_of_two_settings_cancel() {
+    const WORD: Number<u32> = Number::new(1, 0, Range::new(0, u32::MAX));
+    settings! { const WORDS for ([u32; 40],) as "words" { WORD[40] => 0[_] } }
+    let mut store = Store::new(<Chip>::blank(4), 0..4096, WORDS);
+    store.load(&mut ([0; 40],)).unwrap();
+    for (other, bits) in (1..40).flat_map(|other| (0..32 * 32).map(move |bits| (other, bits))) {
+        let mut words = [0; 40];
+        (words[0], words[other]) = (1 << (bits / 32), 1 << (bits % 32));
+        assert_eq!(store.poll(&(words,), &Panel::new(), 0), Ok(false));
+        assert!(store.wake_in().is_some(), "unseen: {words:x?}");
+    }
+}
+
+#[test]
+fn small_sectors_are_used_behind_a_driver_that_declares_large_ones() {
+    /// Its driver says 128 KiB, and erases the sectors that the addresses lie in.
+    struct Uneven(Chip<1, 0x4000>);
+
+    impl ErrorType for Uneven {
+        type Error = NorFlashErrorKind;
+    }
+
+    impl ReadNorFlash for Uneven {
+        const READ_SIZE: usize = 1;
+
+        fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
+            self.0.read(offset, bytes)
+        }
+
+        fn capacity(&self) -> usize {
+            self.0.capacity()
+        }
+    }
+
+    impl NorFlash for Uneven {
+        const WRITE_SIZE: usize = 1;
+        const ERASE_SIZE: usize = 0x2_0000;
+
+        fn erase(&mut self, from: u32, to: u32) -> Result<(), Self::Error> {
+            self.0.erase(from, to)
+        }
+
+        fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), Self::Error> {
+            self.0.write(offset, bytes)
+        }
+    }
+
+    let (mut flash, mut state) = (Uneven(Chip::blank(4)), Appliance::new());
+    let refusal = Store::new(&mut flash, 0x4000..0xC000, SETTINGS).load(&mut state).unwrap_err();
+    assert_eq!(refusal, Error::BadRange);
+
+    let mut store = Store::new(Sectors::<_, 0x4000>(flash), 0x4000..0xC000, SETTINGS);
+    store.load(&mut state).unwrap();
+    for step in 1..1200 {
+        state.edit(step);
+        assert_eq!(store.save(&state), Ok(true));
+    }
+    let mut found = Appliance::new();
+    store.load(&mut found).unwrap();
+    assert_eq!((found, store.release().0.0.erases), (state, vec![0, 1, 1, 0]));
 }

@@ -3,7 +3,7 @@
 use monoui::{Align, AmPm, Column, Title, Ui, charset, formatted};
 
 use super::card::Contents;
-use super::{FAULTS, PROFILES, Supply, parameters};
+use super::{FAULTS, PROFILES, Supply};
 
 const LOG_COLUMNS: [Column; 4] = [
     Column::new("Time", 8).align(Align::Right),
@@ -16,7 +16,7 @@ pub(super) fn show(ui: &mut Ui, supply: &mut Supply) {
     ui.menu("Menu", |ui| {
         ui.key(PROFILES).screen("Profiles", |ui| profiles(ui, supply));
         fault_log(ui.key(FAULTS), supply);
-        ui.menu("Parameters", |ui| parameters::rows(ui, &mut supply.parameters));
+        ui.menu("Parameters", |ui| supply.parameters.rows(ui));
         ui.am_pm("Clock", &mut supply.time);
         ui.text_with_cursor("Name", &mut supply.name, charset::CAPITALS);
         if ui.action("Run setup").chosen() {

@@ -60,11 +60,11 @@ pub struct Supply {
 impl Default for Supply {
     fn default() -> Self {
         Self {
-            set_centivolts: 1200,
-            set_milliamps: 1000,
+            set_centivolts: Self::DEFAULT_CENTIVOLTS,
+            set_milliamps: Self::DEFAULT_MILLIAMPS,
             is_on: false,
             parameters: Parameters::default(),
-            name: String::try_from("BENCH 1").unwrap_or_default(),
+            name: String::try_from(Self::DEFAULT_NAME).unwrap_or_default(),
             time: Time::from_seconds(9 * 3600 + 30 * 60),
             setup_step: None,
             folder: Folder::default(),
@@ -80,6 +80,9 @@ impl Default for Supply {
 impl Supply {
     pub(super) const VOLTAGE: Range<u16> = Range::new(0, 3000).decimals(2).unit("V");
     pub(super) const CURRENT: Range<u16> = Range::new(0, 5000).decimals(3).unit("A");
+    pub(super) const DEFAULT_CENTIVOLTS: u16 = 1200;
+    pub(super) const DEFAULT_MILLIAMPS: u16 = 1000;
+    pub(super) const DEFAULT_NAME: &str = "BENCH 1";
 
     /// The set voltage in hundredths of a volt, and the set current in milliamps.
     pub fn set_values(&self) -> (u16, u16) {

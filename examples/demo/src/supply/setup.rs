@@ -15,10 +15,7 @@ pub(super) fn show(ui: &mut Ui, supply: &mut Supply, step: u8) {
     ui.header(title, formatted!("{}/{}", step + 1, TITLES.len()));
     match step {
         0 => ui.align(Align::Center).paragraph("Three questions set this supply up."),
-        1 => {
-            let range = supply.parameters.highest_range();
-            ui.key(FIELD).big().number("Highest voltage", supply.parameters.highest_mut(), range);
-        }
+        1 => supply.parameters.highest_row(ui.key(FIELD).big(), "Highest voltage"),
         2 => _ = ui.key(FIELD).big().am_pm("Clock", &mut supply.time),
         _ => {
             ui.space();

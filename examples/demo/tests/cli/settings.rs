@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::Path;
 
+use monoui_demo::apps;
+use monoui_headless::Harness;
 use tempfile::tempdir;
 
 use crate::{printed, run};
@@ -117,4 +119,34 @@ fn a_damaged_image_is_opened_with_a_warning_and_mended_by_the_next_save() {
     );
     let mended = shown(&folder, "reference", "");
     assert!(mended.contains("185") && mended.contains(" On"), "{mended}");
+}
+
+#[test]
+fn the_supply_keeps_each_of_its_200_parameters() {
+    let (mut edits, mut views) = (String::new(), Vec::new());
+    for (group, rows) in [5, 5, 32, 32, 32, 32, 32, 30].into_iter().enumerate() {
+        let open = format!("home f4 down*2 enter {}enter ", "down ".repeat(group));
+        edits += &open;
+        for row in 0..rows {
+            let is_at_its_least = [(0, 0), (1, 4)].contains(&(group, row));
+            edits +=
+                if is_at_its_least { "enter up enter down " } else { "enter down enter down " };
+            views.extend(
+                (row % 3 == 2 || row == rows - 1).then(|| open.clone() + &"down ".repeat(row)),
+            );
+        }
+    }
+    let folder = tempdir().unwrap();
+    shown(&folder, "supply", &edits);
+    assert_eq!(fs::read(folder.path().join("f")).unwrap().len(), 3 * 4096);
+
+    let [mut edited, mut fresh] = [(); 2].map(|()| Harness::new(&apps::supply(), "char20x4"));
+    edited.keys(&edits);
+    for view in views {
+        let [edited, fresh] =
+            [&mut edited, &mut fresh].map(|it| it.keys(&view).picture().to_string());
+        assert_eq!(shown(&folder, "supply", &view), edited);
+        let mut rows = edited.lines().zip(fresh.lines()).skip(1);
+        assert!(rows.all(|(edited, fresh)| edited != fresh), "a row kept its default:\n{edited}");
+    }
 }

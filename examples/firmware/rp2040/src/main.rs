@@ -17,7 +17,7 @@ use core::ops::Range;
 
 use embassy_executor::Spawner;
 use embassy_futures::select::select3;
-use embassy_rp::flash::{Blocking, Flash};
+use embassy_rp::flash::{Blocking, ERASE_SIZE, Flash, WRITE_SIZE};
 use embassy_rp::gpio::{self, Level, Output, Pull};
 use embassy_rp::peripherals::{DMA_CH0, UART0};
 use embassy_rp::uart::{self, BufferedUart};
@@ -26,6 +26,7 @@ use embassy_sync::blocking_mutex::raw::ThreadModeRawMutex;
 use embassy_sync::signal::Signal;
 use embassy_time::{Delay, Duration, Instant, Ticker, Timer};
 use embedded_hal_bus::spi::ExclusiveDevice;
+use monoui::Ui;
 use monoui::input::{EventQueue, Input, Knob, PushKnob};
 use monoui_demo::oven::{self, Oven};
 use monoui_demo::stored::OVEN;
@@ -42,6 +43,7 @@ bind_interrupts!(struct Interrupts {
 const FLASH_SIZE: usize = 2048 * 1024;
 /// The two sectors that `memory.x` keeps free.
 const SETTINGS: Range<u32> = FLASH_SIZE as u32 - 8 * 1024..FLASH_SIZE as u32;
+const _: () = assert!(OVEN.fits(SETTINGS, ERASE_SIZE, WRITE_SIZE));
 
 static EVENTS: EventQueue = EventQueue::new();
 static NEW_EVENT: Signal<ThreadModeRawMutex, ()> = Signal::new();
@@ -78,32 +80,38 @@ async fn main(spawner: Spawner) {
     let flash = Flash::<_, Blocking, FLASH_SIZE>::new_blocking(board.FLASH);
     let mut store = Store::new(flash, SETTINGS, OVEN);
     // After any other error the oven runs on its defaults, and leaves the flash alone.
-    if let Err(Error::OtherApplication) = store.load(&mut oven) {
-        store.factory_reset(&mut oven).ok();
-    }
+    let mut has_storage_fault = match store.load(&mut oven) {
+        Err(Error::OtherApplication) => store.factory_reset(&mut oven).is_err(),
+        loaded => loaded.is_err(),
+    };
 
     loop {
         let now = now_ms();
         oven.tick(now);
-        panel.poll(&mut (&EVENTS, &mut mirror), now, |ui| oven::screen(ui, &mut oven));
+        panel.poll(&mut (&EVENTS, &mut mirror), now, |ui| screen(ui, &mut oven, &mut has_storage_fault));
         mirror.follow(&panel);
 
         lcd.set_contrast(oven.preferences.contrast_for_cg12864b());
         let repair_in = lcd.repair(&mut repair, now);
-        let mut view = panel.view(now, |ui| oven::screen(ui, &mut oven));
+        let mut view = panel.view(now, |ui| screen(ui, &mut oven, &mut has_storage_fault));
         // After an error, the next call sends again whatever is in doubt.
         lcd.show_async(&mut view).await.ok();
         mirror.prepare(view, now);
         backlight.set_level((!panel.is_dimmed()).into());
 
         // A save that fails is tried again later.
-        store.poll(&oven, &panel, now).ok();
+        has_storage_fault |= store.poll(&oven, &panel, now).is_err();
 
         let wakes = [panel.wake_in(), store.wake_in(), mirror.wake_in(now)];
         let sleep =
             Timer::after_millis(wakes.into_iter().flatten().fold(repair_in, u32::min).into());
         select3(sleep, NEW_EVENT.wait(), mirror.exchange(receiver, sender)).await;
     }
+}
+
+fn screen(ui: &mut Ui, oven: &mut Oven, has_storage_fault: &mut bool) {
+    ui.alarm(has_storage_fault, 1, "Memory fault", "Settings are not kept.");
+    oven::screen(ui, oven);
 }
 
 /// A task of its own, so that no detent is lost while the display is being written.

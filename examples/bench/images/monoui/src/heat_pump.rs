@@ -5,7 +5,7 @@ use monoui::widgets::{Bar, BigNumber};
 use monoui::{Event, Icon, Number, Priority, Range, Time, Ui};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Mode {
+pub enum Mode {
     Heat,
     Cool,
     Auto,
@@ -19,14 +19,14 @@ pub struct Pump {
     outside: i16,
     load: u8,
     time: Time,
-    fault: bool,
-    target: u8,
-    mode: Mode,
-    boost: bool,
-    water: u8,
-    quiet: bool,
-    curve: u8,
-    offset: i8,
+    pub fault: bool,
+    pub target: u8,
+    pub mode: Mode,
+    pub boost: bool,
+    pub water: u8,
+    pub quiet: bool,
+    pub curve: u8,
+    pub offset: i8,
 }
 
 impl Pump {

@@ -38,6 +38,8 @@ fn main() -> ! {
         let mut view = panel.view(now, &mut screen);
         lcd.show(&mut view).ok();
         mirror.show(&mut view, &mut serial, now);
+        // The alarm would spoil the picture, which is checked.
+        pump.fault |= !mirror.is_watched();
     }
 }
 
