@@ -81,7 +81,8 @@ impl<S> Schema<S> {
         self.entries.iter().fold(Digest::EMPTY, |digest, entry| match entry.get(state) {
             Some(Value::Word(word)) => digest.add(word),
             Some(Value::Text(text)) => {
-                text.bytes().map(u32::from).fold(digest.add(text.len() as u32), Digest::add)
+                let bytes = text.iter().map(|&byte| byte.into());
+                bytes.fold(digest.add(text.len() as u32), Digest::add)
             }
             None => digest.add(u32::MAX),
         })

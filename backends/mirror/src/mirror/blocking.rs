@@ -18,6 +18,8 @@ impl<G: Glass, const BANDS: usize> Mirror<G, BANDS> {
     /// next call carries on. While no PC is watching, it does not look at `source`.
     ///
     /// It never flushes the port, since that would wait. `now_ms` is the panel's clock.
+    // Inlined into the main loop, it would keep its stack while the real display draws.
+    #[inline(never)]
     pub fn show<S, P>(&mut self, mut source: S, port: &mut P, now_ms: u32)
     where
         G: Shows<S>,

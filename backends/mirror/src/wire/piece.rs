@@ -5,7 +5,7 @@ use super::PIECE;
 /// So many bytes of a band share a mask. A piece begins at a multiple of it.
 pub const GROUP: usize = 8;
 /// The most bytes of a band in one piece.
-pub const MOST_BYTES: usize = 64;
+pub const MOST_BYTES: usize = 32;
 const HEADER: usize = 3;
 /// The longest message, which is longer than any other.
 pub const LONGEST: usize = HEADER + MOST_BYTES + MOST_BYTES / GROUP;

@@ -32,7 +32,8 @@ pub enum Kind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Value<'a> {
     Word(u32),
-    Text(&'a str),
+    /// A setting of text checks that it is UTF-8, so that only firmware with one links that check.
+    Text(&'a [u8]),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -55,7 +56,7 @@ impl<'a> Record<'a> {
     pub(crate) fn value(&self, kind: Kind) -> Option<Value<'a>> {
         match kind {
             _ if self.kind != kind as u8 => None,
-            Kind::Text => str::from_utf8(self.bytes).ok().map(Value::Text),
+            Kind::Text => Some(Value::Text(self.bytes)),
             _ => self.bytes.try_into().ok().map(|word| Value::Word(u32::from_le_bytes(word))),
         }
     }

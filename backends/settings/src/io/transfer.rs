@@ -19,6 +19,24 @@ pub(crate) struct Transfer<'a, F, S: 'static> {
     pub(crate) slots: &'a mut [Slot],
 }
 
+/// Why the records are read.
+enum Purpose<'s, S> {
+    /// A record passes if it is valid, and then the state gets its value.
+    Load(&'s mut S),
+    /// A record passes if a load would give the state the value that it has.
+    Compare(&'s S),
+}
+
+impl<S> Purpose<'_, S> {
+    fn passes(&mut self, entry: &Entry<S>, record: &Record) -> bool {
+        let stored = entry.stored(record);
+        match self {
+            Self::Load(state) => stored.map(|value| entry.set(state, value)).is_some(),
+            Self::Compare(state) => stored.or(entry.default()) == entry.current(state),
+        }
+    }
+}
+
 #[in_both_forms]
 impl<'a, F: NorFlash, S> Transfer<'a, F, S> {
     /// Sets each setting that passes, and may set others.
@@ -27,22 +45,15 @@ impl<'a, F: NorFlash, S> Transfer<'a, F, S> {
         state: &mut S,
         findings: &mut Findings,
     ) -> Result<(), Error<F::Error>> {
-        let mut take = |entry: &Entry<S>, record: &Record| {
-            entry.stored(record).map(|value| entry.set(state, value)).is_some()
-        };
         let (schema, mut log) = (self.schema, self.open(findings)?);
-        Self::search(&mut log, schema, &mut take, findings).await
+        Self::search(&mut log, schema, Purpose::Load(state), findings).await
     }
 
     /// Writes the settings that differ from the flash, and returns whether there were any.
     pub(crate) async fn save(self, state: &S) -> Result<bool, Error<F::Error>> {
-        // A setting is unchanged if a load would give it the value that it has.
-        let mut is_unchanged = |entry: &Entry<S>, record: &Record| {
-            entry.stored(record).or(entry.default()) == entry.current(state)
-        };
         let mut findings = Findings::new();
         let (schema, mut log) = (self.schema, self.open(&mut findings)?);
-        Self::search(&mut log, schema, &mut is_unchanged, &mut findings).await?;
+        Self::search(&mut log, schema, Purpose::Compare(state), &mut findings).await?;
         let (mut has_written, mut invalid) = (false, None);
         for (place, entry) in schema.entries.iter().enumerate() {
             let Some(value) = entry.current(state) else {
@@ -56,7 +67,7 @@ impl<'a, F: NorFlash, S> Transfer<'a, F, S> {
                 log.prepare().await?;
             }
             let word = value.word().unwrap_or(0).to_le_bytes();
-            let bytes = if let Value::Text(text) = value { text.as_bytes() } else { &word };
+            let bytes = if let Value::Text(text) = value { text } else { &word };
             let serial = log.take_serial();
             log.append(&Record { id: entry.id, serial, kind: entry.kind as u8, bytes }).await?;
             has_written = true;
@@ -83,17 +94,17 @@ impl<'a, F: NorFlash, S> Transfer<'a, F, S> {
         Ok(Log::new(pages, self.schema.name, self.slots))
     }
 
-    /// Gives `test` records of each setting, of which the last is the newest.
+    /// Finds for each setting whether its newest record passes.
     async fn search(
         log: &mut Log<'a, F>,
         schema: &Schema<S>,
-        test: &mut dyn FnMut(&Entry<S>, &Record) -> bool,
+        mut purpose: Purpose<'_, S>,
         findings: &mut Findings,
     ) -> Result<(), Error<F::Error>> {
         let mut listener = |id, record: Option<&Record>| {
             let mut entries = schema.entries.iter().enumerate();
             if let Some((place, entry)) = entries.find(|(_, entry)| entry.id == id) {
-                findings.note(place, record.map(|record| test(entry, record)));
+                findings.note(place, record.map(|record| purpose.passes(entry, record)));
             }
         };
         let survey = log.read(&mut listener).await?;

@@ -88,17 +88,17 @@ impl<T: Copy + PartialEq> Choice<T> {
         self.options.labelled
     }
 
-    fn coded(&self) -> impl Iterator<Item = (Value<'static>, T)> {
+    fn coded(&self) -> impl Iterator<Item = (u32, T)> {
         let pairs = self.options.codes.iter().zip(self.options.labelled);
-        pairs.map(|(&code, &(option, _))| (Value::Word(code.into()), option))
+        pairs.map(|(&code, &(option, _))| (code.into(), option))
     }
 
     fn code(&self, wanted: T) -> Option<Value<'static>> {
-        self.coded().find_map(|(code, option)| (option == wanted).then_some(code))
+        self.coded().find_map(|(code, option)| (option == wanted).then_some(Value::Word(code)))
     }
 
     fn option(&self, wanted: Value) -> Option<T> {
-        self.coded().find_map(|(code, option)| (code == wanted).then_some(option))
+        self.coded().find_map(|(code, option)| (Some(code) == wanted.word()).then_some(option))
     }
 }
 

@@ -30,7 +30,11 @@ pub trait Field<T> {
     fn set(&self, field: &mut T, value: Value);
 }
 
-impl Value<'_> {
+impl<'a> Value<'a> {
+    pub(crate) fn text(self) -> Option<&'a str> {
+        if let Self::Text(bytes) = self { str::from_utf8(bytes).ok() } else { None }
+    }
+
     pub(crate) fn word(self) -> Option<u32> {
         if let Self::Word(word) = self { Some(word) } else { None }
     }

@@ -35,12 +35,12 @@ impl Text {
 
 impl Rule for Text {
     fn stored_default(&self) -> Option<Value<'static>> {
-        Some(Value::Text(self.default))
+        Some(Value::Text(self.default.as_bytes()))
     }
 
     fn accepts(&self, value: Value) -> bool {
         let is_offered = |character| self.charset.chars().any(|offered| offered == character);
-        matches!(value, Value::Text(text) if text.chars().all(is_offered))
+        value.text().is_some_and(|text| text.chars().all(is_offered))
     }
 }
 
@@ -49,13 +49,11 @@ impl<const N: usize, L: LenType> Field<String<N, L>> for Text {
     const MAX_LEN: usize = N;
 
     fn get<'f>(&self, field: &'f String<N, L>) -> Option<Value<'f>> {
-        Some(Value::Text(field))
+        Some(Value::Text(field.as_bytes()))
     }
 
     fn set(&self, field: &mut String<N, L>, value: Value) {
-        if let Value::Text(text) = value
-            && let Ok(text) = text.try_into()
-        {
+        if let Some(Ok(text)) = value.text().map(String::try_from) {
             *field = text;
         }
     }
