@@ -1,7 +1,7 @@
 //! The format is a map of sequential-storage, so each must read what the other writes.
 
 use monoui_settings::Condition;
-use sequential_storage::cache::{Cache, CacheImpl};
+use sequential_storage::cache::NoCache;
 use sequential_storage::map::{MapConfig, MapStorage};
 
 use crate::appliance::start;
@@ -10,9 +10,9 @@ use crate::large::{NUMBERS, Numbers, counted};
 
 const U16: u8 = 3;
 
-fn map(chip: Chip) -> MapStorage<u16, AsyncChip, impl CacheImpl<u16>> {
+fn map(chip: Chip) -> MapStorage<u16, AsyncChip, NoCache> {
     let config = MapConfig::new(chip.range());
-    MapStorage::new(AsyncChip(chip), config, Cache::new_uncached())
+    MapStorage::new(AsyncChip(chip), config, NoCache::new())
 }
 
 /// Stores these values, each under its id, with serial numbers from `serial` on.
