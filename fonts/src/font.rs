@@ -44,6 +44,7 @@ impl Font {
 
     /// How far left of the pen to draw a glyph with no advance, such as an accent or a Thai vowel,
     /// so that it lands on the letter before it.
+    #[doc(hidden)]
     pub const fn mark_overhang(&self) -> u8 {
         self.tables.mark_overhang
     }

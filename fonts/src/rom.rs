@@ -39,6 +39,7 @@ impl Rom {
 
     /// Whether its letters and digits are known to stand on the eighth row of dots, where the
     /// underline cursor is. Those of [`A02`] do, one row lower than those of [`A00`].
+    #[doc(hidden)]
     pub const fn stands_on_cursor_row(&self) -> bool {
         self.stands_on_cursor_row
     }

@@ -39,7 +39,7 @@ use crate::engine::identity::{Control, Identity};
 use crate::engine::numbering::Numbering;
 use crate::engine::overlay::Overlay;
 use crate::engine::pages::Pages;
-use crate::engine::path::{Change, Door, Path, Resume};
+use crate::engine::path::{Change, LevelKind, Path, Resume};
 use crate::engine::presses::Presses;
 use crate::engine::route::Route;
 use crate::engine::way_back::WayBack;
@@ -144,7 +144,7 @@ impl Engine {
 
     /// The family of the control that the pass's present level remembers.
     pub(crate) fn followed_family(&self) -> u32 {
-        let remembered = self.path.opener().or(self.edit.identity());
+        let remembered = self.path.opening_control().or(self.edit.identity());
         remembered.map_or(self.focus.family(), Identity::family)
     }
 
@@ -195,10 +195,10 @@ impl Engine {
     }
 
     /// Opens a level from this control of the innermost one.
-    pub(crate) fn open(&mut self, control: &Control, door: Door, label: Label) {
+    pub(crate) fn open(&mut self, control: &Control, kind: LevelKind, label: Label) {
         let (bookmark, column) = (self.focus.bookmark(), self.focus.columns().wanted());
         let here = Resume::new(bookmark, column, self.scroll.mark(), self.pages.current());
-        self.path.open(control, door, label, here);
+        self.path.open(control, kind, label, here);
         // The level takes a slot from the plan.
         self.plan.forget();
     }
@@ -303,7 +303,7 @@ impl Engine {
                     .hash(&mut digest)
             }
         }
-        self.path.hash_openers(&mut digest);
+        self.path.hash_opening_controls(&mut digest);
         digest.0
     }
 }

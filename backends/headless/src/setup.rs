@@ -97,6 +97,7 @@ impl Setup {
     }
 
     /// Whether it is only a size, with no controller and no pins.
+    #[doc(hidden)]
     pub fn is_plain(&self) -> bool {
         matches!(self.module.layout, Layout::Plain { .. })
     }

@@ -11,8 +11,8 @@ mod dialogs;
 mod editors;
 mod escape;
 mod history;
+mod moment;
 mod repeats;
-mod spot;
 mod tour;
 mod trail;
 mod travel;
@@ -23,10 +23,10 @@ use std::collections::{HashMap, HashSet, VecDeque};
 use std::hash::Hash;
 use std::rc::Rc;
 
-pub(crate) use atlas::{Atlas, Entry, Screen};
+pub(crate) use atlas::{Atlas, KnownRow, Screen};
+pub(crate) use moment::{Moment, hash, wording};
 use monoui::Event;
 use monoui::inspect::Glass;
-pub(crate) use spot::{Spot, hash, wording};
 
 use self::changes::{Change, Tour};
 use crate::app::ChangeKind;
@@ -37,13 +37,13 @@ use crate::{App, Limits};
 /// What the walk tells whoever checks it.
 pub(crate) trait Observer {
     /// A frame that it has not shown before.
-    fn see(&mut self, _spot: &Spot) {}
+    fn see(&mut self, _moment: &Moment) {}
 
     /// The state may have changed between these two moments of one screen.
-    fn compare(&mut self, _before: &Spot, _after: &Spot) {}
+    fn compare(&mut self, _before: &Moment, _after: &Moment) {}
 
     /// The product's controls do not lead out of this screen or dialog. Another key may.
-    fn trapped(&mut self, _spot: &Spot, _other_key: Option<Event>) {}
+    fn trapped(&mut self, _moment: &Moment, _other_key: Option<Event>) {}
 }
 
 impl Observer for () {}
@@ -92,12 +92,12 @@ pub(crate) fn walk<S: Clone + 'static>(
         is_thorough: false,
     };
     let states: Vec<_> = app.names(ChangeKind::State).collect();
-    walk.run(Spot::first(Device::new(app), glass, language), &states);
+    walk.run(Moment::first(Device::new(app), glass, language), &states);
     walk.atlas
 }
 
 impl Walk<'_> {
-    fn run(&mut self, first: Spot, states: &[&'static str]) {
+    fn run(&mut self, first: Moment, states: &[&'static str]) {
         self.look(&first);
         self.tour(&first);
         self.is_pristine = false;
@@ -134,17 +134,18 @@ impl Walk<'_> {
         self.done.contains(&hash(deed))
     }
 
-    fn press(&mut self, spot: &Spot, event: Event) -> Spot {
-        self.step(spot, Word::Key(event))
+    fn press(&mut self, moment: &Moment, event: Event) -> Moment {
+        self.step(moment, Word::Key(event))
     }
 
-    fn step(&mut self, spot: &Spot, word: Word) -> Spot {
+    fn step(&mut self, moment: &Moment, word: Word) -> Moment {
         let is_move =
-            matches!(word, Word::Key(event) if event != Event::Enter && !spot.hears(event));
-        let next = spot.after(word);
+            matches!(word, Word::Key(event) if event != Event::Enter && !moment.hears(event));
+        let next = moment.after(word);
         self.look(&next);
         // An edit counts as one change, from before it to after it.
-        let before = if spot.is_editing() && !next.is_editing() { spot.last_rest() } else { spot };
+        let before =
+            if moment.is_editing() && !next.is_editing() { moment.last_rest() } else { moment };
         let is_same_screen =
             before.place() == next.place() && before.has_dialog() == next.has_dialog();
         if !is_move && !next.is_editing() && is_same_screen {
@@ -153,11 +154,11 @@ impl Walk<'_> {
         next
     }
 
-    fn look(&mut self, spot: &Spot) {
+    fn look(&mut self, moment: &Moment) {
         self.frames += 1;
-        if self.seen.insert(spot.signature ^ spot.place()) {
-            self.atlas.note_hidden(spot);
-            self.observer.see(spot);
+        if self.seen.insert(moment.signature ^ moment.place()) {
+            self.atlas.note_hidden(moment);
+            self.observer.see(moment);
         }
     }
 }

@@ -31,6 +31,8 @@ mod session;
 #[doc(hidden)]
 pub mod wire;
 
+// Only `DotMirror` and `CellMirror` name them.
+#[doc(hidden)]
 pub use glass::{Cells, Dots, Glass, Shows};
 pub use mirror::{CellMirror, DotMirror, Mirror};
 pub use session::Access;

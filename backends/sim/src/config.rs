@@ -24,6 +24,7 @@ pub enum Bus {
     /// SSD1306 or SH1106, or an ST7066 behind a PCF8574.
     I2c,
     /// What a plain glass has, which is only a size.
+    #[doc(hidden)]
     None,
 }
 

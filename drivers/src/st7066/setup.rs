@@ -25,7 +25,7 @@ pub(super) const RUNNING: u8 = 4;
 pub(super) const INTERRUPTED: u8 = 8;
 
 #[derive(Clone, Copy)]
-enum Entry {
+enum ScriptEntry {
     Rest,
     PowerUp,
     /// The strobe `3`.
@@ -39,32 +39,32 @@ enum Entry {
     Backlight,
 }
 
-static SCRIPT: [(u8, Entry); 21] = [
-    (ALWAYS, Entry::Rest),
-    (POWER_ON, Entry::PowerUp),
-    (INTERRUPTED, Entry::ClearTime),
-    (ALWAYS, Entry::ToEightBit),
+static SCRIPT: [(u8, ScriptEntry); 21] = [
+    (ALWAYS, ScriptEntry::Rest),
+    (POWER_ON, ScriptEntry::PowerUp),
+    (INTERRUPTED, ScriptEntry::ClearTime),
+    (ALWAYS, ScriptEntry::ToEightBit),
     // Out of step, that strobe completes an unknown byte, which may be home.
-    (ALWAYS, Entry::LongPause),
+    (ALWAYS, ScriptEntry::LongPause),
     // In step, a second `3` would make `33` and switch the second line off. This makes `38`; in any
     // other state it sets an address, and the three strobes of the sheet follow.
-    (RUNNING | FOUR_BIT, Entry::Strobe(TWO_LINES << 4)),
-    (RUNNING | FOUR_BIT, Entry::ToEightBit),
-    (RUNNING | FOUR_BIT, Entry::Pause),
-    (ALWAYS, Entry::ToEightBit),
-    (ALWAYS, Entry::Pause),
-    (ALWAYS, Entry::ToEightBit),
-    (ALWAYS, Entry::Pause),
-    (FOUR_BIT, Entry::Strobe(FUNCTION_SET)),
-    (FOUR_BIT, Entry::Pause),
-    (ALWAYS, Entry::Function),
-    (POWER_ON, Entry::Command(DISPLAY_CONTROL)),
-    (POWER_ON, Entry::Command(CLEAR)),
+    (RUNNING | FOUR_BIT, ScriptEntry::Strobe(TWO_LINES << 4)),
+    (RUNNING | FOUR_BIT, ScriptEntry::ToEightBit),
+    (RUNNING | FOUR_BIT, ScriptEntry::Pause),
+    (ALWAYS, ScriptEntry::ToEightBit),
+    (ALWAYS, ScriptEntry::Pause),
+    (ALWAYS, ScriptEntry::ToEightBit),
+    (ALWAYS, ScriptEntry::Pause),
+    (FOUR_BIT, ScriptEntry::Strobe(FUNCTION_SET)),
+    (FOUR_BIT, ScriptEntry::Pause),
+    (ALWAYS, ScriptEntry::Function),
+    (POWER_ON, ScriptEntry::Command(DISPLAY_CONTROL)),
+    (POWER_ON, ScriptEntry::Command(CLEAR)),
     // Home undoes a stray display shift, and blanks nothing.
-    (RUNNING, Entry::Command(HOME)),
-    (ALWAYS, Entry::ClearTime),
-    (ALWAYS, Entry::Command(ENTRY_MODE_INCREMENT)),
-    (ALWAYS, Entry::Backlight),
+    (RUNNING, ScriptEntry::Command(HOME)),
+    (ALWAYS, ScriptEntry::ClearTime),
+    (ALWAYS, ScriptEntry::Command(ENTRY_MODE_INCREMENT)),
+    (ALWAYS, ScriptEntry::Backlight),
 ];
 const DONE: u8 = SCRIPT.len() as u8;
 
@@ -112,20 +112,22 @@ impl Setup {
 
     pub(super) fn step(&self, chips: u8) -> Option<Step<'_>> {
         let command = match &SCRIPT.get(usize::from(self.position))?.1 {
-            Entry::Rest => return Some(Step::Rest),
-            Entry::PowerUp => return Some(Step::Wait(u32::from(self.power_up_ms) * 1000)),
-            Entry::Pause => return Some(Step::Wait(STROBE_US)),
-            Entry::LongPause => return Some(Step::Wait(self.clear_us.max(FIRST_STROBE_US).into())),
-            Entry::ClearTime => return Some(Step::Wait(self.clear_us.into())),
-            Entry::ToEightBit => {
+            ScriptEntry::Rest => return Some(Step::Rest),
+            ScriptEntry::PowerUp => return Some(Step::Wait(u32::from(self.power_up_ms) * 1000)),
+            ScriptEntry::Pause => return Some(Step::Wait(STROBE_US)),
+            ScriptEntry::LongPause => {
+                return Some(Step::Wait(self.clear_us.max(FIRST_STROBE_US).into()));
+            }
+            ScriptEntry::ClearTime => return Some(Step::Wait(self.clear_us.into())),
+            ScriptEntry::ToEightBit => {
                 // With its own line count, a running module on eight lines does not flicker.
                 let own = if self.conditions & RUNNING != 0 { self.function } else { FUNCTION_SET };
                 return Some(Step::Strobe(own | EIGHT_BIT));
             }
-            Entry::Strobe(byte) => return Some(Step::Strobe(*byte)),
-            Entry::Backlight => return Some(Step::Backlight(self.backlight)),
-            Entry::Function => &self.function,
-            Entry::Command(command) => command,
+            ScriptEntry::Strobe(byte) => return Some(Step::Strobe(*byte)),
+            ScriptEntry::Backlight => return Some(Step::Backlight(self.backlight)),
+            ScriptEntry::Function => &self.function,
+            ScriptEntry::Command(command) => command,
         };
         Some(Step::Write { chips, commands: core::slice::from_ref(command), data: &[] })
     }

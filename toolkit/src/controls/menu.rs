@@ -1,6 +1,6 @@
 //! Menus, and the rows that lead to a submenu or a screen.
 
-use crate::engine::path::Door;
+use crate::engine::path::LevelKind;
 use crate::frame::area::{Align, Area};
 use crate::input::event::Event;
 use crate::inspect::{Refusal, RowKind};
@@ -104,7 +104,7 @@ impl Ui<'_> {
     #[track_caller]
     #[inline(always)]
     pub fn screen(&mut self, label: &str, mut body: impl FnMut(&mut Ui)) {
-        if self.here().opening_row(label, Door::Screen, &Icon::OPEN) {
+        if self.here().opening_row(label, LevelKind::Screen, &Icon::OPEN) {
             self.enter_screen(&mut body);
         }
     }
@@ -124,15 +124,15 @@ impl Ui<'_> {
     #[inline(always)]
     pub(super) fn is_menu_open(&mut self, title: &str, value: &dyn Part) -> bool {
         match self.is_in_menu() {
-            true => self.opening_row(title, Door::Submenu, value),
+            true => self.opening_row(title, LevelKind::Submenu, value),
             false => self.claim_screen(),
         }
     }
 
     /// A row that leads one level down. Returns whether it is open.
-    fn opening_row(&mut self, label: &str, door: Door, value: &dyn Part) -> bool {
+    fn opening_row(&mut self, label: &str, kind: LevelKind, value: &dyn Part) -> bool {
         let row = self.begin_row(label, RowKind::Submenu);
-        if self.is_open(row, door, label) {
+        if self.is_open(row, kind, label) {
             return true;
         }
         if self.is_at_depth_limit() {
@@ -143,7 +143,7 @@ impl Ui<'_> {
         let right = if self.is_among_pages() { Event::Enter } else { Event::Right };
         let opens = |event| event == Event::Enter || event == right;
         if row.is_routed() || self.has_keys_at(row) && self.take_command(opens).is_some() {
-            self.open_level(door, label);
+            self.open_level(kind, label);
         }
         self.draw_row(row, label, value);
         false

@@ -25,7 +25,7 @@ pub(crate) struct Anchor {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Lookalikes {
     None,
-    /// It came so many turns after the anchor's own.
+    /// The only one, with how many turns of its loop it came after the anchor's control.
     One(i8),
     Several,
 }
@@ -172,7 +172,7 @@ impl Anchor {
     }
 
     /// After a doubt, moves to the one sibling that looks like the control, if there is just one.
-    /// That may hear of the end, and no more.
+    /// That sibling is only told that the edit or the level has ended, and never takes it over.
     pub(crate) fn find_lookalike(&mut self) -> bool {
         match self.lookalikes {
             Lookalikes::One(turns) if self.is_recognisable => {

@@ -73,7 +73,7 @@ pub(crate) struct Visit<'a> {
     pub(crate) label: Label,
     pub(crate) is_live: bool,
     pub(crate) is_enabled: bool,
-    /// Its level is being left.
+    /// The level that the control is in is being left.
     pub(crate) is_leaving: bool,
     /// The edit takes this, if the control is its own.
     pub(crate) event: Option<Event>,
@@ -99,7 +99,7 @@ impl Edit {
         matches!(self.stage, Stage::Searching | Stage::Ending)
     }
 
-    /// That of the edited control.
+    /// The identity of the control that is being edited.
     pub(crate) fn identity(&self) -> Option<&Identity> {
         self.is_open().then_some(self.anchor.identity())
     }

@@ -22,7 +22,7 @@ enum Stage {
     Steady,
     /// The screen has asked for acceleration in this call of the panel.
     Asked,
-    /// And the event of this call is a repeat.
+    /// The screen has asked, and the event of this call repeats a held key.
     Repeating,
 }
 

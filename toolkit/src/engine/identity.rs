@@ -262,7 +262,7 @@ impl Identifier {
         self.innermost_siblings
     }
 
-    /// Goes into a level that follows this family.
+    /// Goes into a level, where the controls of the family `followed` are counted from the first.
     pub(crate) fn enter_level(&mut self, followed: u32) {
         (self.followed, self.next) = (followed, Occurrence::FIRST);
         if let Some(context) = self.context.as_mut().filter(|_| LISTS.is_set()) {
@@ -270,9 +270,9 @@ impl Identifier {
         }
     }
 
-    /// Goes on counting the siblings of an opener, when the level that it leads to is done.
-    pub(crate) fn leave_level(&mut self, opener: &Identity) {
-        (self.followed, self.next) = (opener.family, opener.occurrence.after(1));
+    /// Goes on counting the siblings of an opening control, when the level that it leads to is done.
+    pub(crate) fn leave_level(&mut self, opening_control: &Identity) {
+        (self.followed, self.next) = (opening_control.family, opening_control.occurrence.after(1));
     }
 }
 

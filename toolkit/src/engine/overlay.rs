@@ -102,7 +102,7 @@ impl Overlay {
         }
     }
 
-    /// From now on it takes an answer.
+    /// A view has shown the dialog, so from now on a key may answer it.
     pub(crate) fn note_seen(&mut self) {
         if let Some(shown) = self.shown.as_mut().filter(|_| DIALOGS.is_set()) {
             shown.is_seen = true;

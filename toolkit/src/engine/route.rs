@@ -97,7 +97,7 @@ impl Route {
         ROUTES.is_set() && (!self.keys().is_empty() || self.is_for_focus())
     }
 
-    /// It opens nothing, and stays on its page.
+    /// Whether the route only moves the focus, so that it opens nothing and stays on its page.
     pub(crate) fn is_for_focus(&self) -> bool {
         RUN_TIME_ROUTES.is_set() && matches!(self.goal, Goal::Control(_) | Goal::Row(_))
     }
@@ -146,8 +146,8 @@ impl Route {
     }
 
     /// The next control has the focus. Returns whether to open it.
-    pub(crate) fn arrive(&mut self, is_opener: bool, has_room: bool) -> bool {
-        let opens = is_opener && !self.is_for_focus();
+    pub(crate) fn arrive(&mut self, is_opening_control: bool, has_room: bool) -> bool {
+        let opens = is_opening_control && !self.is_for_focus();
         if opens && has_room {
             self.advance();
         } else if opens || self.keys().len() > 1 {

@@ -8,7 +8,7 @@ use core::hash::Hash;
 
 use super::flow::Flow;
 use super::length::Axis;
-use super::plan::{Entry, Plan, Table};
+use super::plan::{Plan, PlannedPart, Table};
 use super::request::Request;
 use super::spacing::Layout;
 use crate::frame::area::Area;
@@ -25,7 +25,7 @@ pub(crate) struct Arrangement {
     next: usize,
     /// How many entries of the table are this screen's.
     entries: usize,
-    /// Of all that the layout depends on.
+    /// A hash of all that the layout depends on.
     digest: Digest,
     flow: Option<Flow>,
 }
@@ -48,12 +48,12 @@ impl Container {
         self.wish
     }
 
-    /// Has its body run for its wish all the same.
+    /// Drops the noted wish, so that the container's body is run to find it again.
     pub(crate) fn forget_wish(&mut self) {
         self.wish = None;
     }
 
-    /// It is not, if it is only being measured or has no room. Its area is then empty.
+    /// False for a container that is only being measured or has no room. Its area is then empty.
     pub(crate) fn is_placed(&self) -> bool {
         self.is_placed
     }
@@ -131,7 +131,9 @@ impl Arrangement {
             return self.take(number, wish, request.unwrap_or(&Request::NONE), metrics, table);
         }
         match table.get(number) {
-            Some(&Entry::Placed { area, .. }) if number < self.entries && !area.is_empty() => {
+            Some(&PlannedPart::Placed { area, .. })
+                if number < self.entries && !area.is_empty() =>
+            {
                 Some(area)
             }
             _ => None,
@@ -156,8 +158,8 @@ impl Arrangement {
     ) -> Option<Area> {
         let (area, end) = (self.flow.as_mut()?.take(wish, request, metrics), self.next as u8);
         if self.next <= self.entries {
-            let measured = Entry::Measured { end, wish };
-            table.set(number, area.map_or(measured, |area| Entry::Placed { end, area }));
+            let measured = PlannedPart::Measured { end, wish };
+            table.set(number, area.map_or(measured, |area| PlannedPart::Placed { end, area }));
         } else {
             // It ends beyond the table, so its entry is not to be trusted.
             self.entries = self.entries.min(number);
@@ -190,11 +192,11 @@ impl Arrangement {
         };
         self.next = container.end;
         match table.get(container.number).filter(|_| container.number < self.entries) {
-            Some(&Entry::Placed { end, area }) => {
+            Some(&PlannedPart::Placed { end, area }) => {
                 (container.end, container.is_placed, container.area) = (end.into(), true, area)
             }
             // What a pass finds as it takes stock is from an earlier one.
-            Some(&Entry::Measured { end, wish }) if !self.is_taking_stock => {
+            Some(&PlannedPart::Measured { end, wish }) if !self.is_taking_stock => {
                 (container.end, container.wish) = (end.into(), Some(wish));
             }
             _ => {}
@@ -218,7 +220,7 @@ impl Arrangement {
         (container.is_placed, container.area) = (area.is_some(), area.unwrap_or_default());
     }
 
-    /// Goes to its first part.
+    /// Goes on with the container's first part.
     pub(crate) fn enter_container(&mut self, container: &Container) {
         self.next = container.number + 1;
     }

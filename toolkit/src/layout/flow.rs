@@ -10,7 +10,7 @@ const ESSENTIAL: usize = 3;
 /// More than any glass, so that measuring sheds nothing.
 const UNLIMITED: i16 = i16::MAX;
 
-/// It takes each part once in every round.
+/// Shares a row or a column among its parts. It works in rounds, and takes each part once in each.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(super) struct Flow {

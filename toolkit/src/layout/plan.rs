@@ -37,12 +37,12 @@ impl Plan {
 pub(crate) enum Slot<Level> {
     Free,
     Level(Level),
-    Parts([Option<Entry>; PARTS_A_SLOT]),
+    Parts([Option<PlannedPart>; PARTS_A_SLOT]),
 }
 
 /// What is known of a part. `end` is the number after it and all that is in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Entry {
+pub(crate) enum PlannedPart {
     /// It has no area yet, or it was shed.
     Measured {
         end: u8,
@@ -62,12 +62,12 @@ impl<Level> Table<'_, Level> {
         (self.0.len() * PARTS_A_SLOT).min(u8::MAX.into())
     }
 
-    pub(super) fn get(&self, part: usize) -> Option<&Entry> {
+    pub(super) fn get(&self, part: usize) -> Option<&PlannedPart> {
         let Slot::Parts(entries) = self.0.get(part / PARTS_A_SLOT)? else { return None };
         entries.get(part % PARTS_A_SLOT)?.as_ref()
     }
 
-    pub(super) fn set(&mut self, part: usize, entry: Entry) -> Option<()> {
+    pub(super) fn set(&mut self, part: usize, entry: PlannedPart) -> Option<()> {
         let slot = self.0.get_mut(part / PARTS_A_SLOT)?;
         if !matches!(slot, Slot::Parts(_)) {
             *slot = Slot::Parts([None, None, None, None]);

@@ -121,7 +121,7 @@ impl Scroll {
     }
 }
 
-/// A reader.
+/// Scrolling the text of a reader.
 impl Scroll {
     /// Starts a survey. A reader that it does not find on the glass has nothing to scroll.
     pub(crate) fn forget_reader(&mut self) {

@@ -2,7 +2,7 @@
 
 use super::{Host, Scope, Screen};
 use crate::engine::anchor::Label;
-use crate::engine::path::{Door, Opener};
+use crate::engine::path::{ControlFacts, LevelKind};
 use crate::ui::Ui;
 
 impl Ui<'_> {
@@ -11,21 +11,21 @@ impl Ui<'_> {
     }
 
     /// Opens a level from the control that was met last, at the end of this pass.
-    pub(crate) fn open_level(&mut self, door: Door, label: &str) {
+    pub(crate) fn open_level(&mut self, kind: LevelKind, label: &str) {
         if let Some(control) = self.identifier.control() {
-            self.engine.open(control, door, Label::of(label));
+            self.engine.open(control, kind, Label::of(label));
         }
     }
 
     /// Whether the path leads through the control that was met last.
-    pub(super) fn leads_on(&mut self, door: Door, label: &str, is_enabled: bool) -> bool {
+    pub(super) fn leads_on(&mut self, kind: LevelKind, label: &str, is_enabled: bool) -> bool {
         let Some(control) = self.identifier.control() else { return false };
         let path = &mut self.engine.path;
         if !self.is_input_pass || control.identity().is_none() {
-            return path.leads_through(control, door);
+            return path.leads_through(control, kind);
         }
         let can_wait = self.event.is_none() && !path.is_leaving();
-        path.meet(control, door, Label::of(label), Opener { is_enabled, can_wait })
+        path.meet(control, kind, Label::of(label), ControlFacts { is_enabled, can_wait })
     }
 
     /// Runs the body of an open screen, which has the whole glass.
@@ -57,8 +57,8 @@ impl Ui<'_> {
             self.end_level();
         }
         self.engine.path.leave();
-        if let Some(opener) = self.engine.path.opener() {
-            self.identifier.leave_level(opener);
+        if let Some(opening_control) = self.engine.path.opening_control() {
+            self.identifier.leave_level(opening_control);
         }
     }
 
@@ -67,7 +67,7 @@ impl Ui<'_> {
         if self.engine.path.is_innermost() {
             self.identifier.end_innermost_level();
         } else {
-            self.engine.path.check_opener(self.identifier.siblings());
+            self.engine.path.check_opening_control(self.identifier.siblings());
         }
     }
 }

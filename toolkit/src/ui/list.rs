@@ -55,7 +55,7 @@ impl Ui<'_> {
             return;
         }
         let list = self.identifier.begin_list(key);
-        if !self.engine.path.is_past_opener() {
+        if !self.engine.path.is_past_opening_control() {
             if self.engine.path.is_innermost() && self.is_visible() {
                 self.painter.note(Note::List { site: list.family(), count });
             }
@@ -108,8 +108,9 @@ impl Ui<'_> {
     fn wanted_rows(&self, list: &List, takes_focus: bool) -> Range<u32> {
         let Engine { path, edit, focus, .. } = &*self.engine;
         let (in_view, line) = (self.window.in_view(), self.window.next_line());
-        if let Some(opener) = path.opener() {
-            list.index_of(opener.occurrence()).map_or(0..0, |row| row..row.saturating_add(1))
+        if let Some(opening_control) = path.opening_control() {
+            list.index_of(opening_control.occurrence())
+                .map_or(0..0, |row| row..row.saturating_add(1))
         } else if self.is_drawing() && !in_view.is_empty() {
             in_view.start.saturating_sub(line)..in_view.end.saturating_sub(line)
         } else if edit.is_open() {

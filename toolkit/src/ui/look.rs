@@ -137,7 +137,7 @@ impl Ui<'_> {
     }
 
     pub(crate) fn with_look(&mut self, look: &'static Look) -> &mut Self {
-        // Its height need not be that of a line.
+        // A control with a look may be higher than a line, so its screen needs the full layout.
         self.count_part();
         self.next.set_look(look);
         self

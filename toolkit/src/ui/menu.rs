@@ -33,7 +33,7 @@ impl<'a> Ui<'a> {
             self.engine.contents.count_menu();
         }
         self.next.clear();
-        if self.placement.is_measuring() || self.engine.path.is_past_opener() {
+        if self.placement.is_measuring() || self.engine.path.is_past_opening_control() {
             return false;
         }
         if !self.engine.focus.claim() {

@@ -3,7 +3,7 @@
 use core::hash::Hash;
 
 use super::Screen;
-use crate::engine::path::Door;
+use crate::engine::path::LevelKind;
 use crate::input::event::Event;
 use crate::inspect::{Note, Refusal, RowKind};
 use crate::paint::Digest;
@@ -106,7 +106,7 @@ impl Ui<'_> {
         self.identifier.meet(key, RowKind::Submenu as u32, None);
         let event = event.filter(|_| is_enabled);
         if !self.engine.path.is_innermost() {
-            if self.leads_on(Door::Screen, "", is_enabled) {
+            if self.leads_on(LevelKind::Screen, "", is_enabled) {
                 self.enter_screen(body);
             }
         } else if self.is_at_depth_limit() {
@@ -116,9 +116,9 @@ impl Ui<'_> {
             }
         } else if is_enabled && self.opens_on_route(key) {
             self.engine.route.advance();
-            self.open_level(Door::Screen, "");
+            self.open_level(LevelKind::Screen, "");
         } else if event.is_some_and(|event| self.pressed(event)) {
-            self.open_level(Door::Screen, "");
+            self.open_level(LevelKind::Screen, "");
         }
     }
 }

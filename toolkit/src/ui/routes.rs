@@ -93,7 +93,7 @@ impl Ui<'_> {
     ///
     /// Like a [`Response`](crate::Response), it is true in exactly one call of the screen function.
     #[must_use]
-    pub fn missed(&self) -> bool {
+    pub fn navigation_failed(&self) -> bool {
         self.is_input_pass && self.engine.route.has_missed()
     }
 

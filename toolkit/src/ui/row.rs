@@ -4,7 +4,7 @@ use super::Scope;
 use super::line::Value;
 use crate::engine::Response;
 use crate::engine::identity::call_site;
-use crate::engine::path::Door;
+use crate::engine::path::LevelKind;
 use crate::input::event::Event;
 use crate::inspect::{Note, Refusal};
 use crate::paint::{Part, Reading};
@@ -149,10 +149,10 @@ impl Ui<'_> {
     }
 
     /// Whether the path leads through this row, and it was this one that opened it.
-    pub(crate) fn is_open(&mut self, row: Row, door: Door, label: &str) -> bool {
+    pub(crate) fn is_open(&mut self, row: Row, kind: LevelKind, label: &str) -> bool {
         self.engine.path.depth() > 0
             && row.0 & Row::MAY_LEAD_ON != 0
-            && self.leads_on(door, label, !row.is_disabled())
+            && self.leads_on(kind, label, !row.is_disabled())
     }
 
     /// Whether the user just pressed Enter on this row.

@@ -1,11 +1,11 @@
-mod spot;
+mod packed_cell;
 mod window;
 
 use core::fmt;
 
 use monoui_fonts::{compose, is_combining};
 
-use self::spot::{Attributes, Spot};
+use self::packed_cell::{Attributes, PackedCell};
 use crate::frame::Cursor;
 
 const TAB: u8 = 4;
@@ -50,7 +50,7 @@ pub struct CharGrid<const COLUMNS: usize, const ROWS: usize> {
     attributes: Attributes,
     wraps: bool,
     scrolls: bool,
-    spots: [[Spot; COLUMNS]; ROWS],
+    contents: [[PackedCell; COLUMNS]; ROWS],
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
@@ -67,7 +67,7 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
             attributes: Attributes::NONE,
             wraps: true,
             scrolls: true,
-            spots: [[Spot::BLANK; COLUMNS]; ROWS],
+            contents: [[PackedCell::BLANK; COLUMNS]; ROWS],
         }
     }
 
@@ -91,14 +91,14 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
 
     /// Blanks every cell, and goes to the top left.
     pub fn clear(&mut self) {
-        self.spots.as_flattened_mut().fill(Spot::BLANK);
+        self.contents.as_flattened_mut().fill(PackedCell::BLANK);
         self.move_to(0, 0);
     }
 
     /// Blanks the cursor's cell and the rest of its row.
     pub fn clear_to_end_of_row(&mut self) {
-        if let Some(row) = self.spots.get_mut(usize::from(self.row)) {
-            row.iter_mut().skip(self.column.into()).for_each(|spot| *spot = Spot::BLANK);
+        if let Some(row) = self.contents.get_mut(usize::from(self.row)) {
+            row.iter_mut().skip(self.column.into()).for_each(|packed| *packed = PackedCell::BLANK);
         }
     }
 
@@ -114,7 +114,7 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
 
     /// The characters of a row, from 0. A row that is not there has none.
     pub fn row(&self, row: u8) -> impl Iterator<Item = char> {
-        self.spots.get(usize::from(row)).into_iter().flatten().map(|spot| spot.character())
+        self.contents.get(usize::from(row)).into_iter().flatten().map(|packed| packed.character())
     }
 
     /// Shows or hides the cursor.
@@ -151,7 +151,7 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
             self.next_row();
         }
         self.make_room();
-        self.set(self.column, Spot::new(character, self.attributes));
+        self.set(self.column, PackedCell::new(character, self.attributes));
         self.column = self.column.saturating_add(1);
     }
 
@@ -175,8 +175,8 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
     /// Scrolls if the cursor is past the last row.
     fn make_room(&mut self) {
         if usize::from(self.row) == ROWS && self.scrolls {
-            let mut below = [Spot::BLANK; COLUMNS];
-            self.spots.iter_mut().rev().for_each(|row| core::mem::swap(row, &mut below));
+            let mut below = [PackedCell::BLANK; COLUMNS];
+            self.contents.iter_mut().rev().for_each(|row| core::mem::swap(row, &mut below));
             self.row -= 1;
         }
     }
@@ -187,26 +187,26 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
         }
         if let Some(column) = self.column.checked_sub(1) {
             self.column = column;
-            self.set(column, Spot::BLANK);
+            self.set(column, PackedCell::BLANK);
         }
     }
 
     fn add_accent(&mut self, accent: char) {
         if let Some(column) = self.column.checked_sub(1)
-            && let Some(&mut letter) = self.spot(column)
+            && let Some(&mut letter) = self.packed(column)
             && let Some(accented) = compose(letter.character(), accent)
         {
-            self.set(column, Spot::new(accented, letter.attributes()));
+            self.set(column, PackedCell::new(accented, letter.attributes()));
         }
     }
 
-    fn spot(&mut self, column: u8) -> Option<&mut Spot> {
-        self.spots.get_mut(usize::from(self.row))?.get_mut(usize::from(column))
+    fn packed(&mut self, column: u8) -> Option<&mut PackedCell> {
+        self.contents.get_mut(usize::from(self.row))?.get_mut(usize::from(column))
     }
 
-    fn set(&mut self, column: u8, spot: Spot) {
-        if let Some(place) = self.spot(column) {
-            *place = spot;
+    fn set(&mut self, column: u8, packed: PackedCell) {
+        if let Some(place) = self.packed(column) {
+            *place = packed;
         }
     }
 }

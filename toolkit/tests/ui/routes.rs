@@ -15,7 +15,7 @@ struct Plant {
 
 fn plant(ui: &mut Ui, plant: &mut Plant) {
     plant.order.take().into_iter().for_each(|order| order(ui));
-    plant.misses += u8::from(ui.missed());
+    plant.misses += u8::from(ui.navigation_failed());
     ui.key(1).number("Loose", &mut 0_u8, 0..=9);
     ui.menu("", |ui| {
         ui.line("", |ui| {

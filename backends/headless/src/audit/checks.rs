@@ -14,7 +14,7 @@ use super::{Finding, FindingKind};
 use crate::display::Display;
 use crate::error::printable;
 use crate::script::Word;
-use crate::walk::{Observer, Spot, hash, wording};
+use crate::walk::{Moment, Observer, hash, wording};
 use crate::{Error, Setup};
 
 const NO_FOCUS: &str = "cannot get the focus: a list needs a menu, a menu's row needs `ui.line`, and a dialog has none";
@@ -50,14 +50,14 @@ impl<'a> Checks<'a> {
     }
 
     /// A fault is reported where it is first seen. `identity` says which sights are the same fault.
-    fn find(&mut self, spot: &Spot, kind: FindingKind, identity: u64, detail: String) {
+    fn find(&mut self, moment: &Moment, kind: FindingKind, identity: u64, detail: String) {
         if !self.known.insert((kind, identity)) {
             return;
         }
-        let mut path = spot.path();
-        match (spot.outline.dialog_name(), spot.outline.focused()) {
+        let mut path = moment.path();
+        match (moment.outline.dialog_name(), moment.outline.focused()) {
             (Some(name), _) => path.push(name.into()),
-            (None, Some(row)) if spot.is_editing() => path.push(row.label.clone()),
+            (None, Some(row)) if moment.is_editing() => path.push(row.label.clone()),
             _ => {}
         }
         self.findings.push(Finding {
@@ -66,26 +66,26 @@ impl<'a> Checks<'a> {
             setup: self.display.setup,
             language: self.language,
             path,
-            script: spot.history.script().to_string(),
+            script: moment.history.script().to_string(),
         });
     }
 
-    fn missing_glyph(&mut self, spot: &Spot, character: char) {
+    fn missing_glyph(&mut self, moment: &Moment, character: char) {
         let detail = format!("no glyph for `{character}` (U+{:04X})", u32::from(character));
-        self.find(spot, FindingKind::MissingGlyph, character.into(), detail);
+        self.find(moment, FindingKind::MissingGlyph, character.into(), detail);
     }
 
-    fn check_arrangement(&mut self, spot: &Spot) {
-        let in_dots = || spot.bands.frame().replay().look(ROOMY_GLASS).0;
-        if spot.outline.is_by_module && !spot.outline.has_controls_of(&in_dots()) {
+    fn check_arrangement(&mut self, moment: &Moment) {
+        let in_dots = || moment.bands.frame().replay().look(ROOMY_GLASS).0;
+        if moment.outline.is_by_module && !moment.outline.has_controls_of(&in_dots()) {
             let detail = "`ui.by_module` gives characters other controls than dots".into();
-            self.find(spot, FindingKind::OtherControls, spot.place(), detail);
+            self.find(moment, FindingKind::OtherControls, moment.place(), detail);
         }
     }
 
     /// Frames that differ only in plain letters and digits need the same glyphs and slots.
-    fn rare_cells(&mut self, spot: &Spot) -> Vec<u64> {
-        let (glass, bands) = (self.display.setup.glass(), &spot.bands);
+    fn rare_cells(&mut self, moment: &Moment) -> Vec<u64> {
+        let (glass, bands) = (self.display.setup.glass(), &moment.bands);
         let Glass::Cells(size) = glass else { return Vec::new() };
         let key = |row: usize| (row, bands.digest(row));
         let new_rows =
@@ -106,20 +106,20 @@ impl<'a> Checks<'a> {
     }
 
     /// Only the driver knows what the ROM and the slots make of a frame.
-    fn check_cells(&mut self, spot: &Spot) {
-        let rare_cells = self.rare_cells(spot);
-        if !self.checked_cells.insert(hash((screen(spot), rare_cells))) {
+    fn check_cells(&mut self, moment: &Moment) {
+        let rare_cells = self.rare_cells(moment);
+        if !self.checked_cells.insert(hash((screen(moment), rare_cells))) {
             return;
         }
-        self.display.show(&mut spot.bands.frame().replay(), false);
+        self.display.show(&mut moment.bands.frame().replay(), false);
         let mut crowded_out = Vec::new();
-        for placement in self.display.placements(spot.bands.frame()) {
+        for placement in self.display.placements(moment.bands.frame()) {
             let character = placement.cell.character();
             match placement.shown {
                 // Its fallback is meant to do.
                 _ if placement.cell.priority() == Priority::Low => {}
                 Shown::Fallback { reason: Shortage::NoGlyph, .. } => {
-                    self.missing_glyph(spot, character);
+                    self.missing_glyph(moment, character);
                 }
                 Shown::Fallback { reason: Shortage::NoSlot, .. }
                     if !crowded_out.contains(&character) =>
@@ -132,48 +132,48 @@ impl<'a> Checks<'a> {
         if !crowded_out.is_empty() {
             let characters: String = crowded_out.iter().collect();
             let detail = format!("more than eight glyphs need CGRAM, so `{characters}` fall back");
-            self.find(spot, FindingKind::CgramOverflow, screen(spot), detail);
+            self.find(moment, FindingKind::CgramOverflow, screen(moment), detail);
         }
     }
 }
 
 /// Which screen, editor or dialog this is.
-fn screen(spot: &Spot) -> u64 {
-    let edited = spot.outline.focused().filter(|_| spot.is_editing());
-    match spot.outline.dialog {
-        Some(_) => spot.shape(),
-        None => edited.map_or(spot.place(), |row| spot.key_of(row)),
+fn screen(moment: &Moment) -> u64 {
+    let edited = moment.outline.focused().filter(|_| moment.is_editing());
+    match moment.outline.dialog {
+        Some(_) => moment.shape(),
+        None => edited.map_or(moment.place(), |row| moment.key_of(row)),
     }
 }
 
 impl Observer for Checks<'_> {
-    fn compare(&mut self, before: &Spot, after: &Spot) {
+    fn compare(&mut self, before: &Moment, after: &Moment) {
         let mut bands = after.bands.all();
         if let Some(detail) = bands.find_map(|band| after.bands.check(&before.bands, band)) {
             self.find(after, FindingKind::Stale, screen(after), detail);
         }
     }
 
-    fn see(&mut self, spot: &Spot) {
+    fn see(&mut self, moment: &Moment) {
         self.progress.count_frame();
-        let outline = &spot.outline;
+        let outline = &moment.outline;
         for text in &outline.cuts {
             // One number that does not fit is one fault, however many values it takes.
             let is_number = text.contains(|it: char| it.is_ascii_digit());
-            let identity = hash((wording(text), is_number.then(|| spot.place())));
-            self.find(spot, FindingKind::Cut, identity, format!("\"{text}\" is cut off"));
+            let identity = hash((wording(text), is_number.then(|| moment.place())));
+            self.find(moment, FindingKind::Cut, identity, format!("\"{text}\" is cut off"));
         }
         if outline.sheds_essential {
             let detail = "a part is left out for lack of room, and has no priority".into();
-            self.find(spot, FindingKind::LeftOut, screen(spot), detail);
+            self.find(moment, FindingKind::LeftOut, screen(moment), detail);
         }
         for &character in &outline.missing_glyphs {
-            self.missing_glyph(spot, character);
+            self.missing_glyph(moment, character);
         }
         for (under, over) in &outline.overlaps {
-            let identity = hash((spot.place(), wording(under), wording(over)));
+            let identity = hash((moment.place(), wording(under), wording(over)));
             let detail = format!("\"{over}\" is drawn over \"{under}\"");
-            self.find(spot, FindingKind::Overlap, identity, detail);
+            self.find(moment, FindingKind::Overlap, identity, detail);
         }
         for (refusal, label) in &outline.refusals {
             let subject = label.as_ref().map_or("a part".into(), |label| format!("\"{label}\""));
@@ -185,27 +185,27 @@ impl Observer for Checks<'_> {
                 Refusal::NestedDialog => (FindingKind::Refused, "has a dialog inside a dialog"),
                 _ => (FindingKind::Refused, "is refused"),
             };
-            let identity = hash((spot.place(), refusal, label));
-            self.find(spot, kind, identity, format!("{subject} {why}"));
+            let identity = hash((moment.place(), refusal, label));
+            self.find(moment, kind, identity, format!("{subject} {why}"));
         }
         for label in &outline.reversed_ranges {
             let subject = label.as_ref().map_or("a value".into(), |label| format!("\"{label}\""));
             let detail = format!("the range of {subject} turns round; see `Range::at_least`");
-            self.find(spot, FindingKind::ReversedRange, hash((spot.place(), label)), detail);
+            self.find(moment, FindingKind::ReversedRange, hash((moment.place(), label)), detail);
         }
         if self.display.setup.is_character() {
-            self.check_cells(spot);
-            self.check_arrangement(spot);
+            self.check_cells(moment);
+            self.check_arrangement(moment);
         }
     }
 
-    fn trapped(&mut self, spot: &Spot, other_key: Option<Event>) {
+    fn trapped(&mut self, moment: &Moment, other_key: Option<Event>) {
         let detail = match other_key.map(Word::Key) {
             Some(key) => {
                 format!("no way back without `{key}`, which `App::controls` does not name")
             }
             None => "no way back".into(),
         };
-        self.find(spot, FindingKind::NoWayBack, screen(spot), detail);
+        self.find(moment, FindingKind::NoWayBack, screen(moment), detail);
     }
 }

@@ -7,7 +7,7 @@ use monoui::inspect::RowKind;
 
 use super::markdown::{ADDRESS_BREAK, escaped};
 use crate::script::{Script, Word};
-use crate::walk::{Atlas, Entry, Screen};
+use crate::walk::{Atlas, KnownRow, Screen};
 
 /// Of a list, so many rows stand for all.
 const MOST_SIBLINGS: usize = 32;
@@ -81,7 +81,7 @@ fn in_tree_order(atlas: &Atlas) -> Vec<&Screen> {
 
 /// The walk finds the submenu of a list's item anew whenever the item has moved.
 fn are_twins(one: &Screen, other: &Screen) -> bool {
-    let row = |entry: &Entry| (entry.row.site, entry.row.label.clone());
+    let row = |entry: &KnownRow| (entry.row.site, entry.row.label.clone());
     one.path == other.path && one.entries.iter().map(row).eq(other.entries.iter().map(row))
 }
 
@@ -91,17 +91,17 @@ fn name_of(screen: &Screen) -> String {
 }
 
 /// The rows that an operator needs to be told of.
-fn entries(screen: &Screen) -> impl Iterator<Item = &Entry> {
+fn entries(screen: &Screen) -> impl Iterator<Item = &KnownRow> {
     let runs = screen.entries.chunk_by(|one, other| one.row.site == other.row.site);
     // The lines that a log gains on the walk are of no interest.
-    let is_news = |entry: &Entry| entry.is_conditional && is_passive(entry);
+    let is_news = |entry: &KnownRow| entry.is_conditional && is_passive(entry);
     let entries = runs.flat_map(move |run| {
         run.iter().take(MOST_SIBLINGS).filter(move |entry| run.len() == 1 || !is_news(entry))
     });
     entries.filter(|it| it.row.kind != RowKind::Back && !it.row.label.trim().is_empty())
 }
 
-fn is_passive(entry: &Entry) -> bool {
+fn is_passive(entry: &KnownRow) -> bool {
     matches!(entry.row.kind, RowKind::Heading | RowKind::Value)
 }
 
@@ -149,7 +149,7 @@ impl Page<'_> {
     }
 
     fn table(&self, screen: &Screen) -> String {
-        let line = |entry: &Entry| {
+        let line = |entry: &KnownRow| {
             let row = &entry.row;
             if row.kind == RowKind::Heading {
                 return format!("| **{}** | | |\n", escaped(&row.label));
@@ -164,7 +164,7 @@ impl Page<'_> {
         }
     }
 
-    fn range_of(&self, entry: &Entry) -> String {
+    fn range_of(&self, entry: &KnownRow) -> String {
         let row = &entry.row;
         let options = || row.options.iter().map(|it| escaped(&it.0)).collect::<Vec<_>>().join(", ");
         match (row.kind, row.range, self.link(entry.opens), entry.results.as_slice()) {
@@ -197,7 +197,7 @@ impl Page<'_> {
     }
 }
 
-fn default_of(entry: &Entry) -> String {
+fn default_of(entry: &KnownRow) -> String {
     let row = &entry.row;
     let chosen: Vec<_> = row.options.iter().filter(|it| it.1).map(|it| escaped(&it.0)).collect();
     match row.kind {

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use monoui::Event;
 
-use super::{Spot, hash, wording};
+use super::{Moment, hash, wording};
 use crate::Unreached;
 use crate::outline::Row;
 use crate::script::Script;
@@ -35,7 +35,7 @@ pub(crate) struct Screen {
     pub(crate) title: Option<String>,
     /// Leads to it.
     pub(crate) script: Script,
-    pub(crate) entries: Vec<Entry>,
+    pub(crate) entries: Vec<KnownRow>,
     /// The keys that it takes for itself, and the place that each opens.
     pub(crate) keys: Vec<(Event, Option<u64>)>,
 }
@@ -51,7 +51,7 @@ pub(crate) struct Message {
 
 /// One row, as it was when it was first seen.
 #[derive(Debug)]
-pub(crate) struct Entry {
+pub(crate) struct KnownRow {
     key: u64,
     pub(crate) row: Row,
     /// It is not there at power-on.
@@ -72,33 +72,33 @@ struct Hidden {
 }
 
 impl Atlas {
-    pub(super) fn add_screen(&mut self, spot: &Spot, is_pristine: bool) {
-        for event in &spot.outline.hotkeys {
+    pub(super) fn add_screen(&mut self, moment: &Moment, is_pristine: bool) {
+        for event in &moment.outline.hotkeys {
             if !self.hotkeys.contains(event) {
                 self.hotkeys.push(*event);
             }
         }
-        let place = spot.scene();
-        let is_variant = *self.first_scenes.entry(spot.place()).or_insert(place) != place;
+        let place = moment.scene();
+        let is_variant = *self.first_scenes.entry(moment.place()).or_insert(place) != place;
         let is_conditional = !is_pristine && (!is_variant || self.places.contains_key(&place));
         let index = *self.places.entry(place).or_insert_with(|| {
-            let heading = spot.outline.texts.iter().min_by_key(|(area, _)| (area.y(), area.x()));
+            let heading = moment.outline.texts.iter().min_by_key(|(area, _)| (area.y(), area.x()));
             let heading = heading.map(|(_, text)| text.trim().to_owned());
-            let name = spot.outline.title.clone().or(heading).filter(|_| is_variant);
+            let name = moment.outline.title.clone().or(heading).filter(|_| is_variant);
             self.screens.push(Screen {
                 place,
-                path: spot.path().into_iter().chain(name).collect(),
-                title: spot.outline.title.clone(),
-                script: spot.history.script(),
+                path: moment.path().into_iter().chain(name).collect(),
+                title: moment.outline.title.clone(),
+                script: moment.history.script(),
                 entries: Vec::new(),
-                keys: spot.outline.listens.iter().map(|&event| (event, None)).collect(),
+                keys: moment.outline.listens.iter().map(|&event| (event, None)).collect(),
             });
             self.screens.len() - 1
         });
         let screen = &mut self.screens[index];
         let mut previous = None;
-        for row in &spot.outline.rows {
-            let key = spot.key_of(row);
+        for row in &moment.outline.rows {
+            let key = moment.key_of(row);
             // Most rows come right after the one before, as they did.
             let next = previous.map_or(row.index as usize, |previous| previous + 1);
             let known = screen.find(key, row, next);
@@ -106,7 +106,7 @@ impl Atlas {
                 let above =
                     screen.entries.iter().take_while(|it| it.row.position() <= row.position());
                 let at = previous.map_or_else(|| above.count(), |previous| previous + 1);
-                let entry = Entry {
+                let entry = KnownRow {
                     key,
                     row: row.clone(),
                     is_conditional,
@@ -123,23 +123,25 @@ impl Atlas {
     }
 
     /// A list brings its rows into view one by one.
-    pub(super) fn add_row(&mut self, spot: &Spot, row: &Row, is_pristine: bool) {
-        if self.entry(spot, row).is_none_or(|entry| row.enabled && !entry.was_enabled) {
-            self.add_screen(spot, is_pristine);
+    pub(super) fn add_row(&mut self, moment: &Moment, row: &Row, is_pristine: bool) {
+        if self.entry(moment, row).is_none_or(|entry| row.enabled && !entry.was_enabled) {
+            self.add_screen(moment, is_pristine);
         }
     }
 
-    pub(super) fn add_dialog(&mut self, spot: &Spot) {
-        if let Some((dialog, name)) = spot.outline.dialog.as_ref().zip(spot.outline.dialog_name()) {
-            let (text, script) = (dialog.text.clone(), spot.history.script());
+    pub(super) fn add_dialog(&mut self, moment: &Moment) {
+        if let Some((dialog, name)) =
+            moment.outline.dialog.as_ref().zip(moment.outline.dialog_name())
+        {
+            let (text, script) = (dialog.text.clone(), moment.history.script());
             self.dialogs.push(Message { name: name.into(), text, script });
         }
     }
 
-    pub(super) fn add_result(&mut self, spot: &Spot, row: &Row, result: &Spot) {
-        let Some(entry) = self.entry(spot, row) else { return };
+    pub(super) fn add_result(&mut self, moment: &Moment, row: &Row, result: &Moment) {
+        let Some(entry) = self.entry(moment, row) else { return };
         match result.outline.focused() {
-            _ if result.depth() > 0 && result.path().len() > spot.path().len() => {
+            _ if result.depth() > 0 && result.path().len() > moment.path().len() => {
                 entry.opens = Some(result.scene());
             }
             Some(after) if after.site == row.site => {
@@ -149,34 +151,34 @@ impl Atlas {
         }
     }
 
-    pub(super) fn link(&mut self, spot: &Spot, row: &Row, inside: &Spot) {
-        let key = spot.key_of(row);
+    pub(super) fn link(&mut self, moment: &Moment, row: &Row, inside: &Moment) {
+        let key = moment.key_of(row);
         self.closed.retain(|(closed, _)| *closed != key);
-        if let Some(entry) = self.entry(spot, row) {
+        if let Some(entry) = self.entry(moment, row) {
             entry.opens = Some(inside.scene());
         }
     }
 
-    pub(super) fn link_key(&mut self, spot: &Spot, event: Event, inside: &Spot) {
-        if let Some(screen) = self.screen(spot) {
+    pub(super) fn link_key(&mut self, moment: &Moment, event: Event, inside: &Moment) {
+        if let Some(screen) = self.screen(moment) {
             screen.keys.retain(|(known, _)| *known != event);
             screen.keys.push((event, Some(inside.scene())));
         }
     }
 
-    fn screen(&mut self, spot: &Spot) -> Option<&mut Screen> {
-        self.screens.get_mut(*self.places.get(&spot.scene())?)
+    fn screen(&mut self, moment: &Moment) -> Option<&mut Screen> {
+        self.screens.get_mut(*self.places.get(&moment.scene())?)
     }
 
-    fn entry(&mut self, spot: &Spot, row: &Row) -> Option<&mut Entry> {
-        let key = spot.key_of(row);
-        let screen = self.screen(spot)?;
+    fn entry(&mut self, moment: &Moment, row: &Row) -> Option<&mut KnownRow> {
+        let key = moment.key_of(row);
+        let screen = self.screen(moment)?;
         let at = screen.find(key, row, row.index as usize)?;
         screen.entries.get_mut(at)
     }
 
-    pub(super) fn note_hidden(&mut self, spot: &Spot) {
-        let outline = &spot.outline;
+    pub(super) fn note_hidden(&mut self, moment: &Moment) {
+        let outline = &moment.outline;
         let shown = outline.dialog.iter().map(|dialog| (dialog.site, &dialog.title, true));
         let dormant = outline.dormant_dialogs.iter().map(|(site, title)| (*site, title, false));
         let dialogs = shown.chain(dormant).map(|(site, title, is_shown)| match title.as_str() {
@@ -194,7 +196,7 @@ impl Atlas {
         for (key, name, was_shown) in dialogs.chain(lists).chain(screens) {
             match self.hidden.iter_mut().find(|hidden| hidden.key == key) {
                 Some(hidden) => hidden.was_shown |= was_shown,
-                None => self.hidden.push(Hidden { key, path: spot.path(), name, was_shown }),
+                None => self.hidden.push(Hidden { key, path: moment.path(), name, was_shown }),
             }
         }
     }
@@ -207,9 +209,9 @@ impl Atlas {
     }
 
     /// A row that did not open. It may yet in another state.
-    pub(super) fn miss_row(&mut self, spot: &Spot, row: &Row, why: &str) {
-        let path = spot.path().into_iter().chain([row.label.clone()]).collect();
-        self.closed.push((spot.key_of(row), Unreached::new(path, why.into())));
+    pub(super) fn miss_row(&mut self, moment: &Moment, row: &Row, why: &str) {
+        let path = moment.path().into_iter().chain([row.label.clone()]).collect();
+        self.closed.push((moment.key_of(row), Unreached::new(path, why.into())));
     }
 
     pub(crate) fn unreached(&self) -> Vec<Unreached> {
@@ -218,7 +220,8 @@ impl Atlas {
         // A wizard's Back is disabled in its first scene alone.
         let entries = self.screens.iter().flat_map(|screen| &screen.entries);
         let enabled: HashSet<_> = entries.filter(|it| it.was_enabled).map(|it| it.key).collect();
-        let is_always_disabled = |it: &&Entry| it.row.is_operable() && !enabled.contains(&it.key);
+        let is_always_disabled =
+            |it: &&KnownRow| it.row.is_operable() && !enabled.contains(&it.key);
         for screen in &self.screens {
             if screen.title.is_some() && !screen.entries.iter().any(|it| it.row.is_item()) {
                 let detail =
@@ -246,7 +249,7 @@ impl Screen {
     }
 }
 
-impl Entry {
+impl KnownRow {
     /// The rows of a loop move when one appears above them, and their keys with them.
     fn is(&self, key: u64, row: &Row) -> bool {
         self.key == key || (self.row.site, &self.row.label) == (row.site, &row.label)

@@ -11,21 +11,21 @@ use monoui::Event;
 use monoui::inspect::RowKind;
 
 use super::editors::value;
-use super::{Spot, Walk};
+use super::{Moment, Walk};
 
 /// So many rows of tours are quick enough to spare a small application its batches.
 const ROWS_TO_SPARE: usize = 2000;
 
 /// A state that waits for its tour.
 pub(super) struct Change {
-    result: Spot,
+    result: Moment,
     /// Where it was made from, if it can be made again in another state.
     origin: Option<Origin>,
 }
 
 #[derive(Clone)]
 pub(super) struct Origin {
-    spot: Spot,
+    moment: Moment,
     tour: Rc<Tour>,
 }
 
@@ -38,28 +38,28 @@ pub(super) struct Tour {
 }
 
 impl Tour {
-    pub(super) fn note_page(&self, spot: &Spot) {
-        self.places.borrow_mut().insert(spot.place());
-        let rows = spot.outline.lists.iter().map(|list| list.1).sum::<usize>();
-        self.rows.set(self.rows.get() + rows + spot.outline.rows.len() + 1);
+    pub(super) fn note_page(&self, moment: &Moment) {
+        self.places.borrow_mut().insert(moment.place());
+        let rows = moment.outline.lists.iter().map(|list| list.1).sum::<usize>();
+        self.rows.set(self.rows.get() + rows + moment.outline.rows.len() + 1);
     }
 }
 
 #[derive(Clone)]
 struct Deed {
     origin: Origin,
-    result: Spot,
+    result: Moment,
 }
 
 impl Walk<'_> {
     /// A change that gets a tour of its own.
-    pub(super) fn note_change(&mut self, result: Spot) {
+    pub(super) fn note_change(&mut self, result: Moment) {
         self.changes.push_back(Change { result, origin: None });
     }
 
-    /// A change that keys made from this spot.
-    pub(super) fn note_deed(&mut self, spot: &Spot, result: Spot) {
-        let origin = Origin { spot: spot.clone(), tour: self.tour.clone() };
+    /// A change that keys made from this moment.
+    pub(super) fn note_deed(&mut self, moment: &Moment, result: Moment) {
+        let origin = Origin { moment: moment.clone(), tour: self.tour.clone() };
         self.changes.push_back(Change { result, origin: Some(origin) });
     }
 
@@ -67,10 +67,10 @@ impl Walk<'_> {
         while !self.changes.is_empty() && !self.is_spent() {
             let mut pools: BTreeMap<_, Vec<Deed>> = BTreeMap::new();
             while let Some(Change { result, origin }) = self.changes.pop_front() {
-                match origin.filter(|origin| self.leaves_nothing_new(&origin.spot, &result)) {
+                match origin.filter(|origin| self.leaves_nothing_new(&origin.moment, &result)) {
                     Some(origin) => {
                         // An action such as a reset would undo the settings of its batch.
-                        let row = origin.spot.outline.focused();
+                        let row = origin.moment.outline.focused();
                         let is_action = row.is_some_and(|row| {
                             matches!(row.kind, RowKind::Action | RowKind::Question)
                         });
@@ -89,7 +89,7 @@ impl Walk<'_> {
     }
 
     /// Looks at where a change has led. Returns whether a tour has found those rows there before.
-    fn leaves_nothing_new(&mut self, origin: &Spot, result: &Spot) -> bool {
+    fn leaves_nothing_new(&mut self, origin: &Moment, result: &Moment) -> bool {
         let Some(result) = self.dismiss_dialogs(result) else { return false };
         let is_known = self.has_done(("made up", result.make_up()));
         if is_known && result.place() != origin.place() && result.depth() >= origin.depth().max(1) {
@@ -105,7 +105,7 @@ impl Walk<'_> {
 
     fn tour_in_batches(&mut self, deeds: &[Deed]) {
         // The values of one setting come in a row, and must not share a batch.
-        let is_same_row = |one: &Deed, other: &Deed| one.origin.spot.is(&other.origin.spot);
+        let is_same_row = |one: &Deed, other: &Deed| one.origin.moment.is(&other.origin.moment);
         let most_values = deeds.chunk_by(is_same_row).map(<[_]>::len).max().unwrap_or(1);
         let count =
             self.limits.batches.max(most_values).max(self.tours_to_spare(deeds)).min(deeds.len());
@@ -134,37 +134,37 @@ impl Walk<'_> {
     }
 
     /// `None` unless it comes out as it did.
-    fn do_again(&mut self, state: &Spot, Deed { origin, result }: &Deed) -> Option<Spot> {
+    fn do_again(&mut self, state: &Moment, Deed { origin, result }: &Deed) -> Option<Moment> {
         let state = self.dismiss_dialogs(state).filter(|_| !self.is_spent())?;
-        let there = self.go_to(state, &origin.spot)?;
-        let next = self.replay(there, &result.history.since(&origin.spot.history));
+        let there = self.go_to(state, &origin.moment)?;
+        let next = self.replay(there, &result.history.since(&origin.moment.history));
         (next.place() == result.place() && value(&next) == value(result)).then_some(next)
     }
 
-    fn tour_with_sequels(&mut self, spot: &Spot) -> Rc<Tour> {
-        let tour = self.tour_change(spot);
-        for later in self.sequels(spot) {
+    fn tour_with_sequels(&mut self, moment: &Moment) -> Rc<Tour> {
+        let tour = self.tour_change(moment);
+        for later in self.sequels(moment) {
             self.tour_change(&later);
         }
         tour
     }
 
-    fn tour_change(&mut self, spot: &Spot) -> Rc<Tour> {
+    fn tour_change(&mut self, moment: &Moment) -> Rc<Tour> {
         self.tour = Rc::new(Tour { number: self.tour.number + 1, ..Tour::default() });
-        let spot = (!self.is_spent()).then(|| self.dismiss_dialogs(spot)).flatten();
-        let Some(spot) = spot else { return self.tour.clone() };
+        let moment = (!self.is_spent()).then(|| self.dismiss_dialogs(moment)).flatten();
+        let Some(moment) = moment else { return self.tour.clone() };
         // Where the change led comes first, since Home may never lead there.
-        let is_home = spot.depth() == 0 && spot.page() == 0;
-        if is_home || !self.has_done(("made up", spot.make_up())) {
-            self.tour(&spot);
+        let is_home = moment.depth() == 0 && moment.page() == 0;
+        if is_home || !self.has_done(("made up", moment.make_up())) {
+            self.tour(&moment);
         }
-        if spot.depth() > 1 {
+        if moment.depth() > 1 {
             // What a screen asks as it closes may be gone with the menu around it.
-            let left = self.press(&spot, Event::Back);
+            let left = self.press(&moment, Event::Back);
             self.dismiss_dialogs(&left);
         }
         if !is_home {
-            let home = self.press(&spot, Event::Home);
+            let home = self.press(&moment, Event::Home);
             self.tour(&home);
         }
         self.tour.clone()

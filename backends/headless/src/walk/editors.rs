@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use monoui::inspect::RowKind;
 use monoui::{Event, Number};
 
-use super::{Spot, Walk};
+use super::{Moment, Walk};
 use crate::outline::{Row, Span};
 use crate::script::{SPIN_DOWN, SPIN_UP, Word};
 
@@ -18,8 +18,8 @@ const MOST_LETTERS: usize = 256;
 const LOCKOUT_TURN_MS: u32 = 2000;
 
 /// The value of the focused row.
-pub(super) fn value(spot: &Spot) -> &str {
-    spot.outline.focused().map_or("", |row| &row.value)
+pub(super) fn value(moment: &Moment) -> &str {
+    moment.outline.focused().map_or("", |row| &row.value)
 }
 
 /// A number without its point.
@@ -29,8 +29,8 @@ fn digits(text: &str) -> Option<i64> {
 
 impl Walk<'_> {
     /// The states that the focused row can lead to: each option, and the ends of each range.
-    pub(super) fn operate(&mut self, spot: &Spot, row: &Row) -> Vec<Spot> {
-        let open = self.press(spot, Event::Enter);
+    pub(super) fn operate(&mut self, moment: &Moment, row: &Row) -> Vec<Moment> {
+        let open = self.press(moment, Event::Enter);
         if !open.is_editing() {
             return vec![open];
         }
@@ -54,16 +54,16 @@ impl Walk<'_> {
         results
     }
 
-    fn confirm(&mut self, mut spot: Spot) -> Spot {
+    fn confirm(&mut self, mut moment: Moment) -> Moment {
         for _ in 0..MOST_DIGITS {
-            if spot.is_editing() && !spot.has_dialog() {
-                spot = self.press(&spot, Event::Enter);
+            if moment.is_editing() && !moment.has_dialog() {
+                moment = self.press(&moment, Event::Enter);
             }
         }
-        spot
+        moment
     }
 
-    fn ends(&mut self, open: &Spot, span: Span) -> Vec<Spot> {
+    fn ends(&mut self, open: &Moment, span: Span) -> Vec<Moment> {
         let events = match span.steps {
             ..MOST_STEPS => [Event::Down, Event::Up],
             _ => [SPIN_DOWN, SPIN_UP],
@@ -73,39 +73,40 @@ impl Walk<'_> {
     }
 
     /// It looks at each of the first steps, and then takes the rest at once.
-    fn reach(&mut self, open: &Spot, span: Span, end: Number, event: Event) -> Spot {
-        let distance = |spot: &Spot| Some(digits(value(spot))?.abs_diff(digits(&end.text())?));
-        let mut spot = open.clone();
+    fn reach(&mut self, open: &Moment, span: Span, end: Number, event: Event) -> Moment {
+        let distance =
+            |moment: &Moment| Some(digits(value(moment))?.abs_diff(digits(&end.text())?));
+        let mut moment = open.clone();
         for _ in 0..=MOST_STEPS {
-            if distance(&spot) == Some(0) {
-                return spot;
+            if distance(&moment) == Some(0) {
+                return moment;
             }
-            let next = self.press(&spot, event);
-            if std::mem::replace(&mut spot, next).signature == spot.signature {
-                return spot;
+            let next = self.press(&moment, event);
+            if std::mem::replace(&mut moment, next).signature == moment.signature {
+                return moment;
             }
         }
         let step = digits(&span.step.text()).unwrap_or(1).unsigned_abs().max(1);
-        let steps = distance(&spot).map_or(0, |distance| distance.div_ceil(step)) as usize;
+        let steps = distance(&moment).map_or(0, |distance| distance.div_ceil(step)) as usize;
         if steps > self.limits.frames {
             let what = format!("the value {end}, which is {steps} steps away");
-            self.miss_past_limit(spot.path(), &what, "frames");
+            self.miss_past_limit(moment.path(), &what, "frames");
         } else if steps > 0 {
             let slow = if event.rise() > 0 { Event::Up } else { Event::Down };
-            spot = spot.after_repeated(Word::Key(slow), steps);
-            self.look(&spot);
+            moment = moment.after_repeated(Word::Key(slow), steps);
+            self.look(&moment);
         }
-        spot
+        moment
     }
 
     /// The knob goes through the options in place and in a list alike.
-    fn options(&mut self, open: &Spot, count: usize) -> Vec<Spot> {
+    fn options(&mut self, open: &Moment, count: usize) -> Vec<Moment> {
         let (mut drafts, mut frames) = (vec![open.clone()], HashSet::from([open.signature]));
         for event in [Event::CLOCKWISE, Event::COUNTER_CLOCKWISE] {
-            let mut spot = open.clone();
+            let mut moment = open.clone();
             for _ in 0..count {
-                spot = self.press(&spot, event);
-                drafts.extend(frames.insert(spot.signature).then(|| spot.clone()));
+                moment = self.press(&moment, event);
+                drafts.extend(frames.insert(moment.signature).then(|| moment.clone()));
             }
         }
         drafts
@@ -113,7 +114,7 @@ impl Walk<'_> {
 
     /// Nothing is known of an editor of the application's own, so each of its fields is turned both
     /// ways until nothing new shows. The drafts are where that ended, and the one with the longest text.
-    fn custom_values(&mut self, open: &Spot) -> Vec<Spot> {
+    fn custom_values(&mut self, open: &Moment) -> Vec<Moment> {
         let (mut drafts, mut field, mut longest) = (Vec::new(), open.clone(), open.clone());
         let mut fields = HashSet::new();
         while field.is_editing() && fields.len() < MOST_DIGITS && fields.insert(field.signature) {
@@ -126,55 +127,55 @@ impl Walk<'_> {
     }
 
     /// Turns until the edit ends or a frame comes again, and keeps the longest text on the way.
-    fn turn_to_end(&mut self, start: &Spot, event: Event, longest: &mut Spot) -> Spot {
-        let (mut spot, mut frames) = (start.clone(), HashSet::from([start.signature]));
+    fn turn_to_end(&mut self, start: &Moment, event: Event, longest: &mut Moment) -> Moment {
+        let (mut moment, mut frames) = (start.clone(), HashSet::from([start.signature]));
         loop {
-            let next = self.press(&spot, event);
+            let next = self.press(&moment, event);
             if !next.is_editing() || !frames.insert(next.signature) {
-                return spot;
+                return moment;
             }
-            spot = next;
-            if value(&spot).chars().count() > value(longest).chars().count() {
-                *longest = spot.clone();
+            moment = next;
+            if value(&moment).chars().count() > value(longest).chars().count() {
+                *longest = moment.clone();
             }
             if frames.len() > self.limits.repeats {
                 let what = format!("an editor's values after {} detents", self.limits.repeats);
-                self.miss_past_limit(spot.path(), &what, "repeats");
-                return spot;
+                self.miss_past_limit(moment.path(), &what, "repeats");
+                return moment;
             }
         }
     }
 
     /// None, each alone, and all.
-    fn ticks(&mut self, open: &Spot, options: &[(String, bool)]) -> Vec<Spot> {
+    fn ticks(&mut self, open: &Moment, options: &[(String, bool)]) -> Vec<Moment> {
         let singles = (0..options.len()).map(|index| index..index + 1);
         let tick = |wanted: std::ops::Range<usize>| {
-            let mut spot = open.clone();
+            let mut moment = open.clone();
             for (index, (_, is_ticked)) in options.iter().enumerate() {
                 if wanted.contains(&index) != *is_ticked {
-                    spot = self.press(&spot, Event::Enter);
+                    moment = self.press(&moment, Event::Enter);
                 }
-                spot = self.press(&spot, Event::Down);
+                moment = self.press(&moment, Event::Down);
             }
-            spot
+            moment
         };
         [0..0, 0..options.len()].into_iter().chain(singles).map(tick).collect()
     }
 
     /// Typed zeros give the least value and nines the greatest, or the least after a minus sign.
-    fn fields(&mut self, open: &Spot) -> Vec<Spot> {
+    fn fields(&mut self, open: &Moment) -> Vec<Moment> {
         let has_sign = value(open).starts_with(['+', '-']);
         let mut fill = |sign: char, digit: char| {
-            let mut spot =
+            let mut moment =
                 if has_sign { self.press(open, Event::Char(sign)) } else { open.clone() };
-            let mut best = spot.clone();
+            let mut best = moment.clone();
             for count in 0..MOST_DIGITS {
-                spot = self.press(&spot, Event::Char(digit));
+                moment = self.press(&moment, Event::Char(digit));
                 // The last field starts again when it is full, so the last frame may not be it.
-                let (new, old) = (value(&spot), value(&best));
+                let (new, old) = (value(&moment), value(&best));
                 let order = (new.len(), new).cmp(&(old.len(), old));
                 if count == 0 || if digit == '9' { order.is_gt() } else { order.is_lt() } {
-                    best = spot.clone();
+                    best = moment.clone();
                 }
             }
             best
@@ -182,46 +183,46 @@ impl Walk<'_> {
         vec![if has_sign { fill('-', '9') } else { fill('+', '0') }, fill('+', '9')]
     }
 
-    fn longest_text(&mut self, open: &Spot) -> Spot {
+    fn longest_text(&mut self, open: &Moment) -> Moment {
         let mut empty = open.clone();
         for _ in value(open).chars() {
             empty = self.press(&empty, Event::Char('\u{8}'));
         }
         // Up offers every character in turn.
-        let (mut spot, mut offers) = (empty.clone(), HashSet::new());
-        while !self.is_spent() && offers.insert(spot.signature) {
-            spot = self.press(&spot, Event::Up);
+        let (mut moment, mut offers) = (empty.clone(), HashSet::new());
+        while !self.is_spent() && offers.insert(moment.signature) {
+            moment = self.press(&moment, Event::Up);
         }
         let offered = self.press(&empty, Event::Up);
         let first = value(&self.press(&offered, Event::Enter)).chars().next();
-        let mut spot = empty;
+        let mut moment = empty;
         for letter in ['W', 'M', 'w', '8'].into_iter().chain(first) {
             for _ in 0..MOST_LETTERS {
-                let longer = self.press(&spot, Event::Char(letter));
-                if value(&longer).len() <= value(&spot).len() {
+                let longer = self.press(&moment, Event::Char(letter));
+                if value(&longer).len() <= value(&moment).len() {
                     break;
                 }
-                spot = longer;
+                moment = longer;
             }
         }
-        spot
+        moment
     }
 
     /// Shows the row after a wrong PIN, and locked.
-    pub(super) fn try_wrong_pins(&mut self, row: &Spot) {
+    pub(super) fn try_wrong_pins(&mut self, row: &Moment) {
         const TRIES: usize = 5;
-        let mut spot = row.clone();
+        let mut moment = row.clone();
         for _ in 0..TRIES {
-            let open = self.press(&spot, Event::Enter);
+            let open = self.press(&moment, Event::Enter);
             let turned = if open.is_editing() { self.press(&open, Event::Down) } else { open };
-            spot = self.confirm(turned);
-            if spot.depth() != row.depth() || spot.has_dialog() {
-                if spot.has_dialog() {
-                    self.note_change(spot);
+            moment = self.confirm(turned);
+            if moment.depth() != row.depth() || moment.has_dialog() {
+                if moment.has_dialog() {
+                    self.note_change(moment);
                 }
                 return;
             }
         }
-        self.step(&spot, Word::Wait(LOCKOUT_TURN_MS));
+        self.step(&moment, Word::Wait(LOCKOUT_TURN_MS));
     }
 }

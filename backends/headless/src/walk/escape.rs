@@ -6,20 +6,20 @@ use monoui::Event;
 
 use super::dialogs::has_ended;
 use super::waiting::PATIENCE_MS;
-use super::{Spot, Walk};
+use super::{Moment, Walk};
 use crate::script::Word;
 
 /// The keys that would leave a screen, if the product had them.
 const LEAVING_KEYS: [Event; 4] = [Event::Back, Event::Left, Event::Hold, Event::Enter];
 const MOST_FRAMES: usize = 500;
 
-fn is_out(start: &Spot, spot: &Spot) -> bool {
-    if start.has_dialog() { has_ended(start, spot) } else { spot.depth() < start.depth() }
+fn is_out(start: &Moment, moment: &Moment) -> bool {
+    if start.has_dialog() { has_ended(start, moment) } else { moment.depth() < start.depth() }
 }
 
 impl Walk<'_> {
     /// Tells the observer unless the controls, the inputs or a short wait lead out.
-    pub(super) fn try_to_escape(&mut self, start: &Spot) {
+    pub(super) fn try_to_escape(&mut self, start: &Moment) {
         let leaves = |word| is_out(start, &start.after(word));
         if self.way_out(start, self.controls).is_none() && !leaves(Word::Wait(PATIENCE_MS)) {
             let other_key = LEAVING_KEYS.into_iter().find(|&key| leaves(Word::Key(key)));
@@ -28,13 +28,13 @@ impl Walk<'_> {
     }
 
     /// Searches for a run of these keys and the inputs that leads out, and returns where it ends.
-    pub(super) fn way_out(&self, start: &Spot, keys: &[Event]) -> Option<Spot> {
+    pub(super) fn way_out(&self, start: &Moment, keys: &[Event]) -> Option<Moment> {
         let mut frames = HashSet::from([start.signature]);
         let mut queue = VecDeque::from([start.clone()]);
-        while let Some(spot) = queue.pop_front().filter(|_| frames.len() < MOST_FRAMES) {
+        while let Some(moment) = queue.pop_front().filter(|_| frames.len() < MOST_FRAMES) {
             let inputs = self.inputs.iter().copied().map(Word::Input);
             for word in keys.iter().copied().map(Word::Key).chain(inputs) {
-                let next = spot.after(word);
+                let next = moment.after(word);
                 if is_out(start, &next) {
                     return Some(next);
                 }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use monoui::Event;
 use monoui::inspect::RowKind;
 
-use super::{Spot, Walk};
+use super::{Moment, Walk};
 use crate::script::Word;
 
 /// The state cannot be compared, so only this many repeats with nothing new tell that it is done.
@@ -20,15 +20,15 @@ pub(super) struct Repeats {
 }
 
 impl Repeats {
-    pub(super) fn new(start: &Spot, most: usize) -> Self {
+    pub(super) fn new(start: &Moment, most: usize) -> Self {
         let (frames, words) = (HashSet::from([start.signature]), HashSet::from([start.words()]));
         Self { frames, words, quiet: 0, most }
     }
 
     /// Takes what a repeat led to. Returns whether that has new words, and not only new numbers.
-    pub(super) fn note(&mut self, spot: &Spot) -> bool {
-        self.quiet = if self.frames.insert(spot.signature) { 0 } else { self.quiet + 1 };
-        self.words.insert(spot.words())
+    pub(super) fn note(&mut self, moment: &Moment) -> bool {
+        self.quiet = if self.frames.insert(moment.signature) { 0 } else { self.quiet + 1 };
+        self.words.insert(moment.words())
     }
 
     pub(super) fn is_over(&self) -> bool {
@@ -42,7 +42,7 @@ impl Repeats {
 
 impl Walk<'_> {
     /// Follows the focused action, or a key that the screen takes, from where doing it once led.
-    pub(super) fn repeat(&mut self, start: &Spot, event: Event, first: Spot) {
+    pub(super) fn repeat(&mut self, start: &Moment, event: Event, first: Moment) {
         let is_key = start.hears(event);
         let (mut repeats, mut result, mut last) =
             (Repeats::new(start, self.limits.repeats), first, None);
@@ -66,7 +66,7 @@ impl Walk<'_> {
     }
 
     /// `None` if it can no longer be done.
-    fn once_more(&mut self, start: &Spot, event: Event, result: &Spot) -> Option<Spot> {
+    fn once_more(&mut self, start: &Moment, event: Event, result: &Moment) -> Option<Moment> {
         let settled = self.agree(result)?;
         if start.hears(event) {
             let is_heard = settled.place() == start.place() && settled.hears(event);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use monoui::Event;
 
-use super::Spot;
+use super::Moment;
 use crate::script::Word;
 
 /// The innermost comes last.
@@ -22,7 +22,7 @@ struct Level {
 
 /// These words led from that moment into a level, or into one behind it.
 pub(super) struct Door {
-    pub(super) outside: Spot,
+    pub(super) outside: Moment,
     pub(super) words: Vec<Word>,
 }
 
@@ -40,7 +40,7 @@ impl Trail {
     }
 
     /// The trail of `now`, to which a word has led from `before`.
-    pub(super) fn followed(before: &Spot, word: &Word, now: &Spot) -> Self {
+    pub(super) fn followed(before: &Moment, word: &Word, now: &Moment) -> Self {
         let levels = &now.outline.levels;
         let kept = levels.iter().zip(&before.outline.levels).take_while(|(new, old)| new == old);
         let mut trail = Vec::from_iter(before.trail.0.iter().take(kept.count()).cloned());

@@ -2,67 +2,68 @@
 
 use monoui::Event;
 
-use super::{Spot, Walk};
+use super::{Moment, Walk};
 use crate::script::Word;
 
 impl Walk<'_> {
     /// `None` if this state has no such screen or row.
-    pub(super) fn go_to(&mut self, from: Spot, target: &Spot) -> Option<Spot> {
-        let mut spot = self.go_to_level(from, target)?;
-        for _ in 0..spot.outline.pages.map_or(0, |(_, count)| count) {
-            if spot.page() != target.page() {
-                spot = self.press(&spot, Event::Right);
+    pub(super) fn go_to(&mut self, from: Moment, target: &Moment) -> Option<Moment> {
+        let mut moment = self.go_to_level(from, target)?;
+        for _ in 0..moment.outline.pages.map_or(0, |(_, count)| count) {
+            if moment.page() != target.page() {
+                moment = self.press(&moment, Event::Right);
             }
         }
         let Some(row) = target.outline.focused() else {
-            return (spot.place() == target.place()).then_some(spot);
+            return (moment.place() == target.place()).then_some(moment);
         };
         // Rows may have come or gone above it, but a list tells only of those in view.
-        let first = |spot: &Spot| {
-            spot.outline.rows.iter().find(|it| it.site == row.site).map(|it| it.index)
+        let first = |moment: &Moment| {
+            moment.outline.rows.iter().find(|it| it.site == row.site).map(|it| it.index)
         };
         let is_listed = row.has_siblings && !target.outline.lists.is_empty();
-        let moved = || Some(first(&spot)? + row.index - first(target)?);
+        let moved = || Some(first(&moment)? + row.index - first(target)?);
         let position = (moved().filter(|_| !is_listed).unwrap_or(row.index), row.column);
-        let is_below = spot.outline.focused()?.position() < position;
-        while spot.outline.focused()?.position() != position {
-            spot = self.next_row(&spot, if is_below { Event::Down } else { Event::Up })?;
+        let is_below = moment.outline.focused()?.position() < position;
+        while moment.outline.focused()?.position() != position {
+            moment = self.next_row(&moment, if is_below { Event::Down } else { Event::Up })?;
         }
-        let is_there = spot.place() == target.place() && spot.outline.focused()?.site == row.site;
-        is_there.then_some(spot)
+        let is_there =
+            moment.place() == target.place() && moment.outline.focused()?.site == row.site;
+        is_there.then_some(moment)
     }
 
-    fn go_to_level(&mut self, mut spot: Spot, target: &Spot) -> Option<Spot> {
+    fn go_to_level(&mut self, mut moment: Moment, target: &Moment) -> Option<Moment> {
         let levels = &target.outline.levels;
-        if !spot.outline.levels.starts_with(levels) {
+        if !moment.outline.levels.starts_with(levels) {
             let door = target.trail.door()?;
-            let outside = self.go_to(spot, &door.outside)?;
-            spot = self.replay(outside, &door.words);
+            let outside = self.go_to(moment, &door.outside)?;
+            moment = self.replay(outside, &door.words);
         }
         for _ in 0..self.limits.repeats {
-            if spot.depth() <= target.depth() {
+            if moment.depth() <= target.depth() {
                 break;
             }
-            let left = self.press(&spot, Event::Back);
+            let left = self.press(&moment, Event::Back);
             // A screen may keep Back for steps of its own.
-            let has_moved = |left: &Spot| left.signature != spot.signature && !self.is_spent();
-            spot = Some(left).filter(has_moved)?;
-            spot = self.dismiss_dialogs(&spot)?;
+            let has_moved = |left: &Moment| left.signature != moment.signature && !self.is_spent();
+            moment = Some(left).filter(has_moved)?;
+            moment = self.dismiss_dialogs(&moment)?;
         }
-        (spot.outline.levels == *levels && spot.is_at_rest()).then_some(spot)
+        (moment.outline.levels == *levels && moment.is_at_rest()).then_some(moment)
     }
 
     /// Plays words that have been played before, without a look at each step of an edit.
-    pub(super) fn replay(&mut self, mut spot: Spot, words: &[Word]) -> Spot {
+    pub(super) fn replay(&mut self, mut moment: Moment, words: &[Word]) -> Moment {
         for run in words.chunk_by(PartialEq::eq) {
             let is_step = matches!(run[0], Word::Key(event) if event.rise() != 0);
-            if is_step && spot.is_editing() && !spot.has_dialog() {
-                spot = spot.after_repeated(run[0].clone(), run.len());
-                self.look(&spot);
+            if is_step && moment.is_editing() && !moment.has_dialog() {
+                moment = moment.after_repeated(run[0].clone(), run.len());
+                self.look(&moment);
             } else {
-                spot = run.iter().fold(spot, |spot, word| self.step(&spot, word.clone()));
+                moment = run.iter().fold(moment, |moment, word| self.step(&moment, word.clone()));
             }
         }
-        spot
+        moment
     }
 }

@@ -1,6 +1,6 @@
 //! What happens without a key: time, and the simulated inputs.
 
-use super::{Spot, Walk};
+use super::{Moment, Walk};
 use crate::outline::Row;
 use crate::script::Word;
 
@@ -14,7 +14,7 @@ const MINUTE_MS: [u32; 3] = [1000, 9000, 50_000];
 
 impl Walk<'_> {
     /// Operates each input twice, at once and a minute apart, and waits for an hour.
-    pub(super) fn disturb(&mut self, start: &Spot) {
+    pub(super) fn disturb(&mut self, start: &Moment) {
         for name in self.inputs.clone() {
             let once = self.step(start, Word::Input(name));
             let twice = self.step(&once, Word::Input(name));
@@ -30,38 +30,38 @@ impl Walk<'_> {
     }
 
     /// The end of each wait gets a tour.
-    fn wait(&mut self, mut spot: Spot, waits_ms: impl IntoIterator<Item = u32>) -> Spot {
+    fn wait(&mut self, mut moment: Moment, waits_ms: impl IntoIterator<Item = u32>) -> Moment {
         for ms in waits_ms {
-            if spot.device.feels_time() {
-                spot = self.step(&spot, Word::Wait(ms));
-                self.note_change(spot.clone());
+            if moment.device.feels_time() {
+                moment = self.step(&moment, Word::Wait(ms));
+                self.note_change(moment.clone());
             }
         }
-        spot
+        moment
     }
 
     /// The moments soon after this one at which ticks have brought other rows, a dialog or another
     /// screen.
-    pub(super) fn sequels(&mut self, start: &Spot) -> Vec<Spot> {
+    pub(super) fn sequels(&mut self, start: &Moment) -> Vec<Moment> {
         let mut sequels = Vec::new();
         let Some(period_ms) = start.device.tick_period_ms().filter(|&ms| ms <= HOUR_MS) else {
             return sequels;
         };
-        let mut spot = start.clone();
+        let mut moment = start.clone();
         for (turn, ms) in
             [period_ms, period_ms.max(REACTION_MS), PATIENCE_MS].into_iter().enumerate()
         {
-            let outline = &spot.outline;
+            let outline = &moment.outline;
             let is_idle_menu =
                 outline.title.is_some() && !outline.rows.iter().any(Row::is_operable);
-            if spot.place() != start.place() || turn == 2 && !is_idle_menu {
+            if moment.place() != start.place() || turn == 2 && !is_idle_menu {
                 break;
             }
-            let later = self.step(&spot, Word::Wait(ms));
-            if later.make_up() != spot.make_up() {
+            let later = self.step(&moment, Word::Wait(ms));
+            if later.make_up() != moment.make_up() {
                 sequels.push(later.clone());
             }
-            spot = later;
+            moment = later;
         }
         sequels
     }

@@ -9,22 +9,22 @@ use super::number::{Number, Storable};
 use super::rule::Field;
 use crate::format::record::{Kind, Value};
 
-const MAX_NUMBERED_NAME: usize = 58;
+const MAX_NUMBERED_LABEL: usize = 58;
 /// With a space and five digits.
-type Label = String<{ MAX_NUMBERED_NAME + 6 }>;
+type Label = String<{ MAX_NUMBERED_LABEL + 6 }>;
 
-/// A line of a [`Table`]: a number with a name, or several that are numbered.
+/// A line of a [`Table`]: a number with a label, or several that are numbered.
 #[derive(Clone, Copy, Debug)]
 pub struct Parameter<T> {
-    name: &'static str,
+    label: &'static str,
     pub(crate) count: u16,
     pub(crate) number: Number<T>,
 }
 
 impl<T: Storable> Parameter<T> {
     /// As [`Number::new`], with the label of its row.
-    pub const fn new(id: u16, name: &'static str, default: T, range: Range<T>) -> Self {
-        Self { name, count: 1, number: Number::new(id, default, range) }
+    pub const fn new(id: u16, label: &'static str, default: T, range: Range<T>) -> Self {
+        Self { label, count: 1, number: Number::new(id, default, range) }
     }
 
     /// Makes it `count` parameters with consecutive ids, whose rows are "Name 1", "Name 2" and so
@@ -32,13 +32,13 @@ impl<T: Storable> Parameter<T> {
     #[must_use]
     pub const fn numbered(self, count: u16) -> Self {
         assert!(count > 0, "there is at least one numbered parameter");
-        assert!(self.name.len() <= MAX_NUMBERED_NAME, "a numbered name has at most 58 bytes");
+        assert!(self.label.len() <= MAX_NUMBERED_LABEL, "a numbered label has at most 58 bytes");
         Self { count, ..self }
     }
 
-    /// Its name.
-    pub const fn name(&self) -> &'static str {
-        self.name
+    /// The label of its row.
+    pub const fn label(&self) -> &'static str {
+        self.label
     }
 
     /// Its default.
@@ -52,16 +52,16 @@ impl<T: Storable> Parameter<T> {
     }
 
     fn row(&self, ui: &mut Ui, values: &mut [T], index: usize) {
-        let numbered = if self.count > 1 { numbered(self.name, index + 1) } else { None };
+        let numbered = if self.count > 1 { numbered(self.label, index + 1) } else { None };
         if let Some(value) = values.get_mut(index) {
-            ui.number(numbered.as_deref().unwrap_or(self.name), value, self.number);
+            ui.number(numbered.as_deref().unwrap_or(self.label), value, self.number);
         }
     }
 }
 
 /// By hand, since `core::fmt` would cost more flash than the whole table.
-fn numbered(name: &str, number: usize) -> Option<Label> {
-    let mut label = Label::try_from(name).ok()?;
+fn numbered(stem: &str, number: usize) -> Option<Label> {
+    let mut label = Label::try_from(stem).ok()?;
     label.push(' ').ok()?;
     for unit in [10_000, 1000, 100, 10, 1].into_iter().filter(|&unit| unit <= number) {
         label.push(char::from(b'0' + (number.checked_div(unit)? % 10) as u8)).ok()?;

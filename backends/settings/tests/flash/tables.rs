@@ -21,7 +21,8 @@ settings! { const DRIVE for Drive as "drive" { TABLE[_] => 0[_] } }
 #[test]
 fn a_table_tells_its_defaults_and_where_each_id_is() {
     assert_eq!(TABLE.defaults(), [90, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, -5, 10]);
-    let found = |id| TABLE.find(id).map(|(at, it)| (at, it.name(), it.default(), it.range().max()));
+    let found =
+        |id| TABLE.find(id).map(|(at, it)| (at, it.label(), it.default(), it.range().max()));
     let expected = [Some((13, "Creep", 10, 100)), Some((12, "Step", -5, 9)), None, None];
     assert_eq!([2, 111, 112, 0].map(found), expected);
 }

@@ -32,7 +32,7 @@ pub(crate) fn run(
     port: &Path,
     recording: &mut Recording,
 ) -> Result<(), Error> {
-    let name = Error::new(port.file_name().unwrap_or(port.as_os_str()).display()).to_string();
+    let name = Error::new(port.strip_prefix("/dev").unwrap_or(port).display()).to_string();
     let (clock, view) = (Clock::new(), View::default());
     let mut live = Live { board, name, recording, clock, view, shows_help: false, message: None };
     let (palette, mut drawn) = (Palette::from_environment(), None);

@@ -32,7 +32,7 @@ impl Field {
 #[derive(Clone, Copy)]
 pub(super) struct Fields<'a> {
     pub(super) fields: &'a [Field],
-    /// Of ordinals.
+    /// The least and the greatest value that the fields may show together, as ordinals.
     pub(super) span: Span,
     /// The ordinal of 0. If the span reaches below it, a sign comes before the first field.
     pub(super) zero: u32,

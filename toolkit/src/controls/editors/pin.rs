@@ -1,7 +1,7 @@
 use super::marked::Marked;
 use crate::engine::Response;
 use crate::engine::editor::{Draft, Editor};
-use crate::engine::path::Door;
+use crate::engine::path::LevelKind;
 use crate::input::event::Event;
 use crate::inspect::{Refusal, RowKind};
 use crate::paint::{Icon, Reading};
@@ -145,20 +145,20 @@ impl<'a> Ui<'a> {
     fn pin_row(&mut self, label: &str, lock: &mut PinLock) -> (bool, Response) {
         let row = self.begin_row(label, RowKind::Pin);
         let locked_ms = lock.locked_ms(self.now());
-        let door = if row.is_outside_menu() { Door::PinScreen } else { Door::Pin };
-        if self.is_open(row, door, label) {
+        let kind = if row.is_outside_menu() { LevelKind::PinScreen } else { LevelKind::Pin };
+        if self.is_open(row, kind, label) {
             return (true, Response::NONE);
         }
         if self.is_at_depth_limit() {
             self.refuse(row, label, Refusal::TooDeep);
             return (false, row.response());
         }
-        let (mut code, mut entry) = (0, Entry { digits: lock.digits });
+        let (mut code, mut entry) = (0, TypedPin { digits: lock.digits });
         let row = row.never_live().locked_if(locked_ms > 0);
         let edited = self.edit(row, label, &mut code, &mut entry);
         let is_right = edited.committed() && lock.try_code(code, self.now());
         if is_right {
-            self.open_level(door, label);
+            self.open_level(kind, label);
         }
         if locked_ms > 0 {
             self.draw_lockout(row, label, locked_ms);
@@ -207,11 +207,11 @@ impl<'a> Ui<'a> {
 }
 
 /// The draft's value has the digits before the cursor, and its entry the one under it.
-struct Entry {
+struct TypedPin {
     digits: u8,
 }
 
-impl Entry {
+impl TypedPin {
     /// Returns where the cursor is.
     fn write(&self, draft: &Draft, text: &mut ShortText) -> usize {
         let cursor = draft.cursor.min(self.digits - 1);
@@ -232,7 +232,7 @@ impl Entry {
     }
 }
 
-impl Editor for Entry {
+impl Editor for TypedPin {
     fn begin(&mut self, _value: u32) -> Draft {
         Draft { is_touched: true, ..Draft::new(0) }
     }

@@ -77,7 +77,7 @@ impl Ui<'_> {
 /// The draft's cursor is a power of ten, so that it stays on its digit when the range changes.
 struct Tuner<'a>(&'a Scale);
 
-/// That of the first digit.
+/// The power of ten of the first digit: 2 for 345.
 fn power_of(magnitude: u32) -> u8 {
     POWERS_OF_TEN.iter().skip(1).filter(|&&power| power <= magnitude).count() as u8
 }

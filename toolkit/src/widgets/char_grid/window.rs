@@ -3,7 +3,7 @@
 use monoui_fonts::cells;
 
 use super::CharGrid;
-use super::spot::{Attributes, Spot};
+use super::packed_cell::{Attributes, PackedCell};
 use crate::frame::area::{Align, Area};
 use crate::frame::{Cell, Cursor, Priority};
 use crate::paint::{Ink, Metrics, Painter, Widget, Wish};
@@ -50,7 +50,7 @@ impl Ui<'_> {
 
 #[derive(Hash)]
 struct Window<'a> {
-    spots: &'a [Spot],
+    contents: &'a [PackedCell],
     columns: u8,
     position: (u8, u8),
     /// The cursor is past its cell, which holds the last text.
@@ -61,9 +61,9 @@ struct Window<'a> {
 
 impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
     fn window(&self) -> Window<'_> {
-        let (spots, columns) = (self.spots.as_flattened(), COLUMNS as u8);
+        let (contents, columns) = (self.contents.as_flattened(), COLUMNS as u8);
         Window {
-            spots,
+            contents,
             columns,
             position: self.position(),
             is_row_full: self.column >= columns,
@@ -77,12 +77,12 @@ impl Window<'_> {
     /// A character module blinks its cursor by itself.
     fn blinks(&self, metrics: Metrics) -> bool {
         self.cursor == Cursor::Blink && metrics.is_dots()
-            || self.spots.iter().any(|spot| spot.has(Attributes::BLINK))
+            || self.contents.iter().any(|packed| packed.has(Attributes::BLINK))
     }
 
-    fn row(&self, row: i32) -> &[Spot] {
+    fn row(&self, row: i32) -> &[PackedCell] {
         let (row, columns) = (row as usize, usize::from(self.columns));
-        self.spots.get(row * columns..(row + 1) * columns).unwrap_or_default()
+        self.contents.get(row * columns..(row + 1) * columns).unwrap_or_default()
     }
 
     /// The column and the row that stay in view. After a newline, that is the line just written.
@@ -91,7 +91,8 @@ impl Window<'_> {
         if self.cursor != Cursor::Hidden {
             return (column, row);
         }
-        let is_unused = column == 0 && self.row(row).iter().all(|&spot| spot == Spot::BLANK);
+        let is_unused =
+            column == 0 && self.row(row).iter().all(|&packed| packed == PackedCell::BLANK);
         (column - i32::from(!self.is_row_full), row - i32::from(is_unused))
     }
 
@@ -100,7 +101,7 @@ impl Window<'_> {
         &self,
         painter: &mut Painter,
         mut area: Area,
-        draw: impl Fn(&mut Painter, Area, Spot, Cursor),
+        draw: impl Fn(&mut Painter, Area, PackedCell, Cursor),
     ) {
         let (width, height) = cell_size(painter.metrics());
         let (columns, rows) = (fitting(area.width(), width), fitting(area.height(), height));
@@ -111,13 +112,14 @@ impl Window<'_> {
             if line.intersection(&painter.clip()).is_empty() {
                 continue;
             }
-            let spots = self.row(row).iter().skip(left as usize);
-            for (column, &spot) in (left..left + columns).zip(spots) {
+            let contents = self.row(row).iter().skip(left as usize);
+            for (column, &packed) in (left..left + columns).zip(contents) {
                 let has_cursor = (column as u8, row as u8) == self.position;
-                let is_hidden = self.is_off_beat && spot.has(Attributes::BLINK);
-                let spot = if is_hidden { Spot::new(' ', spot.attributes()) } else { spot };
+                let is_hidden = self.is_off_beat && packed.has(Attributes::BLINK);
+                let packed =
+                    if is_hidden { PackedCell::new(' ', packed.attributes()) } else { packed };
                 let cursor = if has_cursor { self.cursor } else { Cursor::Hidden };
-                draw(painter, line.cut_left(width), spot, cursor);
+                draw(painter, line.cut_left(width), packed, cursor);
             }
         }
     }
@@ -141,11 +143,11 @@ impl Widget for Window<'_> {
     }
 
     fn draw_dots(&self, painter: &mut Painter, area: Area) {
-        self.each_cell(painter, area, |painter, mut cell, spot, cursor| {
-            if spot.character() != ' ' {
-                painter.text(cell, spot.character().encode_utf8(&mut [0; 4]), Align::Center);
+        self.each_cell(painter, area, |painter, mut cell, packed, cursor| {
+            if packed.character() != ' ' {
+                painter.text(cell, packed.character().encode_utf8(&mut [0; 4]), Align::Center);
             }
-            if spot.has(Attributes::INVERSE) != (cursor == Cursor::Blink && !self.is_off_beat) {
+            if packed.has(Attributes::INVERSE) != (cursor == Cursor::Blink && !self.is_off_beat) {
                 painter.fill(cell, Ink::Flip);
             }
             if cursor == Cursor::Underline {
@@ -155,9 +157,9 @@ impl Widget for Window<'_> {
     }
 
     fn draw_cells(&self, painter: &mut Painter, area: Area) {
-        self.each_cell(painter, area, |painter, place, spot, cursor| {
-            let shape = if spot.has(Attributes::INVERSE) { inverse } else { Cell::new };
-            painter.put(place.x(), place.y(), shape(spot.character()).with_cursor(cursor));
+        self.each_cell(painter, area, |painter, place, packed, cursor| {
+            let shape = if packed.has(Attributes::INVERSE) { inverse } else { Cell::new };
+            painter.put(place.x(), place.y(), shape(packed.character()).with_cursor(cursor));
         });
     }
 }

@@ -93,7 +93,7 @@ fn keys(ui: &mut Ui, values: &mut Values) {
         ui.visit_disabled_rows();
         ui.accelerate_held_keys();
     }
-    if ui.hotkey(Event::F8) || ui.catch_back() || ui.missed() {
+    if ui.hotkey(Event::F8) || ui.catch_back() || ui.navigation_failed() {
         values.is_on = ui.toast_text(values.text);
     }
     match ui.function_keys(values.labels) {

@@ -1,6 +1,6 @@
 /// What a cell of a grid holds: 21 bits of character, and its attributes above them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Spot(u8, u8, u8);
+pub(super) struct PackedCell(u8, u8, u8);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Attributes(u8);
@@ -16,7 +16,7 @@ impl Attributes {
     }
 }
 
-impl Spot {
+impl PackedCell {
     pub(super) const BLANK: Self = Self::new(' ', Attributes::NONE);
 
     pub(super) const fn new(character: char, attributes: Attributes) -> Self {

@@ -16,9 +16,9 @@ use crate::staleness::Bands;
 
 /// It never changes, so a clone shares it.
 #[derive(Clone)]
-pub(crate) struct Spot(Rc<Moment>);
+pub(crate) struct Moment(Rc<MomentData>);
 
-pub(crate) struct Moment {
+pub(crate) struct MomentData {
     pub(crate) device: Device,
     /// The frame that the outline describes.
     pub(crate) bands: Bands,
@@ -31,13 +31,13 @@ pub(crate) struct Moment {
     language: Option<&'static str>,
     pub(super) trail: Trail,
     /// During an edit or a dialog, the last moment without one.
-    rest: Option<Spot>,
+    rest: Option<Moment>,
 }
 
-impl Deref for Spot {
-    type Target = Moment;
+impl Deref for Moment {
+    type Target = MomentData;
 
-    fn deref(&self) -> &Moment {
+    fn deref(&self) -> &MomentData {
         &self.0
     }
 }
@@ -53,7 +53,7 @@ pub(crate) fn wording(text: &str) -> String {
     text.chars().filter(|it| !matches!(it, '0'..='9' | '+' | '-' | '#')).collect()
 }
 
-impl Moment {
+impl MomentData {
     /// Plays words and then draws. That scrolls, so a move has to be the last word.
     fn played(&self, words: impl IntoIterator<Item = Word>) -> Self {
         let (mut device, mut witness) = (self.device.clone(), Witness(self.history.clone()));
@@ -87,9 +87,9 @@ impl Moment {
     }
 }
 
-impl Spot {
+impl Moment {
     pub(crate) fn first(device: Device, glass: Glass, language: Option<&'static str>) -> Self {
-        let first = Moment::drawn(device, History::default(), glass, language);
+        let first = MomentData::drawn(device, History::default(), glass, language);
         Self(Rc::new(match language {
             Some(code) => first.played([Word::Language(code)]),
             None => first,
