@@ -155,6 +155,8 @@ pub enum Note<'a> {
     Level(u32),
     /// An editor's range has its greatest value first, so its limits may have crossed.
     ReversedRange,
+    /// Up, Down and the knob change a value, through [`Ui::adjust`](crate::Ui::adjust).
+    Adjusts,
 }
 
 /// What Enter does on a row.

@@ -25,9 +25,9 @@ impl Error {
         known: impl IntoIterator<Item = &'a str>,
     ) -> Self {
         let name = shortened(name);
-        let lower = name.to_lowercase();
+        let lower = name.to_lowercase().replace('_', "-");
         let likeness = |known: &str| {
-            let known = known.to_lowercase();
+            let known = known.to_lowercase().replace('_', "-");
             let is_start = known.starts_with(&lower) || lower.starts_with(&known);
             strsim::normalized_damerau_levenshtein(&lower, &known)
                 + strsim::jaro_winkler(&lower, &known)

@@ -26,6 +26,7 @@ pub(crate) struct Outline {
     pub(crate) reader: Option<(u32, u32)>,
     pub(crate) listens: Vec<Event>,
     pub(crate) hotkeys: Vec<Event>,
+    pub(crate) adjusts: bool,
     /// The label of each row whose range is the wrong way round, or none for that of `Ui::adjust`.
     pub(crate) reversed_ranges: Vec<Option<String>>,
     /// It is arranged in one way for dots and in another for cells.
@@ -144,6 +145,7 @@ impl Outline {
             Note::Listens(event) if !self.listens.contains(&event) => self.listens.push(event),
             Note::Hotkey(event) if !self.hotkeys.contains(&event) => self.hotkeys.push(event),
             Note::Level(level) => self.levels.push(level),
+            Note::Adjusts => self.adjusts = true,
             Note::ByModule => self.is_by_module = true,
             Note::ReversedRange => self.reversed_ranges.push(self.subject()),
             Note::Refusal(refusal) => self.refusals.push((refusal, self.subject())),

@@ -17,7 +17,7 @@ use crate::wire::frame::Reader;
 use crate::wire::{MOST_CELLS, MOST_DOTS, Request, Status, piece};
 
 /// The mirror of a graphic module that is `WIDTH` dots wide and has `PAGES` pages of eight rows, up
-/// to 512 and 64. A 128x64 has a `DotMirror<128, 8>`.
+/// to 512 and 64. A 128x64 has a `DotMirror<128, 8>`, and a 128x32 a `DotMirror<128, 4>`.
 pub type DotMirror<const WIDTH: usize, const PAGES: usize> = Mirror<Dots<WIDTH>, PAGES>;
 
 /// The mirror of a character module of up to 80 `COLUMNS` and 32 `ROWS`.

@@ -1,4 +1,4 @@
-//! The stored bytes, as `docs/settings.md` describes them. Nothing here touches the flash.
+//! The stored bytes, as `docs/settings-format.md` describes them. Nothing here touches the flash.
 
 pub(crate) mod index;
 pub(crate) mod item;

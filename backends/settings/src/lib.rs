@@ -54,7 +54,7 @@
 //! }
 //! ```
 //!
-//! `docs/settings.md` has tables of parameters, the choice of a range, and the stored format.
+//! `docs/settings.md` has tables of parameters, the choice of a range, and upgrades.
 
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]

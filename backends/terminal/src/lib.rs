@@ -40,7 +40,7 @@ use std::process::ExitCode;
 
 #[doc(hidden)]
 pub use mirror::run_mirror;
-pub use monoui_headless::App;
+pub use monoui_headless::{App, Limits};
 pub use preview::Preview;
 
 /// Runs one application as the command line says. It is short for `Preview::new(app).run()`.

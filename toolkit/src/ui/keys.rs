@@ -66,6 +66,9 @@ impl Ui<'_> {
     pub fn adjust<T: Numeric>(&mut self, value: &mut T, range: impl IntoRange<T>) -> Response {
         self.listen(Event::Up);
         self.listen(Event::Down);
+        if self.has_keys() {
+            self.painter.note(Note::Adjusts);
+        }
         let scale = range.into_range().scale();
         if scale.span.is_reversed && self.is_drawing() {
             self.painter.note(Note::ReversedRange);

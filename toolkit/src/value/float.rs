@@ -79,6 +79,20 @@ pub(super) fn fitting_decimals(value: f32, decimals: u8) -> u8 {
     (0..=decimals).rfind(|&fewer| StandIn::of(ordinal(value, fewer)).is_none()).unwrap_or(decimals)
 }
 
+/// How far two values are apart, in the last of so many decimals.
+pub(super) fn units(one: f32, other: f32, decimals: u8) -> u32 {
+    ordinal(one, decimals).abs_diff(ordinal(other, decimals))
+}
+
+/// The decimals that a value was written with, to four digits.
+pub(super) const fn decimals_of(value: f32) -> u8 {
+    let (mut scaled, mut decimals) = (value.abs(), 0);
+    while decimals < 9 && (scaled - (scaled + 0.5) as u64 as f32).abs() > scaled * 1e-4 {
+        (scaled, decimals) = (scaled * 10.0, decimals + 1);
+    }
+    decimals
+}
+
 pub(crate) fn from_ordinal(ordinal: u32, decimals: u8) -> f32 {
     ordinal.wrapping_sub(ZERO) as i32 as f32 / power_of_ten(decimals) as f32
 }

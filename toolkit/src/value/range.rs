@@ -17,8 +17,7 @@ use super::{Number, Numeric, Scale, Span, float};
 /// assert_eq!(OFFSET.number(15).to_string(), "+1.5°C");
 /// assert!(!OFFSET.contains(55));
 ///
-/// // An `f32` steps in its last decimal: here by 0.005.
-/// const GAIN: Range<f32> = Range::new(0.5, 2.0).decimals(3).step(5);
+/// const GAIN: Range<f32> = Range::new(0.5, 2.0).step_by(0.005);
 ///
 /// assert_eq!(GAIN.number(1.23456).to_string(), "1.235");
 /// ```
@@ -26,6 +25,7 @@ use super::{Number, Numeric, Scale, Span, float};
 #[must_use]
 pub struct Range<T> {
     ends: (T, T),
+    /// For an `f32` its bits, where anything below the last decimal counts as that.
     step: u32,
     wraps: bool,
     steps_from_value: bool,
@@ -34,7 +34,7 @@ pub struct Range<T> {
 }
 
 impl<T: Numeric> Range<T> {
-    /// From `min` to `max`, both included, in steps of 1.
+    /// From `min` to `max`, both included, in steps of 1 in the last decimal. An `f32` has two.
     pub const fn new(min: T, max: T) -> Self {
         Self {
             ends: (min, max),
@@ -46,16 +46,21 @@ impl<T: Numeric> Range<T> {
         }
     }
 
-    /// What one key or detent adds, in the last decimal. Steps count from the least value, and the
-    /// greatest is always offered.
+    /// What one key or detent adds to an integer. Steps count from the least value, and the greatest
+    /// is always offered. An `f32` takes [`step_by`](Range::step_by):
+    ///
+    /// ```compile_fail,E0080
+    /// const CELSIUS: monoui::Range<f32> = monoui::Range::new(0.0, 285.0).step(5);
+    /// ```
     pub const fn step(self, step: u32) -> Self {
+        const { assert!(!T::IS_FLOAT, "the range of an `f32` takes `step_by`, such as `step_by(0.5)`") };
         Self { step: if step == 0 { 1 } else { step }, ..self }
     }
 
-    /// Like [`step`](Self::step), but steps count from the present value. So up and down lead back
-    /// to it, unless one was cut short by an end.
-    pub const fn step_from_value(self, step: u32) -> Self {
-        Self { steps_from_value: true, ..self.step(step) }
+    /// Counts the steps from the present value. So up and down lead back to it, unless one was cut
+    /// short by an end.
+    pub const fn steps_from_value(self) -> Self {
+        Self { steps_from_value: true, ..self }
     }
 
     /// Makes each detent or repeat one step, however fast the knob spins or long the key is held.
@@ -136,8 +141,7 @@ impl<T: Numeric> Range<T> {
             let [one, other] = [self.ends.0, self.ends.1].map(|end| f32::from_bits(end.ordinal()));
             let (least, greatest) = if first > second { (other, one) } else { (one, other) };
             (min, max) = float::ends(least, greatest, self.style().decimals);
-            step = (self.style().decimals..self.style.decimals)
-                .fold(step, |step, _| step.div_ceil(10));
+            step = float::units(0.0, f32::from_bits(step), self.style().decimals).max(1);
         }
         let Self { wraps, steps_from_value, accelerates, .. } = *self;
         Span { min, max, step, wraps, steps_from_value, accelerates, is_reversed: first > second }
@@ -170,7 +174,20 @@ impl<T: Numeric> Range<T> {
     }
 }
 
-/// What an editor or a gauge takes as its range: a [`Range`], or `min..=max`.
+impl Range<f32> {
+    /// What one key or detent adds, as [`step`](Self::step) does for an integer. The range gets more
+    /// decimals if the step needs them.
+    pub const fn step_by(self, step: f32) -> Self {
+        let (needed, decimals) = (float::decimals_of(step), self.style.decimals);
+        Self {
+            step: step.to_bits(),
+            ..self.decimals(if needed > decimals { needed } else { decimals })
+        }
+    }
+}
+
+/// What an editor or a gauge takes as its range: a [`Range`], or `min..=max`. For an `f32`, the
+/// latter has two decimals, or as many as give it a hundred steps.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a range of `{T}`",
     note = "write `min..=max` or `Range::new(min, max)`, with ends of the same type as the value"
@@ -190,6 +207,12 @@ impl<T: Numeric> IntoRange<T> for Range<T> {
 impl<T: Numeric> IntoRange<T> for RangeInclusive<T> {
     #[inline(always)]
     fn into_range(self) -> Range<T> {
-        Range::new(*self.start(), *self.end())
+        let range = Range::new(*self.start(), *self.end());
+        if !T::IS_FLOAT {
+            return range;
+        }
+        let [min, max] = [range.ends.0, range.ends.1].map(|end| f32::from_bits(end.ordinal()));
+        let has_steps = |&decimals: &u8| float::units(min, max, decimals) >= 100;
+        range.decimals((2..=9).find(has_steps).unwrap_or(2))
     }
 }

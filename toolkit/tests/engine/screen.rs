@@ -189,7 +189,8 @@ impl Screen {
             Form::Float => {
                 let to_float = |hundredths| hundredths as f32 / 100.0;
                 let mut float = to_float(old);
-                let response = ui.number(label, &mut float, range(editor.range, to_float));
+                let range = stepless(editor.range, to_float).step_by(to_float(editor.range.step));
+                let response = ui.number(label, &mut float, range);
                 *value = (float * 100.0).round() as i32;
                 response
             }
@@ -235,7 +236,11 @@ impl CustomEditor for Counter {
     }
 }
 
-fn range<T: monoui::Numeric>(limits: Limits, convert: impl Fn(i32) -> T) -> Range<T> {
-    let range = Range::new(convert(limits.min), convert(limits.max)).step(limits.step as u32);
+fn range<T: monoui::Integer>(limits: Limits, convert: impl Fn(i32) -> T) -> Range<T> {
+    stepless(limits, convert).step(limits.step as u32)
+}
+
+fn stepless<T: monoui::Numeric>(limits: Limits, convert: impl Fn(i32) -> T) -> Range<T> {
+    let range = Range::new(convert(limits.min), convert(limits.max));
     if limits.wraps { range.wrapping() } else { range }
 }

@@ -5,7 +5,7 @@ use monoui::{Number, Range, Response, Ui};
 
 use crate::rig::Rig;
 
-const GAIN: Range<f32> = Range::new(-2.0, 2.0).step(5);
+const GAIN: Range<f32> = Range::new(-2.0, 2.0).step_by(0.05);
 const ODD_VALUES: [f32; 7] =
     [1.23456, -0.0, 1e-30, 5e9, f32::NAN, f32::INFINITY, f32::NEG_INFINITY];
 
@@ -96,4 +96,28 @@ fn a_large_float_gives_up_decimals_and_still_steps() {
         ["up", "down down"].map(|keys| rig.keys(keys).state),
         [5e7_f32.next_up(), 5e7_f32.next_down()]
     );
+}
+
+#[test]
+fn a_step_is_in_the_values_own_units_and_brings_the_decimals_that_it_needs() {
+    const RANGE: Range<f32> = Range::new(0.0, 285.0);
+    for (range, text) in [
+        (RANGE.step_by(5.0), "205.00"),
+        (RANGE.decimals(0).step_by(5.0), "205"),
+        (RANGE.step_by(0.1).decimals(1), "200.1"),
+        (RANGE.decimals(1).step_by(0.25), "200.25"),
+        (RANGE.step_by(0.0025), "200.0025"),
+        (RANGE.step_by(0.001).decimals(1), "200.1"),
+        (RANGE.step_by(0.0), "200.01"),
+    ] {
+        let mut rig = Rig::new(200.0_f32, move |ui, value| _ = ui.adjust(value, range));
+        assert_eq!(range.number(rig.keys("up").state).to_string(), text);
+    }
+}
+
+#[test]
+fn a_gauge_of_small_floats_is_as_fine_as_any() {
+    let mut small = Rig::of(|ui| ui.add(Bar::new(0.0013, 0.0..=0.004)));
+    let mut large = Rig::of(|ui| ui.add(Bar::new(13, 0..=40)));
+    assert_eq!(small.both((128, 16), (20, 1)), large.both((128, 16), (20, 1)));
 }

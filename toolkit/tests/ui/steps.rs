@@ -17,7 +17,7 @@ fn steps_from_the_value_lead_back_to_it() {
         let mut rig = Rig::new(0, move |ui, value| _ = ui.number("N", value, range));
         rig.keys("enter up down enter").state
     };
-    assert_eq!([range.step(10), range.step_from_value(10)].map(there_and_back), [-7, 0]);
+    assert_eq!([range.step(10), range.step(10).steps_from_value()].map(there_and_back), [-7, 0]);
 }
 
 #[test]

@@ -37,7 +37,10 @@ impl<S: Clone + 'static> Harness<S> {
         const MOST_LABELS_SHOWN: usize = 30;
         let glass = self.setup().glass();
         if self.panel().is_editing() || self.outline().dialog.is_some() {
-            self.fail(format!("cannot go to {label:?} while an editor or a dialog is open"));
+            self.fail(format!(
+                "cannot go to {label:?} while an editor or a dialog is open. To answer a question \
+                 with yes, use `keys(\"cw enter\")`"
+            ));
         }
         let mut labels = Vec::new();
         for event in [Event::Down, Event::Up] {

@@ -27,6 +27,11 @@ pub(super) fn named(name: &str) -> Option<Result<Module, Error>> {
             "`{name}` is no size for a plain glass, which has from 1x1 to {width}x{height} {unit}"
         ))));
     }
+    if prefix.is_empty() && width >= 8 && height <= 4 {
+        return Some(Err(Error::new(format_args!(
+            "no text fits on {width}x{height} dots: for characters, write `char{width}x{height}`"
+        ))));
+    }
     let name = format!("{prefix}{width}x{height}");
     let layout = Layout::Plain { width, height, has_cells: !prefix.is_empty() };
     // `char016x2` is the preset, so that a name always means one thing.

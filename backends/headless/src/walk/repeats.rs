@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use monoui::Event;
 use monoui::inspect::RowKind;
+use monoui::{Event, Turn};
 
 use super::{Moment, Walk};
 use crate::script::Word;
@@ -58,11 +58,28 @@ impl Walk<'_> {
         }
         // It may adjust a value, whose end is what needs the most room.
         last.into_iter().for_each(|last| self.note_deed(start, last));
-        if repeats.is_at_limit() {
+        if repeats.is_at_limit() && !self.spin_to_end(start, event, result) {
             let row = start.outline.focused().filter(|_| !is_key).map(|row| row.label.clone());
             let what = format!("what follows `{}*{}`", Word::Key(event), self.limits.repeats);
             self.miss_past_limit(start.path().into_iter().chain(row).collect(), &what, "repeats");
         }
+    }
+
+    /// Takes the value of `Ui::adjust` the rest of the way with a fast knob. Returns whether it got there.
+    fn spin_to_end(&mut self, start: &Moment, event: Event, mut result: Moment) -> bool {
+        let turn = match event {
+            Event::Up if start.outline.adjusts => Turn::CLOCKWISE,
+            Event::Down if start.outline.adjusts => Turn::COUNTER_CLOCKWISE,
+            _ => return false,
+        };
+        let mut repeats = Repeats::new(&result, self.limits.repeats);
+        while !repeats.is_over() && result.outline.adjusts {
+            result = self.press(&result, Event::Turn(turn.with_speed(Turn::MAX_SPEED)));
+            repeats.note(&result);
+        }
+        let has_arrived = !repeats.is_at_limit() && result.outline.adjusts;
+        self.note_deed(start, result);
+        has_arrived
     }
 
     /// `None` if it can no longer be done.

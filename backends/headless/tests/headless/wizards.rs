@@ -83,3 +83,17 @@ fn a_walk_that_runs_out_of_frames_is_not_clean() {
     let report = Audit::new(&app.limits(Limits::DEFAULT.with_frames(20))).run().unwrap();
     assert!(report.unreached()[0].detail.starts_with("what comes after 20 frames"), "{report}");
 }
+
+#[test]
+fn it_takes_a_wide_adjusted_value_to_both_ends() {
+    let feed = |hidden_at: Option<u16>| {
+        App::new("feed", 1000_u16, move |ui, feed| {
+            ui.adjust(feed, 10..=9999);
+            ui.value("Feed", *feed);
+            label_if(ui, Some(*feed) == hidden_at);
+        })
+    };
+    Audit::new(&feed(None)).assert_clean();
+    assert_found(&feed(Some(10)));
+    assert_found(&feed(Some(9999)));
+}

@@ -9,7 +9,7 @@ const VOLTS: Range<u16> = Supply::VOLTAGE.step(10);
 const AMPS: Range<u16> = Supply::CURRENT.step(50);
 const TRIM: Range<u16> = Range::new(9500, 10_500).decimals(4).without_acceleration().step(25);
 const PERCENT: Range<u16> = Range::new(0, 100).step(5).unit("%");
-const MILLISECONDS: Range<u16> = Range::new(10, 5000).step_from_value(50).unit("ms");
+const MILLISECONDS: Range<u16> = Range::new(10, 5000).step(50).steps_from_value().unit("ms");
 
 /// Each hundred of the ids is a submenu.
 pub(super) const TABLE: Table<u16> = Table::new(&[
@@ -29,8 +29,7 @@ pub(super) const TABLE: Table<u16> = Table::new(&[
     Parameter::new(600, "Step", 1000, MILLISECONDS).numbered(32),
     Parameter::new(700, "Point", 50, PERCENT).numbered(30),
 ]);
-pub(super) const GAIN: Number<f32> =
-    Number::new(100, 1.0, Range::new(0.1, 4.0).decimals(3).step(5));
+pub(super) const GAIN: Number<f32> = Number::new(100, 1.0, Range::new(0.1, 4.0).step_by(0.005));
 
 // The places of those that the supply itself reads.
 const LOWEST: usize = TABLE.find(1).unwrap().0;

@@ -11,6 +11,8 @@ fn a_wrong_call_gets_one_line_and_status_2_and_touches_no_file() {
         ("", "needs a terminal"),
         ("--record new.txt", "needs a terminal"),
         ("--print --module chr20x4", "unknown module `chr20x4`: the nearest is `char20x4`"),
+        ("--print --module ssd1306_128x32", "the nearest is `ssd1306-128x32`"),
+        ("--print --module 20x4", "for characters, write `char20x4`"),
         ("--print --module 2000x64", "from 1x1 to 1024x512 dots"),
         ("--print --module 250x122 --bus spi", "plain glass, so it has no spi bus"),
         ("--vcd new.vcd --module char24x4", "plain glass, so it has no pins"),
