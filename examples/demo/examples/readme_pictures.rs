@@ -11,7 +11,7 @@ const OVEN_TOUR: &str = "wait:3000 cw*2 wait:1000 enter down*2 enter up*2 enter 
     wait:500 home wait:2000 input:door wait:1500 input:door lang:de wait:2000";
 
 /// Switches the output on, tunes the voltage in place, and looks into the parameters.
-const SUPPLY_TOUR: &str = "wait:1000 f1 wait:1000 enter right up*3 enter wait:1500 f4 down*2 enter \
+const SUPPLY_TOUR: &str = "wait:1000 f1 wait:1000 enter right up*3 f4 wait:1500 f4 down*2 enter \
     enter down*2 wait:1000 home wait:1000";
 
 fn main() -> ExitCode {
