@@ -88,7 +88,9 @@ async fn main(spawner: Spawner) {
     loop {
         let now = now_ms();
         oven.tick(now);
-        panel.poll(&mut (&EVENTS, &mut mirror), now, |ui| screen(ui, &mut oven, &mut has_storage_fault));
+        panel.poll(&mut (&EVENTS, &mut mirror), now, |ui| {
+            screen(ui, &mut oven, &mut has_storage_fault)
+        });
         mirror.follow(&panel);
 
         lcd.set_contrast(oven.preferences.contrast_for_cg12864b());
