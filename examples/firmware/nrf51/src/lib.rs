@@ -47,6 +47,9 @@ where
     let board = pac::Peripherals::take().unwrap();
     let pins = p0::Parts::new(board.GPIO);
     let mut serial = serial(board.UART0, pins.p0_24, pins.p0_25);
+    // This HAL is ready to write only once a byte has gone. The mirror's PC passes over a zero.
+    // SAFETY: `serial` owns the UART, and is not in use meanwhile.
+    unsafe { (*pac::UART0::ptr()).txd.write(|byte| byte.bits(0)) };
     let mut microseconds = Timer::periodic(board.TIMER0);
     microseconds.start(u32::MAX);
 
