@@ -127,7 +127,8 @@ impl Budget {
             return Some(self.end_wait(rest_us));
         }
         match self.now_ms {
-            // This call's time was read before the steps that it has sent.
+            // `now_ms` was read before this call sent its steps, so the wait cannot count from it.
+            // The next call begins the wait.
             _ if begun => None,
             Some(now) => {
                 *waiting = Waiting::Since(now);

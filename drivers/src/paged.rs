@@ -12,9 +12,9 @@ use crate::pages::Pages;
 
 const PAGE_ADDRESS: u8 = 0xB0;
 const COLUMN_HIGH: u8 = 0x10;
-/// The bytes of a column address, so a gap as long is no dearer to send.
+/// The bytes of a column address. To send a gap of as many unchanged bytes costs no more.
 const COLUMN_BYTES: usize = 2;
-/// Neither a page nor a column on the glass. As a page to start from, it comes just before 0.
+/// Neither a page nor a column on the glass. A sweep that starts from it begins at page 0.
 const UNKNOWN: u8 = u8::MAX;
 
 /// One chip's settings, as a script of numbered entries. A set of entries has a bit for each, and
@@ -63,6 +63,7 @@ pub struct Paged<S, const WIDTH: usize, const PAGES: usize> {
     column_offset: u8,
     /// How far the open page has been sent.
     column: u8,
+    /// The page and the column that the chip points to, or `UNKNOWN`.
     held_page: u8,
     held_column: u8,
     address: [u8; 3],

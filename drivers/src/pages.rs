@@ -29,7 +29,7 @@ pub(crate) struct Pages<const WIDTH: usize, const COPIED: usize> {
     open: Open,
     /// One bit for each page of the glass.
     on_glass: u8,
-    /// The pages that the source reported.
+    /// The pages that the source reported as changed, and that have not been drawn since.
     pending: u8,
     /// The pages where the glass may differ from the copy. They may lie beyond the glass.
     stale: u16,

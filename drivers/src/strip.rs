@@ -70,7 +70,7 @@ impl<const WIDTH: usize> Strip<WIDTH> {
         tail.iter_mut().zip(copy_tail).for_each(|(from, to)| *to = take(from));
     }
 
-    /// The same search in the columns that fill no word.
+    /// As `first_difference`, in the last columns, which fill no whole word.
     fn first_in_tail(&self, other: &Self, mut column: usize) -> usize {
         while column < WIDTH && !self.differs(other, column) {
             column += 1;
@@ -82,7 +82,7 @@ impl<const WIDTH: usize> Strip<WIDTH> {
         self.0.get(column) != other.0.get(column)
     }
 
-    /// With the word's first column in the low byte.
+    /// The bits that differ in a word of four columns, with its first column in the low byte.
     fn differing_bits(&self, other: &Self, word: usize) -> Option<u32> {
         Some(u32::from_le(self.words().get(word)? ^ other.words().get(word)?))
     }

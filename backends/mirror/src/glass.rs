@@ -24,7 +24,7 @@ pub(crate) mod sealed {
     use super::Size;
 
     pub trait Glass {
-        /// Those of a status.
+        /// The flags by which a status tells the kind of glass.
         const FLAGS: u8;
         /// The rows of dots or cells in one band.
         const BAND_HEIGHT: u32;

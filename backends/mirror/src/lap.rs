@@ -1,8 +1,8 @@
 //! Which bytes of the picture go next.
 //!
-//! A *lap* goes once over the bands that were due when it began, and ends with a status unless there
-//! is nothing to tell. What changes meanwhile waits for the next, so no band starves however slow
-//! the line is.
+//! A *lap* goes once over the bands that were due when it began, and ends with a status unless
+//! there is nothing to tell. What changes meanwhile waits for the next, so no band starves however
+//! slow the line is.
 
 use core::mem::{replace, take};
 use core::ops::Range;
@@ -20,9 +20,10 @@ pub(crate) struct Lap<const BANDS: usize> {
     sends_all: bool,
     has_found_change: bool,
     next_band: u8,
-    /// The bytes of the band before that one which are still to go.
+    /// The bytes that are still to go of the band that was drawn last, which is `next_band - 1`.
     unsent: Range<u16>,
-    /// What the PC should have in each half of each band. There is no room for a copy.
+    /// The CRC of what the PC should have in each half of each band. A copy would take too much
+    /// RAM.
     checks: [[u32; 2]; BANDS],
 }
 
@@ -73,7 +74,8 @@ impl<const BANDS: usize> Lap<BANDS> {
         Some(band)
     }
 
-    /// Takes that band as it was drawn, and finds the halves that have changed.
+    /// Takes the bytes of the band that `next_band` gave, and queues the halves that have to be
+    /// sent.
     pub(crate) fn compare(&mut self, bytes: &[u8]) {
         let Some(known) = self.checks.get_mut(usize::from(self.next_band.wrapping_sub(1))) else {
             return;

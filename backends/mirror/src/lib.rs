@@ -7,7 +7,8 @@
 //! use monoui::{Panel, Ui};
 //! use monoui_mirror::{Access, DotMirror};
 //! # use embedded_io::{Read, ReadReady, Write, WriteReady};
-//! # fn run(mut uart: impl Read + ReadReady + Write + WriteReady, millis: fn() -> u32, screen: fn(&mut Ui)) {
+//! # fn run(mut uart: impl Read + ReadReady + Write + WriteReady,
+//! #        millis: fn() -> u32, screen: fn(&mut Ui)) {
 //!
 //! let mut panel = Panel::new();
 //! let mut mirror = DotMirror::<128, 8>::new(Access::Control);

@@ -26,8 +26,8 @@ pub type CellMirror<const COLUMNS: usize, const ROWS: usize> = Mirror<Cells<COLU
 /// A display and an [`Input`] at the far end of a serial line. Name it as [`DotMirror`] or
 /// [`CellMirror`].
 ///
-/// On each turn of the main loop, let the panel poll it, and then call [`show`](Self::show). With an
-/// async port, call [`prepare`](Self::prepare) and [`exchange`](Self::exchange) instead. It only
+/// On each turn of the main loop, let the panel poll it, and then call [`show`](Self::show). With
+/// an async port, call [`prepare`](Self::prepare) and [`exchange`](Self::exchange) instead. It only
 /// borrows the port, so a log can share the line.
 ///
 /// None of them fails. The PC notices what the line has lost, and asks for it again.
@@ -36,7 +36,7 @@ pub type CellMirror<const COLUMNS: usize, const ROWS: usize> = Mirror<Cells<COLU
 #[repr(C)]
 #[must_use = "nothing is sent until `show` is called"]
 pub struct Mirror<G, const BANDS: usize> {
-    /// When the port needs the next turn of the loop.
+    /// In how many milliseconds the port needs the next turn of the loop.
     wake_in: Option<u8>,
     /// What [`follow`](Self::follow) found, as flags of a status.
     panel_flags: u8,
@@ -111,7 +111,7 @@ impl<G: Glass, const BANDS: usize> Mirror<G, BANDS> {
         self.set_panel_state(panel.is_dimmed(), panel.is_editing());
     }
 
-    /// The same for `monoui-headless`, whose panels have another type.
+    /// As [`follow`](Self::follow), for `monoui-headless`, whose panels have another type.
     #[doc(hidden)]
     pub fn set_panel_state(&mut self, is_dimmed: bool, is_editing: bool) {
         let flag = |is_set, flag| if is_set { flag } else { 0 };
@@ -183,7 +183,7 @@ impl<G: Glass, const BANDS: usize> Mirror<G, BANDS> {
         true
     }
 
-    /// The same for a piece of the band that has been drawn.
+    /// Puts the drawn band's next piece into the empty outbox, and returns whether there was one.
     // Out of line, so that its buffer is not on the stack while the source draws.
     #[inline(never)]
     fn post_piece(&mut self) -> bool {

@@ -66,7 +66,7 @@ impl Session {
         (self.watcher, self.number) = (Watcher::JustHeard, request.number);
         let had_key = self.has_key();
         if self.has_ticket && request.ticket == self.ticket {
-            // A PC that has given up on a key takes it back in this way.
+            // A request with no key clears the one that waits. So a PC can take a key back.
             (self.key, self.began_ms) = (request.key, request.began_ms);
         }
         // The answer to a new key waits until the panel has taken it.
@@ -79,12 +79,13 @@ impl Session {
         if self.watcher == Watcher::JustHeard {
             (self.watcher, self.heard_at) = (Watcher::Present, now_ms);
             if !core::mem::replace(&mut self.has_ticket, true) {
-                // Nothing outlives a restart, so the PC's number keeps these tickets apart from
-                // the last ones. The factor spreads numbers that are near each other.
+                // The first ticket must differ from those before a restart, or an old key could
+                // count again. Nothing is stored, so it comes from the PC's request number. The
+                // factor spreads numbers that are near each other.
                 self.ticket = self.number.wrapping_mul(0x9E37_79B9) ^ now_ms;
             }
         }
-        // The keys may be polled with a time that was read before the last frame's.
+        // It is signed, since the keys may be polled with a time from before the last frame's.
         let silence_ms = now_ms.wrapping_sub(self.heard_at) as i32;
         if self.is_watched() && silence_ms.unsigned_abs() > PATIENCE_MS {
             self.watcher = Watcher::Absent;

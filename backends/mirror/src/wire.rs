@@ -71,7 +71,7 @@ pub struct Status {
     pub flags: u8,
     /// In dots or cells.
     pub size: Size,
-    /// That of the last request.
+    /// The number of the last request.
     pub number: u32,
     /// What the next key has to bring.
     pub ticket: u32,

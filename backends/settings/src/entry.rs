@@ -32,7 +32,7 @@ impl<S> Entry<S> {
         set: |_, _, _| {},
     };
 
-    /// A field that has no id yet. Checks its size.
+    /// An entry with a field but no id or rule yet: `repeated` or `tabled` gives it those.
     pub const fn new<D: Field<T> + Copy, T>(
         _field: PhantomData<T>,
         _setting: D,
@@ -119,8 +119,8 @@ impl<S> Entry<S> {
     }
 }
 
-// In these and in `Entry::new` the field comes before the setting. That makes the compiler blame a
-// wrong type on the setting's line, in the words of `Field`.
+// In the next three functions and in `Entry::new`, the field comes before the setting. That makes
+// the compiler blame a wrong type on the setting's line, with the message of `Field`.
 
 /// The type of a field.
 pub const fn type_of<S, T>(_field: fn(&S, usize) -> &T) -> PhantomData<T> {

@@ -2,7 +2,7 @@ use core::fmt;
 
 use crate::Schema;
 
-/// Each 32 cost a [`Report`] 8 bytes.
+/// A [`Report`] has two bits for each of this many, however short the list is.
 pub(crate) const MAX_SETTINGS: usize = 1024;
 
 /// The state that a load found the flash in.
@@ -15,9 +15,10 @@ pub enum Condition {
     /// All of it could be read.
     Sound,
     /// A part could not be read, after a power cut in a save or from decay, so a setting may have
-    /// an earlier value. The next save repairs it.
+    /// an earlier value. The next save that writes a setting repairs it.
     Damaged,
-    /// It is not blank, and none of it could be read. The next save erases it.
+    /// It is not blank, and none of it could be read. The next save that writes a setting erases
+    /// it.
     Unreadable,
 }
 

@@ -7,7 +7,8 @@ const LONGEST_WAIT_MS: u32 = 60_000;
 const FIRST_RETRY_MS: u32 = 5_000;
 const LAST_RETRY_MS: u32 = 3_600_000;
 
-/// It knows the values only by their digest. All times count down, so the clock may wrap.
+/// Decides when to save, from the digest of the values. All times count down, so the clock may
+/// wrap.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Schedule {
     pub(crate) quiet_ms: u32,
@@ -19,7 +20,7 @@ pub(crate) struct Schedule {
     retry_ms: u32,
 }
 
-/// What is left of each time.
+/// What is left of the quiet time and of the longest wait. A save is due when either runs out.
 #[derive(Clone, Copy, Debug)]
 struct Wait {
     quiet_ms: u32,
@@ -68,7 +69,7 @@ impl Schedule {
         self.seen = digest;
     }
 
-    /// The flash holds these values.
+    /// Notes that nothing is left to save while the values have this digest.
     pub(crate) fn settle(&mut self, digest: Digest) {
         (self.saved, self.seen, self.wait, self.retry_ms) = (digest, digest, None, 0);
     }

@@ -10,7 +10,8 @@ use crate::format::layout::Layout;
 use crate::format::record::{MAX_TEXT, Value};
 use crate::report::MAX_SETTINGS;
 
-/// For the label, and for ids that other firmware left.
+/// The slots of the index beyond one for each setting: for the label, and for ids that other
+/// firmware left.
 pub const SPARE_SLOTS: usize = 16;
 /// With fewer edits of a number for each erase of a page, a range is tight.
 const EDITS_PER_ERASE: u32 = 10;
@@ -28,7 +29,8 @@ type SlotUser<'u> = &'u mut dyn FnMut(&mut [Slot]);
 pub struct Schema<S: 'static> {
     pub(crate) name: &'static str,
     pub(crate) entries: &'static [Entry<S>],
-    /// Lends an index from the stack. So a short list takes little of it, with no length in the type.
+    /// Calls its argument with the index's slots, on the stack. So their number follows the length
+    /// of the list, without that length being in the type.
     pub(crate) lend_slots: fn(SlotUser),
 }
 

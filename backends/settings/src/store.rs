@@ -14,7 +14,8 @@ use crate::report::Findings;
 use crate::schedule::Schedule;
 use crate::{Error, Report, Schema};
 
-/// A future's size cannot follow the length of the list. A longer one takes more passes.
+/// The slots of an async call's index. They are part of its future, whose size cannot follow the
+/// length of the list. With more ids than this, the flash is read more than once.
 const ASYNC_SLOTS: usize = 224;
 
 /// Keeps the settings of a state `S` in the flash `F`, which may be blocking or async.

@@ -62,7 +62,8 @@ impl FromStr for Bus {
     }
 }
 
-/// All that is fixed when a model is built. Override fields with `Config { .., ..Config::new(module) }`.
+/// All that is fixed when a model is built. Override fields with `Config { seed: 1,
+/// ..Config::new(module) }`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use = "a description does nothing until it is built"]
 pub struct Config {

@@ -1,5 +1,5 @@
-/// The type of a hidden field that only this crate can make. So a description is always written with
-/// `..` and an existing one, and a later release can add a field.
+/// The type of a hidden field that only this crate can make. So a description is always written
+/// with `..` and an existing one, and a later release can add a field.
 ///
 /// ```compile_fail,E0063
 /// use monoui_sim::{Sbn0064Layout, Selects};

@@ -34,7 +34,8 @@ impl Sim {
 
     /// Drives the module's pins, in the order given. A time that has passed counts as now.
     ///
-    /// For a trace with no real time, turn [`Config::check_timing`](crate::Config::check_timing) off.
+    /// For a trace with no real time, turn [`Config::check_timing`](crate::Config::check_timing)
+    /// off.
     pub fn replay(&self, changes: impl IntoIterator<Item = PinChange>) {
         for change in changes {
             self.board().replay(change, true);

@@ -46,12 +46,10 @@ pub(crate) struct Wires {
 impl Wires {
     /// Optional pins are tied to the level at which the module works, until they are wired.
     pub(crate) fn new(config: &Config) -> Self {
-        let mut tied = Pin::Rw.bit() | Pin::Rst.bit() | Pin::Rd.bit() | Pin::Backlight.bit();
         // The I2C lines have pull-ups.
-        tied |= Pin::Scl.bit() | Pin::Sda.bit();
+        let tied = optional_pins(config) | Pin::Scl.bit() | Pin::Sda.bit();
         let mut low = Pin::Rw.bit() | Pin::E.bit() | Pin::E2.bit() | Pin::Sck.bit();
         if config.module.has_a0() {
-            tied |= Pin::Cs1.bit();
             low |= Pin::Cs1.bit();
         }
         Self {
@@ -89,6 +87,12 @@ impl Wires {
 
 pub(crate) fn assign(pins: &mut Pins, pin: Pin, member: bool) {
     *pins = if member { *pins | pin.bit() } else { *pins & !pin.bit() };
+}
+
+/// The pins that a host may leave unwired.
+pub(crate) fn optional_pins(config: &Config) -> Pins {
+    let select = if config.module.has_a0() { Pin::Cs1.bit() } else { 0 };
+    Pin::Rw.bit() | Pin::Rst.bit() | Pin::Rd.bit() | Pin::Backlight.bit() | select
 }
 
 fn present_pins(config: &Config) -> Pins {

@@ -8,7 +8,7 @@ const DATA: u32 = 1 << 8;
 const CHIPS_SHIFT: u32 = 16;
 
 impl Byte {
-    /// For no chip.
+    /// Stands for no byte: it is for no chip.
     pub(crate) const NONE: Self = Self(0);
 
     pub(crate) fn new(chips: u8, bits: u8, is_data: bool) -> Self {

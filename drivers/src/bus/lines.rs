@@ -1,4 +1,4 @@
-//! The strobes of a parallel bus, which all three controllers time alike.
+//! The strobes of a parallel bus, which the SBN0064G, the ST7565P and the ST7066 all share.
 
 use embedded_hal::digital::OutputPin;
 

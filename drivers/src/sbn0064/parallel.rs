@@ -154,7 +154,7 @@ blocking_and_async!(
 
         async fn send_byte(&mut self, byte: Byte) -> Result<(), Error> {
             let Self { lines: pins, delay, chips: state, .. } = self;
-            let wait_us = claim(pins, delay, state, byte.chips()).await?;
+            let wait_us = make_ready(pins, delay, state, byte.chips()).await?;
             let target = state.target(byte.chips(), byte.is_data());
             lines::write(pins, delay, &TIMING, wait_us, target, byte.bits()).await
         }
@@ -175,7 +175,7 @@ blocking_and_async!(
             let Self { lines: pins, delay, chips: state, .. } = self;
             let chips = 1 << chip.min(2);
             if data {
-                claim(pins, delay, state, chips).await?;
+                make_ready(pins, delay, state, chips).await?;
             }
             lines::read(pins, delay, &TIMING, 0, state.target(chips, data)).await
         }
@@ -183,7 +183,7 @@ blocking_and_async!(
 
     /// Sees to it that `chips` are ready for a strobe, which makes them busy again. Returns the
     /// microseconds that this strobe still has to wait.
-    async fn claim<L: Pins>(
+    async fn make_ready<L: Pins>(
         pins: &mut L,
         delay: &mut impl DelayNs,
         state: &mut Chips,

@@ -7,7 +7,7 @@ use crate::pages::Pages;
 
 /// A column address costs one byte, so a gap of one is no dearer to send.
 const GAP: usize = 1;
-/// Neither a page nor a column. As a page to start from, it comes just before 0.
+/// Neither a page nor a column, so the chip is given its address again.
 const UNKNOWN: u8 = u8::MAX;
 
 /// One chip's way through the open page. Columns are counted across the whole glass.
@@ -39,7 +39,7 @@ impl Stream {
 
     /// Finds the next byte, in the next run if this one is over.
     #[inline(never)]
-    fn aim<const W: usize, const P: usize>(&mut self, pages: &Pages<W, P>) {
+    fn find_head<const W: usize, const P: usize>(&mut self, pages: &Pages<W, P>) {
         if self.start >= self.end && self.start < self.edge {
             let run = pages.next_run::<GAP>(self.start.into());
             (self.start, self.end) = (run.start as u8, run.end.min(self.edge.into()) as u8);
@@ -50,7 +50,8 @@ impl Stream {
         } else if self.page != pages.page() {
             command(PAGE_ADDRESS | pages.page())
         } else if usize::from(self.start).wrapping_sub(self.column.into()) > GAP {
-            // Past a chip's last column nothing is within reach, so the wrap is never relied on.
+            // The chip's column wraps after its last, but `column` goes on to `edge`. Then the
+            // address is sent again, so nothing relies on the wrap.
             command(COLUMN_ADDRESS | (self.start % CHIP_WIDTH))
         } else {
             Byte::new(self.bit, pages.byte(self.column), true)
@@ -74,7 +75,7 @@ impl Stream {
         } else {
             self.column = self.start;
         }
-        self.aim(pages);
+        self.find_head(pages);
     }
 }
 
@@ -108,7 +109,7 @@ impl Streams {
     pub(super) fn start<const W: usize, const P: usize>(&mut self, pages: &Pages<W, P>) {
         for stream in &mut self.chips {
             (stream.start, stream.end) = (stream.edge - CHIP_WIDTH, 0);
-            stream.aim(pages);
+            stream.find_head(pages);
         }
         self.begin_round();
     }
@@ -125,7 +126,7 @@ impl Streams {
         for stream in &mut self.chips {
             (stream.page, stream.column) = (UNKNOWN, UNKNOWN);
             if stream.is_active() {
-                stream.aim(pages);
+                stream.find_head(pages);
             }
         }
         self.begin_round();

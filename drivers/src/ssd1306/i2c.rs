@@ -12,7 +12,8 @@ const ONE_COMMAND: u8 = 0x80;
 
 /// The address and a control byte.
 const FRAMING_BYTES: u8 = 2;
-/// A control byte for each of more commands than this costs more than a transaction of their own.
+/// Up to this many commands share a transaction with their data, at a control byte each. For more,
+/// a transaction of their own is cheaper.
 const MOST_JOINED: usize = FRAMING_BYTES as usize;
 /// The widest page.
 const LONGEST_RUN: usize = 132;

@@ -117,7 +117,8 @@ impl Settings {
             Chip::Ssd1306 => 0,
             Chip::Sh1106 => entries(RESYNC + 1..OFF) | entries(END_FADE..CLOCK),
         };
-        // `AD` is never sent unasked, for it could switch off an SH1106 that was sold as an SSD1306.
+        // The reference's command `AD` goes only to a module that asks for it. An SH1106 that was
+        // sold as an SSD1306 could take it to switch its converter off.
         of_chip | u32::from(!self.module.internal_reference) << REFERENCE
     }
 

@@ -22,10 +22,12 @@ pub(super) struct CursorPlace {
 pub(super) struct Codes<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> {
     pub(super) layout: Layout<CHIPS>,
     pub(super) cursor: CursorPlace,
-    /// DDRAM has been cleared, and `rows` has yet to follow. Zeros cost less flash to build.
+    /// DDRAM has been cleared, and the next survey fills `rows` with spaces to match. They start as
+    /// zeros, which cost less flash to build.
     cleared: bool,
-    /// The last frame had a cursor or was short of slots, so a change in one row can show in another.
-    entangled: bool,
+    /// The last frame had a cursor or was short of slots, so a change in one row can show in
+    /// another.
+    rows_interact: bool,
     digests: RowDigests,
     pub(super) charset: Charset,
     pub(super) slots: [Slots; CHIPS],
@@ -40,8 +42,8 @@ struct Drawn {
     code: u8,
     /// Its claim to the slot that `code` names. Zero for a stand-in.
     claim: u8,
-    /// Only a column's last cell may take a slot. One drawing counts the cells up, and a second
-    /// counts them down to find it.
+    /// A source may put several cells in one column, and only the last may take a slot. The row's
+    /// first drawing counts them up, and the second counts them down to find that one.
     cells: u8,
 }
 
@@ -68,7 +70,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
             layout: Layout::new(module),
             cursor: CursorPlace { style: Cursor::Hidden, row: 0, column: 0 },
             cleared: true,
-            entangled: false,
+            rows_interact: false,
             digests: [0; 4],
             charset: Charset { rom: module.rom, glyphs: module.glyphs, fallback: module.fallback },
             slots: [Slots::EMPTY; CHIPS],
@@ -107,8 +109,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
         if core::mem::take(&mut self.cleared) {
             self.rows.as_flattened_mut().fill(b' ');
         }
-        let mut skipped = if self.entangled { 0 } else { every_row ^ changed };
-        self.entangled = false;
+        let mut skipped = if self.rows_interact { 0 } else { every_row ^ changed };
+        self.rows_interact = false;
         self.cursor.style = Cursor::Hidden;
         let mut survey = Survey {
             row: 0,
@@ -130,7 +132,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
                 survey.open_rows |= core::mem::take(&mut skipped);
             }
         }
-        self.entangled |= self.cursor.style != Cursor::Hidden;
+        self.rows_interact |= self.cursor.style != Cursor::Hidden;
         true
     }
 
@@ -220,7 +222,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Codes<COLUMNS,
             }
             granted.slot
         } else {
-            (drawn.claim, survey.short, self.entangled) = (0, true, true);
+            (drawn.claim, survey.short, self.rows_interact) = (0, true, true);
             self.charset.stand_in(cell, slots)
         };
     }

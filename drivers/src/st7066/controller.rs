@@ -22,8 +22,8 @@ const FIRST_ROW: u8 = 2 * SLOTS;
 const CURSOR: u8 = FIRST_ROW + 4;
 const BETWEEN_LAPS: u8 = CURSOR + 1;
 
-/// In place of a row: `glyph` holds the station's slot, which is sent to its end even if it is given
-/// away meanwhile.
+/// The value of `row` while a slot is sent from `glyph`. That copy is sent to its end, even if the
+/// slot is given away meanwhile.
 const GLYPH: u8 = 7;
 
 /// What a controller's registers hold, as the commands that set them. Zero means unknown.
@@ -92,8 +92,9 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize> Controller<COL
         }
     }
 
-    // Each `plan_` sets `chip`, `command` and `offset`, and returns how many data bytes follow.
-    // Those that are out of line take less flash so, and keep their temporaries to themselves.
+    // Each `plan_` function sets `chip` and `command`, and returns how many data bytes follow from
+    // `offset`. Some are out of line, which takes less flash and keeps their temporaries to
+    // themselves.
 
     fn plan(&mut self, with_contents: bool) -> Option<usize> {
         match self.plan_control() {

@@ -77,7 +77,8 @@ impl<const CHIPS: usize> Layout<CHIPS> {
         if column < self.split { self.split } else { self.columns }
     }
 
-    /// The address counter after `bytes` of data. The sheets promise no wrap but the one below.
+    /// The address counter after `bytes` of data. The only wrap that the sheets promise is from the
+    /// end of the first line to the start of the second.
     pub(super) fn advance(&self, address: u8, bytes: u8) -> u8 {
         const FIRST_LINE_END: u8 = DDRAM_ADDRESS + LINE_LENGTH;
         match address.wrapping_add(bytes) {

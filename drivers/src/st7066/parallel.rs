@@ -104,6 +104,7 @@ where
 {
     fn attach(&mut self, interface: Interface) -> Result<(), ModuleError> {
         self.busy_us = interface.busy_us;
+        // A bit for each controller: one gives `0b01`, and two `0b11`.
         self.every_enable = 1 | interface.controllers;
         if E::LINES >= interface.controllers { Ok(()) } else { Err(ModuleError::Lines) }
     }

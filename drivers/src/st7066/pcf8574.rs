@@ -115,6 +115,7 @@ impl<I, D> Link<Interface> for Pcf8574<I, D> {
     fn attach(&mut self, interface: Interface) -> Result<(), ModuleError> {
         let encoder = &mut self.encoder;
         encoder.valid?;
+        // A bit for each controller: one gives `0b01`, and two `0b11`.
         encoder.every_chip = 1 | interface.controllers;
         let busy_ns = u32::from(interface.busy_us) * 1000;
         encoder.padding = 0;

@@ -28,7 +28,7 @@ pub(super) const INTERRUPTED: u8 = 8;
 enum ScriptEntry {
     Rest,
     PowerUp,
-    /// The strobe `3`.
+    /// The strobe `3`: a function set that asks for the 8-bit interface.
     ToEightBit,
     Strobe(u8),
     Pause,
@@ -44,10 +44,12 @@ static SCRIPT: [(u8, ScriptEntry); 21] = [
     (POWER_ON, ScriptEntry::PowerUp),
     (INTERRUPTED, ScriptEntry::ClearTime),
     (ALWAYS, ScriptEntry::ToEightBit),
-    // Out of step, that strobe completes an unknown byte, which may be home.
+    // If the controller was waiting for a low nibble, that strobe has completed an unknown byte. It
+    // may be the home command, which is slow.
     (ALWAYS, ScriptEntry::LongPause),
-    // In step, a second `3` would make `33` and switch the second line off. This makes `38`; in any
-    // other state it sets an address, and the three strobes of the sheet follow.
+    // If it was waiting for a high nibble, a second `3` would make `33` and switch the second line
+    // off. This `8` makes `38`. In any other state it only sets an address, and the sheet's three
+    // strobes follow.
     (RUNNING | FOUR_BIT, ScriptEntry::Strobe(TWO_LINES << 4)),
     (RUNNING | FOUR_BIT, ScriptEntry::ToEightBit),
     (RUNNING | FOUR_BIT, ScriptEntry::Pause),
@@ -96,7 +98,7 @@ impl Setup {
         self.position >= DONE
     }
 
-    /// Starts the script again. An unfinished power-on stays one.
+    /// Starts the script again. If a power-on has not finished, that is what starts again.
     pub(super) fn start(&mut self, conditions: u8) {
         if self.conditions & POWER_ON == 0 {
             self.conditions = self.conditions & FOUR_BIT | conditions;

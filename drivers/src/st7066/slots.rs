@@ -12,7 +12,8 @@ pub(super) const SLOTS: u8 = 8;
 pub(super) struct Slots {
     /// To be sent.
     pub(super) due: u8,
-    /// Taken from cells that are still in the frame. They get their fallback before the slot changes.
+    /// Taken from cells that are still in the frame. Those cells get their fallback before the slot
+    /// is rewritten.
     pub(super) blocked: u8,
     /// Slots are filled in order, and stay so.
     filled: u8,

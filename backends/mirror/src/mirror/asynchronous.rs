@@ -21,8 +21,8 @@ enum Step {
 }
 
 impl<G: Glass, const BANDS: usize> Mirror<G, BANDS> {
-    /// Draws what [`exchange`](Self::exchange) sends next, and does no I/O. While no PC is watching,
-    /// it does not look at `source`. `now_ms` is the panel's clock.
+    /// Draws what [`exchange`](Self::exchange) sends next, and does no I/O. While no PC is
+    /// watching, it does not look at `source`. `now_ms` is the panel's clock.
     pub fn prepare<S>(&mut self, mut source: S, now_ms: u32)
     where
         G: Shows<S>,
@@ -49,7 +49,8 @@ impl<G: Glass, const BANDS: usize> Mirror<G, BANDS> {
             yield_now().await;
             match step {
                 Step::GoOn => {}
-                // The loop knows of the retry, and would spin on an unplugged USB port.
+                // The loop already sleeps until the retry. To return would make it spin on a port
+                // that fails at once, such as an unplugged USB port.
                 Step::Failed if has_failed_before => pending().await,
                 Step::Failed | Step::NeedsTheLoop => return,
             }

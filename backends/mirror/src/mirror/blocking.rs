@@ -34,7 +34,8 @@ impl<G: Glass, const BANDS: usize> Mirror<G, BANDS> {
         }
     }
 
-    // Both go a byte at a time: some ports are ready for one, and then wait for all they are given.
+    // Reading and writing go a byte at a time: some ports say that they are ready when they are for
+    // one byte, and then block until the whole buffer is done.
 
     #[inline(never)]
     fn read_from(&mut self, port: &mut (impl Read + ReadReady)) {

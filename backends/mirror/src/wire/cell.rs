@@ -18,7 +18,7 @@ pub fn write(character: char, dots: Option<&[u8; 5]>, cursor: Cursor) -> [u8; BY
         _ => 0,
     };
     let face = match dots {
-        // The name of a glyph with no dots is not on the glass.
+        // It looks like a blank, so it goes as one: only the picture may leave the device.
         Some([0, 0, 0, 0, 0]) => 0,
         Some(_) => u32::from(character) | HAS_DOTS,
         None if character == ' ' => 0,

@@ -14,15 +14,16 @@ pub(crate) struct Slot {
 impl Slot {
     pub(crate) const EMPTY: Self = Self { id: 0, serial: 0, pages: [0; 2] };
 
-    /// The bit of the page that has the only copy, unless a factory reset has voided the record.
+    /// The page that has the record's only copy, as a bit. It is 0 if there are two copies, or if a
+    /// factory reset has voided the record.
     fn needed_page(&self, least_serial: u32) -> u32 {
         let [page, other] = self.pages;
         u32::from(page == other && self.serial >= least_serial) << page
     }
 }
 
-/// It covers the ids from `first_id` on, as far as its slots go. They suffice for all, unless other
-/// firmware has left many. Then the flash is read again for the rest.
+/// A slot for each id from `first_id` on, as far as the slots go. If the flash has more ids than
+/// that, it is read again for the rest.
 pub(crate) struct Index<'s> {
     /// The first `len` are filled, in the order of their ids.
     slots: &'s mut [Slot],
@@ -59,6 +60,7 @@ impl<'s> Index<'s> {
         if self.filled().get(at).is_none_or(|slot| slot.id != id) {
             self.has_overflowed |= self.len == self.slots.len();
             self.len = self.slots.len().min(self.len + 1);
+            // The later slots move up by one. If all were filled, the greatest id falls off.
             let later = self.slots.get_mut(at..self.len)?;
             later.iter_mut().fold(new, |carried, slot| core::mem::replace(slot, carried));
         }
@@ -81,7 +83,7 @@ impl<'s> Index<'s> {
         self.note(record, page as u8).is_some_and(|slot| slot.needed_page(least_serial) != 0)
     }
 
-    /// The pages that have such a record.
+    /// A bit for each page that has the only copy of a record that counts.
     pub(crate) fn needed_pages(&self, least_serial: u32) -> u32 {
         self.filled().iter().fold(0, |pages, slot| pages | slot.needed_page(least_serial))
     }
@@ -91,7 +93,7 @@ impl<'s> Index<'s> {
         self.filled().iter().filter(move |slot| slot.serial < least_serial).map(|slot| slot.id)
     }
 
-    /// The page has been erased.
+    /// Drops the copies in a page that has been erased.
     pub(crate) fn forget(&mut self, page: u32) {
         for Slot { pages: [one, other], .. } in self.slots.iter_mut() {
             if u32::from(*one) == page {

@@ -8,7 +8,7 @@ const MAX_LEN: usize = PREFIX_LEN + MAX_TEXT;
 /// No flash lasts for so many saves, so a greater number is not ours.
 const MAX_SERIAL: u32 = i32::MAX as u32;
 
-/// A piece of flash in RAM. It is whole words of any flash, and aligned for DMA.
+/// A buffer for reads and writes. It holds whole words of any flash, and is aligned for DMA.
 #[repr(align(4))]
 pub(crate) struct Chunk<const LEN: usize = MAX_WORD>(pub(crate) [u8; LEN]);
 
@@ -67,7 +67,7 @@ impl Item {
         self.header.0[..4].copy_from_slice(&checksum.to_le_bytes());
     }
 
-    /// Its first byte is never that of erased or zeroed flash.
+    /// The CRC of the record. Its first byte is never that of erased or zeroed flash.
     fn checksum(&self) -> u32 {
         let bytes = self.body.0.get(..self.len().into()).unwrap_or_default();
         let sum = crc(bytes, 0xEEEE_EEEE, 0x82F6_3B78);

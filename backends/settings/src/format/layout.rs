@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::record::PREFIX_LEN;
 
-/// A set of pages is the bits of a `u32`.
+/// A set of pages is kept as the bits of a `u32`, so there can be no more.
 const MAX_PAGES: u32 = 32;
 pub(crate) const MAX_WORD: usize = 32;
 
@@ -16,7 +16,8 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    /// From the bytes that the flash erases, and that it reads and writes, at once.
+    /// `sector` is how many bytes the flash erases at once, and `word` how many it reads and
+    /// writes.
     pub(crate) const fn new(sector: usize, word: usize) -> Option<Self> {
         // Small sectors are joined, so that a page holds several of the longest records.
         match 1024_usize.checked_next_multiple_of(sector) {

@@ -3,7 +3,7 @@
 use super::record::{FORMAT_VERSION, LABEL_ID, Record};
 use crate::{Condition, Error};
 
-/// The first or the last word of a page.
+/// The first word of a page is set once the page is in use, and the last once it is full.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Mark {
     Erased,
@@ -55,7 +55,7 @@ pub(crate) struct Survey {
     pub(crate) emptiest: Position,
     /// The greatest serial number.
     pub(crate) newest_serial: u32,
-    /// That of the label. Records below it are from before a factory reset.
+    /// The label's serial number. Records with a lower one are from before a factory reset.
     pub(crate) least_serial: u32,
     /// The label's format, and whether it is this application's.
     label: Option<(u8, bool)>,
@@ -73,7 +73,7 @@ impl Survey {
         }
     }
 
-    /// Takes the pages in order. `end` is where their items end.
+    /// Call it for each page, in order. `end` is where that page's items end.
     pub(crate) fn note_page(&mut self, end: Position, marks: [Mark; 2], contents: Contents) {
         match (marks, contents) {
             ([Mark::Erased, Mark::Erased], Contents::Nothing) => self.ring.blank |= 1 << end.page,

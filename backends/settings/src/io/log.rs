@@ -9,14 +9,15 @@ use crate::format::layout::Layout;
 use crate::format::record::Record;
 use crate::format::survey::{Position, Survey};
 
-/// Hears records of each id, of which the last counts. `None` says that none counts.
+/// Is called with an id and a record of it, perhaps several times. The last call for an id gives
+/// the record that counts, or `None` if a factory reset has voided them all.
 type Listener<'l> = &'l mut (dyn FnMut(u16, Option<&Record>) + 'l);
 
 pub(super) struct Log<'a, F> {
     pages: Pages<'a, F>,
     name: &'static str,
     index: Index<'a>,
-    /// What was last found. Its ring follows each change.
+    /// What the last read found. Its ring is kept up to date with each write and erase.
     survey: Survey,
 }
 
@@ -44,7 +45,8 @@ impl<'a, F: NorFlash> Log<'a, F> {
 
     /// Makes the log sound, and gives it a label if it has none.
     pub(super) async fn prepare(&mut self) -> Result<(), Error<F::Error>> {
-        // With no page to spare, the first round gathers records in a damaged one.
+        // If no page can be spared, the first round gathers records in the emptiest page. That may
+        // be a damaged one, which a second round then empties.
         let mut rounds = 0..2;
         while !self.survey.is_sound() {
             rounds.next().ok_or(Error::Worn)?;
@@ -121,7 +123,8 @@ impl<'a, F: NorFlash> Log<'a, F> {
         Ok(survey)
     }
 
-    /// It reads the flash only if there are more ids than slots.
+    /// Makes the index begin at `first_id`. That takes a read only if there are more ids than
+    /// slots.
     async fn index_from(&mut self, first_id: u16) -> Result<(), Error<F::Error>> {
         if self.index.first_id() != first_id {
             self.scan(first_id, &mut |_, _| {}).await?;
@@ -145,7 +148,8 @@ impl<'a, F: NorFlash> Log<'a, F> {
         }
     }
 
-    /// Copies to the head what only this page has, of known ids and others, and then erases it.
+    /// Copies to the head each record that counts and is in no other page, even if this firmware
+    /// does not know its id. Then erases the page.
     async fn reclaim(&mut self, page: u32) -> Result<(), Error<F::Error>> {
         let least_serial = self.survey.least_serial;
         let mut next_id = (!self.survey.ring.is_blank(page)).then_some(0);

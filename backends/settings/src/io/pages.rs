@@ -12,7 +12,7 @@ pub(super) struct Pages<'f, F> {
     flash: &'f mut F,
     start: u32,
     pub(super) count: u32,
-    /// The one that was last read, or is next written.
+    /// The item that was read last, or is to be written next.
     pub(super) item: Item,
 }
 
@@ -21,7 +21,7 @@ pub(super) struct Reading {
     pub(super) at: Position,
     pub(super) contents: Contents,
     /// From here to the last word the page is erased.
-    used: u32,
+    erased_from: u32,
 }
 
 #[in_both_forms]
@@ -37,33 +37,38 @@ impl<'f, F: NorFlash> Pages<'f, F> {
         Some(Self { flash, start: range.start, count, item: Item::EMPTY })
     }
 
-    /// Finds the end of what was written from the back, since damage may look like an end.
+    /// Searches from the back of the page for the end of what was written, since from the front
+    /// damage could look like that end.
     pub(super) async fn begin_reading(&mut self, page: u32) -> Result<Reading, Error<F::Error>> {
-        let (first, mut used) = (Self::LAYOUT.word, Self::LAYOUT.last_word());
+        let (first, mut erased_from) = (Self::LAYOUT.word, Self::LAYOUT.last_word());
         let (address, mut chunk) = (self.address(Position { page, offset: 0 }), Chunk([0; 64]));
-        while used > first {
-            let bytes = chunk.first(used - first);
-            used -= bytes.len() as u32;
-            self.flash.read(address + used, bytes).await.map_err(Error::Flash)?;
+        while erased_from > first {
+            let bytes = chunk.first(erased_from - first);
+            erased_from -= bytes.len() as u32;
+            self.flash.read(address + erased_from, bytes).await.map_err(Error::Flash)?;
             if let Some(last) = bytes.iter().rposition(|&byte| byte != ERASED) {
-                used += last as u32 + 1;
+                erased_from += last as u32 + 1;
                 break;
             }
         }
-        Ok(Reading { at: Position { page, offset: first }, contents: Contents::Nothing, used })
+        Ok(Reading {
+            at: Position { page, offset: first },
+            contents: Contents::Nothing,
+            erased_from,
+        })
     }
 
     /// Reads on to the next sound record, and returns whether there is one.
     pub(super) async fn read_next(&mut self, page: &mut Reading) -> Result<bool, Error<F::Error>> {
         let mut is_second_try = false;
-        while page.at.offset < page.used {
+        while page.at.offset < page.erased_from {
             let (len, is_sound) = self.read_item(page.at).await?;
             if is_sound {
                 page.at.offset += len;
                 page.contents = page.contents.max(Contents::Records);
                 return Ok(true);
             }
-            // Noise on a bus is not damage.
+            // An item is read twice before it counts as damage, since a bus can garble one read.
             if is_second_try {
                 page.at.offset += len;
                 page.contents = Contents::Damage;

@@ -39,7 +39,8 @@ impl<S> Purpose<'_, S> {
 
 #[in_both_forms]
 impl<'a, F: NorFlash, S> Transfer<'a, F, S> {
-    /// Sets each setting that passes, and may set others.
+    /// Sets each setting whose newest record is valid. Others may be left with an older record's
+    /// value, so the caller gives them their defaults.
     pub(crate) async fn load(
         self,
         state: &mut S,

@@ -11,7 +11,7 @@ use crate::format::record::{Kind, Value};
 /// ```compile_fail,E0080
 /// use monoui_settings::{options, setting::Choice};
 ///
-/// const BAUD: Choice<u32> = Choice::new(1, 9600, options![(1, 9600, "Slow"), (1, 115200, "Fast")]);
+/// const BAUD: Choice<u32> = Choice::new(1, 9600, options![(1, 9600, "Slow"), (1, 57600, "Fast")]);
 /// ```
 #[macro_export]
 macro_rules! options {

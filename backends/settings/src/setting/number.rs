@@ -21,7 +21,7 @@ pub trait Storable: monoui::Numeric + Sync {
 
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integer of at most 32 bits")]
 pub trait Integer: Storable + monoui::Integer {
-    /// With zeros in front.
+    /// Its bits, with zeros in front in place of an extended sign.
     fn to_bits(self) -> u32 {
         self.to_word() & u32::MAX >> (32 - 8 * size_of::<Self>())
     }

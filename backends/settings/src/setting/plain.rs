@@ -24,7 +24,7 @@ macro_rules! plain_setting {
             const DECODE: fn(u32) -> Option<$field> = $decode;
             const ASSIGN: fn(&mut $field, $field) = $assign;
 
-            /// Describes it.
+            /// A setting with this id and default.
             pub const fn new(id: u16, default: $field) -> Self {
                 Self { id, default }
             }

@@ -10,7 +10,7 @@ use super::rule::Field;
 use crate::format::record::{Kind, Value};
 
 const MAX_NUMBERED_LABEL: usize = 58;
-/// With a space and five digits.
+/// Has room for a label, a space and five digits.
 type Label = String<{ MAX_NUMBERED_LABEL + 6 }>;
 
 /// A line of a [`Table`]: a number with a label, or several that are numbered.

@@ -8,8 +8,9 @@ use crate::{BusError, InterfaceState, Pin, TransferKind};
 
 /// Something that happens to a module behind its driver's back.
 ///
-/// An upset is not logged, counted or reported, and leaves no chip busy. What it makes of the
-/// driver's later bytes is. Chips count from 0; a chip or an address that the module lacks is ignored.
+/// An upset is not logged, counted or reported, and leaves no chip busy. Its effects on the
+/// driver's later bytes are logged and reported as usual. Chips count from 0; a chip or an address
+/// that the module lacks is ignored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Upset {

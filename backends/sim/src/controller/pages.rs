@@ -1,4 +1,4 @@
-//! What the ST7565P and the OLED controllers have in common: RAM in pages of vertical bytes.
+//! What the graphic controllers have in common: RAM in pages of vertical bytes.
 
 /// A column address after one of the commands `00` to `1F`, which each replace half of it.
 pub(super) fn with_nibble(column: u8, command: u8) -> u8 {

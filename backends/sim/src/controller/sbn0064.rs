@@ -1,3 +1,4 @@
+use super::pages::locate;
 use super::{Controller, Ram, Registers};
 use crate::monitor::Monitor;
 use crate::random::Random;
@@ -55,7 +56,7 @@ impl Sbn0064 {
     /// The RAM index and bit that this chip shows at a dot.
     pub(super) fn source(&self, x: usize, y: usize) -> (usize, usize) {
         let line = (y + usize::from(self.registers.start_line)) % 64;
-        (line / 8 * COLUMNS + x, line % 8)
+        locate(x, line, COLUMNS)
     }
 
     /// The RAM index for this access. The column moves on, and wraps within the page.

@@ -42,8 +42,8 @@ pub(crate) struct St7066 {
     pub(super) registers: St7066Registers,
     pub(super) ram: Ram,
     pub(crate) cgram: [u8; 64],
-    /// What a data read returns. Moving the address or reading loads it from RAM, but a write leaves
-    /// the written byte in it.
+    /// What a data read returns. Moving the address or reading loads it from RAM, but a write
+    /// leaves the written byte in it.
     data_register: u8,
     /// The byte whose second nibble a read has still to fetch.
     read_byte: u8,

@@ -46,7 +46,7 @@ pub(crate) struct Parallel {
     address_pins: Pins,
     /// The second is for E2.
     strobes: [Strobe; 2],
-    /// Behind an I2C expander, its bytes are what is on the wire.
+    /// Strobes count as wire bytes, except behind an I2C expander, whose bytes count instead.
     counts_strobes: bool,
 }
 

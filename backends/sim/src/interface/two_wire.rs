@@ -114,7 +114,8 @@ impl TwoWire {
         }
     }
 
-    /// The controller is then a bit ahead, so the host misses its next acknowledge.
+    /// An extra clock pulse. The controller is then one bit ahead, so the host misses its next
+    /// acknowledge.
     pub(super) fn spike(&mut self, wires: &Wires, chips: &mut Chips) {
         let monitor = &mut Monitor::untimed();
         self.rise(wires, chips, monitor);

@@ -3,9 +3,8 @@ use std::io::{self, BufReader, BufWriter, Read, Write};
 use vcd::{Command, IdCode, ScopeItem, SimulationCommand, TimescaleUnit, Value};
 
 use crate::pin::{self, DATA_PINS, PIN_COUNT, Pins};
+use crate::wires::optional_pins;
 use crate::{Error, Pin, PinChange, Sim};
-
-const OPTIONAL_PINS: Pins = Pin::Rw.bit() | Pin::Rst.bit() | Pin::Rd.bit() | Pin::Backlight.bit();
 
 /// VCD files.
 impl Sim {
@@ -101,8 +100,7 @@ impl Sim {
     }
 
     fn require_wires(&self, found: Pins) -> Result<(), Error> {
-        let optional =
-            OPTIONAL_PINS | if self.config().module.has_a0() { Pin::Cs1.bit() } else { 0 };
+        let optional = optional_pins(&self.config());
         let present = self.board().wires.present;
         if let Some(pin) = pin::each(present & !optional & !found).next() {
             return Err(Error::Vcd(format!("it has no wire `{}`", self.wire_name(pin))));

@@ -74,7 +74,7 @@ pub(super) async fn transaction(
     address: u8,
     operations: &mut [Operation<'_>],
 ) -> Result<(), BusError> {
-    // Its eighth bit would be shifted out, and another device would answer.
+    // An address has seven bits. An eighth would be shifted out, and another device would answer.
     if address > 0x7F {
         return Err(BusError::NoAcknowledge);
     }
