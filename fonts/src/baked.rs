@@ -45,7 +45,8 @@ pub const fn font(tables: Tables) -> crate::Font {
     crate::Font::new(tables)
 }
 
-/// The [`Font`](crate::Font) that this package's build script wrote under `name` with `monoui-bake`.
+/// The [`Font`](crate::Font) that this package's build script baked under `name` with
+/// `monoui-bake`.
 #[macro_export]
 macro_rules! include_font {
     ($name:literal) => {{

@@ -70,7 +70,8 @@ impl Font {
         (self.tables.width, self.tables.advance)
     }
 
-    /// The bytes at the start of a text that need no search, and all glyphs from the space's on.
+    /// The ASCII at the start of a text whose glyphs need no search, and the bitmaps, which then
+    /// start with that of the space.
     #[doc(hidden)]
     #[inline]
     pub fn ascii_run<'t>(&self, text: &'t [u8]) -> (&'t [u8], &'static [u8]) {
@@ -81,8 +82,8 @@ impl Font {
         )
     }
 
-    /// In a font of one shape: up to 256 characters around this one whose glyphs follow each other,
-    /// and all glyphs from the first of those on.
+    /// For a fixed font: a range of up to 256 characters that holds this one and has consecutive
+    /// glyphs, and the bitmaps from the first of those on.
     #[doc(hidden)]
     #[inline]
     pub fn neighbours(&self, character: u32) -> Option<(Range<u32>, &'static [u8])> {

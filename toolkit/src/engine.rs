@@ -1,7 +1,7 @@
 //! What a panel remembers, as small state machines. Each takes facts and returns decisions.
 //!
-//! None of them knows [`Ui`](crate::Ui) or draws. This file only says in which order they conclude a
-//! pass, and what the decision of one means to the others.
+//! None of them knows [`Ui`](crate::Ui) or draws. This file only says in which order they conclude
+//! a pass, and what the decision of one means to the others.
 
 pub(crate) mod anchor;
 pub(crate) mod clock;
@@ -68,7 +68,8 @@ impl core::ops::BitOrAssign for Progress {
     }
 }
 
-/// The owners. `Slots` is an array in a panel, and a slice for all the code that panels share.
+/// The owners of all the state. `Slots` is an array in a panel. Everything else sees a slice, so
+/// that one copy of the code serves every `DEPTH`.
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub(crate) struct Engine<Slots: ?Sized = [Slot<Level>]> {
@@ -125,7 +126,8 @@ impl Engine {
         self.numbering.rewind(0);
     }
 
-    /// The number of the loose control at this place. After the last, that is how many there are.
+    /// The focus index of the loose control at this place among the loose ones. The place after the
+    /// last gives the number of all controls.
     pub(crate) fn loose_index(&self, place: u8) -> u32 {
         self.numbering.of_loose(place, self.scroll.line_count())
     }
@@ -137,12 +139,13 @@ impl Engine {
         self.numbering = Numbering::NEW;
     }
 
-    /// Whether the place that the pass has reached is on the glass, and not under a screen or a dialog.
+    /// Whether the pass has reached a place that is on the glass, not under a screen or a dialog.
     pub(crate) fn is_visible(&self) -> bool {
         if self.overlay.has_glass() { self.path.is_in_dialog() } else { self.path.is_visible() }
     }
 
-    /// The family of the control that the pass's present level remembers.
+    /// The family whose turns are counted in the level that the pass is in: that of the control
+    /// which leads to the next level, or else of the edited or the focused one.
     pub(crate) fn followed_family(&self) -> u32 {
         let remembered = self.path.opening_control().or(self.edit.identity());
         remembered.map_or(self.focus.family(), Identity::family)
@@ -219,7 +222,7 @@ impl Engine {
         }
     }
 
-    /// Turns the page for a route that found nothing, and drops it after the last.
+    /// A route that found nothing on this page tries the next, and gives up after the last.
     fn conclude_route(&mut self) -> Progress {
         let is_waiting =
             !self.path.is_staying() || self.focus.is_searching() || self.edit.is_open();
@@ -262,8 +265,8 @@ impl Engine {
         self.plan.forget();
     }
 
-    /// Follows the passes that take in the time and the application's changes. Returns whether the
-    /// backlight is off, or was before them.
+    /// Comes after the passes that take in the time and the application's changes. Returns whether
+    /// the backlight is off, or was off before those passes.
     pub(crate) fn note_caught_up(&mut self, was_dark: bool) -> bool {
         if self.presses.is_tracking() {
             self.presses.observe(self.scene());
@@ -275,7 +278,7 @@ impl Engine {
         was_dark || self.clock.is_dark()
     }
 
-    /// A view shows what the last pass described.
+    /// Notes that a view is about to show what the last pass described.
     pub(crate) fn note_shown(&mut self) {
         self.overlay.note_seen();
         if self.presses.is_tracking() {

@@ -1,12 +1,13 @@
 //! Lets the linker drop the parts of the toolkit that a program never uses.
 //!
 //! A screen function is compiled once, so it reaches the code for dots, cells, dialogs and layout
-//! alike. Each of those sits behind a flag, a private static of its owner, which its entry point sets
-//! before the code is needed. In a program without that entry point nothing sets the flag, link-time
-//! optimisation turns it into a constant, and the code behind it goes.
+//! alike. Each of those sits behind a flag, a private static of its owner, which its entry point
+//! sets before the code is needed. In a program without that entry point nothing sets the flag,
+//! link-time optimisation turns it into a constant, and the code behind it goes.
 //!
 //! A flag only ever guards state that cannot differ from its default until the flag is set, so it
-//! changes no behaviour. To check that, `MONOUI_SET_EVERY_FLAG` at compile time starts them all set.
+//! changes no behaviour. To check that, `MONOUI_SET_EVERY_FLAG` at compile time starts them all
+//! set.
 
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 

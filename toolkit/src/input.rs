@@ -39,7 +39,7 @@ pub use queue::EventQueue;
 use self::event::Event;
 
 /// How often keys are read whose changes no pin interrupt can tell of.
-const SCAN_INTERVAL: u32 = 10;
+const SCAN_INTERVAL_MS: u32 = 10;
 
 /// A source of events.
 pub trait Input {

@@ -50,7 +50,8 @@ pub enum Note<'a> {
     Row {
         /// Its place among those, from 0.
         index: u32,
-        /// Its place among the controls of a menu's [`line`](crate::Ui::line), which share an index.
+        /// Its place among the controls of a menu's [`line`](crate::Ui::line), which share an
+        /// index.
         column: u8,
         /// The same for the same call in the source. The rows of a list or a loop share one.
         site: u32,
@@ -201,8 +202,8 @@ pub enum RowKind {
 pub enum Refusal {
     /// A submenu or screen lies deeper than the panel's `DEPTH`.
     TooDeep,
-    /// A list has more than [`MAX_LIST`](crate::MAX_LIST) rows, a multiple choice more than 32
-    /// options, or a text more bytes than the panel's `TEXT`.
+    /// A list has more than [`MAX_LIST`](crate::MAX_LIST) rows, a multiple choice more options than
+    /// its integer has bits, or a text more bytes than the panel's `TEXT`.
     TooLong,
     /// A list stands outside a menu, and is left out. Or a control stands in a dialog, in a
     /// read-only row of a menu or after 254 others outside a menu, and is shown as disabled.

@@ -1,4 +1,7 @@
 //! Drawing into the one page or row that a display asked for.
+//!
+//! Most drawing first chooses a *band*, the rows of dots or cells that it covers, and then writes
+//! text and fills spans of columns within that.
 
 mod canvas;
 mod digest;
@@ -47,7 +50,7 @@ static NOTES: Flag = Flag::new();
 /// graphic one.
 #[repr(C)]
 pub struct Painter<'a> {
-    /// The band's rows in this page, and where its text starts.
+    /// A bit for each row of the band in this page, and the top row of the band's text.
     band_mask: u8,
     text_top: i16,
     /// Never reaches beyond the page or row of the target.
@@ -214,7 +217,8 @@ impl<'a> Painter<'a> {
         };
         for page in pages {
             if let Some(sum) = digests.get_mut(page as usize & last) {
-                // Added up, the changes of two rows would often cancel out.
+                // They are mixed, since in a plain sum the changes of two rows would often cancel
+                // out.
                 *sum = Digest(*sum).mixed(digest.0).0;
             }
         }

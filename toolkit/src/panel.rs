@@ -20,8 +20,8 @@ use crate::ui::{MenuOptions, Screen, Ui};
 
 /// All that the toolkit remembers: the path, the focus, the scroll and the edit in progress.
 ///
-/// Let it [`poll`](Self::poll) the keys, or give it events with [`handle`](Self::handle), and give a
-/// display its [`view`](Self::view). The time is any millisecond count, and may wrap.
+/// Let it [`poll`](Self::poll) the keys, or give it events with [`handle`](Self::handle), and give
+/// a display its [`view`](Self::view). The time is any millisecond count, and may wrap.
 ///
 /// ```
 /// use monoui::{Event, Panel, Ui};
@@ -38,8 +38,8 @@ use crate::ui::{MenuOptions, Screen, Ui};
 /// ```
 ///
 /// Submenus and screens nest `DEPTH` deep, at 48 bytes a level, and the text editor holds `TEXT`
-/// bytes. A row that needs more says so in place of its value. Each level that is not open keeps the
-/// layout of four parts, and a screen with more parts than that takes longer to draw.
+/// bytes. A row that needs more says so in place of its value. Each level that is not open keeps
+/// the layout of four parts, and a screen with more parts than that takes longer to draw.
 #[derive(Clone, Debug)]
 pub struct Panel<const DEPTH: usize = 8, const TEXT: usize = 32> {
     menu_options: MenuOptions,
@@ -79,7 +79,8 @@ impl<const DEPTH: usize, const TEXT: usize> Panel<DEPTH, TEXT> {
         self
     }
 
-    /// Makes the focus go round from the last row of a menu or a list of options to the first, where it would stop.
+    /// Makes the focus go round from the last row of a menu or a list of options to the first,
+    /// where it would stop.
     #[must_use]
     pub const fn with_wrapping(mut self) -> Self {
         self.menu_options.wraps = true;

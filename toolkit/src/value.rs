@@ -1,4 +1,7 @@
 //! The values that rows show and edit, and their text.
+//!
+//! Shared code sees a number as its *ordinal*: a `u32` that sorts as the numbers do. A signed
+//! integer is offset by 2³¹, and an `f32` is first scaled to its decimals.
 
 pub(crate) mod arithmetic;
 mod date;

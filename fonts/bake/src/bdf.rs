@@ -1,6 +1,7 @@
 //! Reads Adobe's Glyph Bitmap Distribution Format, and says on which line a file is broken.
 //!
-//! Only a file that is no font, or is cut short, is refused. A glyph keeps its flaw to itself.
+//! Only a file that is no font, or is cut short, is refused. A flawed glyph is an error only when
+//! it is baked.
 
 mod character_set;
 #[cfg_attr(not(feature = "character-sets"), path = "bdf/no_code_page.rs")]

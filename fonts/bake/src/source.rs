@@ -68,7 +68,7 @@ impl Source {
         self
     }
 
-    /// The dots of a character, from the first font that has it. `None` too if they are flawed there.
+    /// The dots of a character, from the first font that has it, unless they are flawed there.
     pub fn drawing(&self, character: char) -> Option<Drawing> {
         self.find(character)?.ok()
     }

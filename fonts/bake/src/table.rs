@@ -37,8 +37,8 @@ impl Table {
         descent: i32,
     ) -> Result<Self, Error> {
         let mut table = Self {
-            height: fit(ascent + descent, || "a line has at most 255 rows".into())?,
-            ascent: fit(ascent, || "a line has at most 255 rows".into())?,
+            height: rows(ascent + descent)?,
+            ascent: rows(ascent)?,
             runs: runs(drawings.keys().copied())?,
             compositions: drawings.keys().flat_map(|&c| compositions(c)).collect(),
             ..Self::default()
@@ -126,8 +126,8 @@ struct Shape {
     advance: u8,
 }
 
-/// A glyph's start has 16 bits, so a large font counts it in steps of several columns. With the
-/// longest step each glyph takes one, and a table has no more glyphs than that can count.
+/// A glyph's start has 16 bits, so a large font counts it in steps of several columns. A step of
+/// 255 always fits: each glyph then takes one at most, and there are at most 65,535 glyphs.
 fn shortest_step(shapes: &[Shape]) -> u8 {
     let before_last = shapes.split_last().map_or(shapes, |(_, others)| others);
     let last_start =
@@ -137,6 +137,10 @@ fn shortest_step(shapes: &[Shape]) -> u8 {
 
 fn fit<T>(value: impl TryInto<T>, limit: impl FnOnce() -> String) -> Result<T, Error> {
     value.try_into().map_err(|_| Error::TooLarge(limit()))
+}
+
+fn rows(count: i32) -> Result<u8, Error> {
+    fit(count, || "a line has at most 255 rows".into())
 }
 
 fn columns(character: char, count: i32) -> Result<u8, Error> {

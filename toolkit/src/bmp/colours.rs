@@ -33,7 +33,7 @@ impl Shade {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Colours {
-    /// A bit for each of `count` entries.
+    /// `dark` has a bit for each of the `count` entries.
     Palette {
         dark: [u8; 32],
         count: u32,
@@ -45,7 +45,8 @@ pub(super) enum Colours {
 }
 
 impl Colours {
-    /// `values` are those of the dots of plain rows, which this checks.
+    /// `values` has the value of each dot, unless the rows are run-length encoded. They are checked
+    /// against the palette, or searched for an alpha channel that the header does not name.
     pub(super) fn new(
         header: &Header<'_>,
         mut values: impl Iterator<Item = u32>,
@@ -114,7 +115,7 @@ fn unnamed_alpha(spare: u32, values: impl Iterator<Item = u32>) -> Result<Option
     }
 }
 
-/// Neighbouring bits of a value. Of more than eight, the highest count.
+/// The bits of a dot's value that hold one colour, or alpha. Only the highest eight are used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Channel {
     shift: u8,

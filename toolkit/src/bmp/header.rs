@@ -87,7 +87,7 @@ impl<'a> Header<'a> {
         Ok(Self { size, is_top_down, bits, storage, data, palette, colour_length, colours_used })
     }
 
-    /// Each colour as `0xRRGGBB`. Only those count that lie before the dots, whatever the header says.
+    /// Each colour as `0xRRGGBB`. Only those before the dots count, whatever the header says.
     pub(super) fn palette(&self) -> impl Iterator<Item = u32> {
         let count = if self.colours_used == 0 { MOST_COLOURS } else { self.colours_used };
         let colour = |index| number(self.palette, index * self.colour_length, 3);

@@ -44,7 +44,7 @@ impl<'a> Layout<'a> {
         value(row, x as u32, self.bits)
     }
 
-    /// That of every dot in plain rows.
+    /// The value of every dot, or nothing if the rows are run-length encoded.
     pub(super) fn values(&self) -> impl Iterator<Item = u32> {
         Rectangle::new(Point::zero(), self.size).points().map_while(|point| self.value_at(point))
     }

@@ -40,8 +40,8 @@ impl Kind {
     }
 }
 
-/// Dialogs take the whole glass and every key while their flag is set, over any screen or edit,
-/// and that goes on afterwards. Text that does not fit is shown a part at a time.
+/// Dialogs take the whole glass and every key while their flag is set. The screen or edit under
+/// them goes on afterwards. Text that does not fit is shown a part at a time.
 ///
 /// A dialog is up only while its call is reached, so call alarms from the top of the screen
 /// function. An alarm, and any dialog that no key raised, takes no answer until a
@@ -138,8 +138,8 @@ impl Ui<'_> {
     }
 
     /// A dialog of your own, such as the progress of a long job. No key closes it, but `body` can
-    /// ask for [`pressed`](Self::pressed) keys. It holds widgets and layout, but no menu and no other
-    /// dialog: call a question that is to cover it before it.
+    /// ask for [`pressed`](Self::pressed) keys. It holds widgets and layout, but no menu and no
+    /// other dialog: call a question that is to cover it before it.
     ///
     /// ```
     /// let mut percent = Some(40_u8);

@@ -38,7 +38,7 @@ impl<'a> Column<'a> {
         Self { is_optional: true, ..self }
     }
 
-    /// With the gap after it.
+    /// Its least width, with the gap after it.
     fn width(&self, metrics: Metrics) -> i32 {
         i32::from(self.cells) * metrics.cell_width() + gap(metrics)
     }
@@ -52,7 +52,7 @@ fn gap(metrics: Metrics) -> i32 {
 #[derive(Debug)]
 pub struct TableRow<'t, 'p> {
     painter: &'t mut Painter<'p>,
-    /// Those that are still to come, and their room.
+    /// The columns that are still to come, and the area that is left for them.
     columns: &'t [Column<'t>],
     area: Area,
     /// The width that is left for optional columns, and after them for those that grow.
@@ -110,11 +110,11 @@ impl<'t, 'p> TableRow<'t, 'p> {
 }
 
 impl Ui<'_> {
-    /// A [`menu`](Self::menu) of `count` rows with aligned columns, whose headings stand in place of
-    /// its title. It returns the index of the row that was just chosen.
+    /// A [`menu`](Self::menu) of `count` rows with aligned columns, whose headings stand in place
+    /// of its title. It returns the index of the row that was just chosen.
     ///
-    /// `row` is asked only for the rows in view. As in a [`list`](Self::list), the focus keeps to the
-    /// index.
+    /// `row` is asked only for the rows in view. As in a [`list`](Self::list), the focus keeps to
+    /// the index.
     ///
     /// ```
     /// use monoui::{Align, Column, Number};

@@ -1,8 +1,9 @@
-//! Ties an edit or an open level to its control, and decides at the end of each pass whether that is
-//! still the same one. In doubt it is not.
+//! Ties an edit or an open level to its control, and decides at the end of each pass whether that
+//! is still the same one. In doubt it is not.
 //!
-//! An identity says nothing of the item behind a turn in a loop, so a change in the number of
-//! siblings counts as doubt. The label and the value only help to tell the right row that it is over.
+//! An identity does not tell which item a turn of a loop shows, so any change in the number of
+//! siblings counts as doubt. The label and the value then only help to find the row that should
+//! hear that its edit or level has ended.
 
 use core::hash::Hasher;
 
@@ -17,7 +18,8 @@ pub(crate) struct Anchor {
     label: Label,
     sighting: Sighting,
     lookalikes: Lookalikes,
-    /// Before the present doubt no sibling looked like it, or siblings have only been added.
+    /// A sibling that looks like the control can be taken for it: it had no lookalike when it was
+    /// last certain, or siblings have been added since.
     is_recognisable: bool,
 }
 
@@ -50,7 +52,7 @@ enum Sighting {
     /// It has only just been opened, so its siblings have not been counted.
     New,
     Missing,
-    /// Not met yet, but the last pass showed that its new label or value is no sign of another control.
+    /// Not met yet. The last pass showed that its new label or value is no sign of another control.
     Trusted,
     Same,
     /// Its label or value is new. Only the count of siblings can tell whether that is all.
@@ -59,7 +61,7 @@ enum Sighting {
     Displaced,
 }
 
-/// How a control stands to an anchor.
+/// Whether a control that a pass meets is the anchor's own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Meeting {
     Other,
@@ -73,9 +75,10 @@ pub(crate) enum Verdict {
     Same,
     /// It is the same, and the next pass will treat it so.
     Confirmed,
-    /// It is over, for siblings were added. The control at its turn looks the same, and can be told.
+    /// The edit or level ends because siblings were added. The control at its turn still looks the
+    /// same, so it can hear of the end.
     Ended,
-    /// It is over, and the control at its turn, if there is one, may be another.
+    /// The edit or level ends, and the control at its turn, if there is one, may be another.
     Lost,
 }
 
@@ -84,9 +87,10 @@ pub(crate) enum Verdict {
 pub(crate) struct Evidence {
     pub(crate) label: Label,
     pub(crate) has_same_value: bool,
-    /// A new page or row ends it even if it looks the same, as for a PIN.
+    /// An added page or list row ends it even if the control looks the same, as for a PIN.
     pub(crate) is_strict: bool,
-    /// The pass can be repeated. One that cannot, such as one with an event, follows one that could.
+    /// The decision can wait for another pass. It cannot in a pass that has an event or leaves a
+    /// level, but an earlier pass has then checked the control.
     pub(crate) can_wait: bool,
 }
 
@@ -116,7 +120,7 @@ impl Anchor {
         control.identity() == Some(&self.identity)
     }
 
-    /// Takes the turn of a control that can be opened, if its own is not known yet.
+    /// Adopts the turn of this enabled twin, if the anchor was made before its turn was counted.
     pub(crate) fn offer(&mut self, control: &Control) {
         if let Some(identity) = control.identity()
             && self.sighting == Sighting::Uncounted
@@ -183,7 +187,7 @@ impl Anchor {
         }
     }
 
-    /// Ends the count of a control that was opened in this pass.
+    /// Notes how many siblings a control has that was opened in this pass.
     pub(crate) fn count_siblings(&mut self, siblings: u16) {
         if self.sighting == Sighting::New {
             (self.siblings, self.sighting) = (siblings, Sighting::Missing);

@@ -4,7 +4,7 @@ use crate::in_use::Flag;
 
 static DIMMING: Flag = Flag::new();
 
-/// Steps of 256 ms, so that counting them takes no division.
+/// A tick is 256 ms, so that counting ticks takes a shift and no division.
 const TICK_BITS: u32 = 8;
 
 #[derive(Clone, Copy, Debug)]
@@ -77,7 +77,8 @@ impl Clock {
         is_due
     }
 
-    /// Lets the light be off for this pass, and turns it off after so long unless `is_needed`.
+    /// Turns the light off after `ms` without a key, unless `is_needed`. It stays off only while
+    /// every pass calls this.
     pub(crate) fn dim_after(&mut self, ms: u32, is_needed: bool) {
         DIMMING.set();
         self.may_dim = true;
@@ -94,7 +95,7 @@ impl Clock {
         self.is_dimmed
     }
 
-    /// The same, in a form that a program which never dims can do without.
+    /// Like `is_dimmed`, but a constant in a program that never dims, which then links less code.
     pub(crate) fn is_dark(&self) -> bool {
         DIMMING.is_set() && self.is_dimmed
     }

@@ -49,7 +49,7 @@ impl Columns {
         }
     }
 
-    /// Comes into another line on the way to this end of the menu.
+    /// Enters another line: at its last control when moving up, and at its first when moving down.
     pub(super) fn enter(&mut self, towards: End) {
         self.go_to(if towards == End::Top { u8::MAX } else { 0 });
     }

@@ -24,7 +24,7 @@ pub(crate) struct Edit {
     draft: Draft,
     /// What a cancel puts back in a live edit: the last value that the application chose.
     original: u32,
-    /// The value that the control had when it was last met. Any other is the application's own.
+    /// The control's value when it was last met. If it differs now, the application has written it.
     seen: u32,
     anchor: Anchor,
 }
@@ -47,14 +47,15 @@ pub(crate) enum Outcome {
     Cancelled,
 }
 
-/// How far a change of the application's value has come.
+/// How far the edit has come with writing the application's value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Write {
     None,
-    /// No key asked for it, so the control may be a twin. The end of this pass will tell.
+    /// A live value has to change with no key, as when its range shrinks. The write waits until the
+    /// end of this pass has shown that the control is still the same one.
     Wanted,
     Due,
-    /// The rows before it have not seen that.
+    /// It is written. The rows before it saw the old value, so another pass follows.
     Done,
 }
 
@@ -112,7 +113,7 @@ impl Edit {
         self.draft.covers_menu() && self.is_open()
     }
 
-    /// An editor that would cover its menu has none, and so takes the whole glass.
+    /// Whether the editor takes the whole glass: it would cover its menu, but its control is loose.
     pub(crate) fn covers_glass(&self) -> bool {
         self.covers_menu() && self.is_loose
     }
@@ -183,7 +184,8 @@ impl Edit {
         }
         if old != self.seen {
             self.original = old;
-            // A draft that the user has changed stands, for only its confirmation will write.
+            // A draft that the user has changed is kept, unless the edit is live: it writes nothing
+            // until it is confirmed.
             if visit.is_live || !self.draft.is_touched {
                 self.draft = editor.begin(old).with_cursor_of(&self.draft);
             }
@@ -274,7 +276,8 @@ impl Edit {
             (Verdict::Confirmed, _) => {}
             (Verdict::Same, _) => self.stage = Stage::Ending,
             _ if is_recognised => self.stage = Stage::Ending,
-            // Among twins, the one at its turn hears the cancel, but it might be the wrong one to write.
+            // The twin at its turn hears the cancel. It may be the wrong one, so nothing is
+            // written.
             (Verdict::Ended, _) => (self.stage, self.draft.is_touched) = (Stage::Ending, false),
             (_, Stage::Open) if Identifier::are_lists_in_use() => self.stage = Stage::Searching,
             _ => self.abandon(),

@@ -11,11 +11,13 @@ static FINAL_DRAFTS: Flag = Flag::new();
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Draft {
     pub(crate) value: u32,
-    /// What has been typed into the current field, or where a choice's option was last seen.
+    /// What has been typed into the current field. A choice keeps its option's last place here, and
+    /// a text a fingerprint.
     pub(crate) entry: u16,
     /// The field, letter or option that the cursor is on.
     pub(crate) cursor: u8,
-    /// How many digits `entry` has.
+    /// How many digits have been typed into the field. The PIN, tuner and text editors keep a flag
+    /// of their own here.
     pub(crate) count: u8,
     pub(crate) is_negative: bool,
     pub(crate) is_touched: bool,
@@ -26,7 +28,8 @@ pub(crate) struct Draft {
     pub(crate) holds_text: bool,
 }
 
-/// Each is read by one method of [`Draft`], so that a program without it links no code for it.
+/// Each mode is read only through a method of [`Draft`] that checks its link-time flag, so a
+/// program that never uses the mode links no code for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Modes {
     is_live: bool,
@@ -75,7 +78,8 @@ impl Draft {
         COVERING_DRAFTS.is_set() && self.modes.covers_menu
     }
 
-    /// The Enter that is being handled is code that confirms the edit, wherever the cursor is.
+    /// Whether the Enter being handled comes from `Ui::confirm_edit`. It then confirms wherever the
+    /// cursor is.
     pub(crate) fn is_final(&self) -> bool {
         FINAL_DRAFTS.is_set() && self.modes.is_final
     }
@@ -96,8 +100,8 @@ impl Draft {
 }
 
 pub(crate) trait Editor {
-    /// Starts from the application's value: when the edit begins, and when the application changes it
-    /// under a live edit or an untouched draft.
+    /// Starts from the application's value: when the edit begins, and when the application changes
+    /// it under a live edit or an untouched draft.
     fn begin(&mut self, value: u32) -> Draft {
         Draft::new(value)
     }

@@ -16,7 +16,7 @@ pub(crate) struct Focus {
     search: Search,
     towards: End,
     found: Found,
-    /// A menu or a reader of the level that the pass is in has the keys that move.
+    /// In the level that the pass is in, a menu or a reader has taken Up, Down and the knob.
     is_claimed: bool,
     /// That level is the innermost, and has a menu or a loose control.
     has_controls: bool,
@@ -41,7 +41,7 @@ enum Search {
     MovedRound,
     /// By its index, or else the next in the same direction.
     Nearest,
-    /// The same on the way back from the last control.
+    /// The same after turning round at an end, where no control took the focus.
     Returning,
     /// No control takes the focus, so it goes to the first that does.
     Nowhere,
@@ -109,7 +109,7 @@ impl Focus {
     pub(crate) fn return_to(&mut self, bookmark: Bookmark, column: u8) {
         let Bookmark { family, occurrence, index } = bookmark;
         self.columns.go_to(column);
-        // A level without controls never looks at this, and one with them soon finds out otherwise.
+        // If the control has gone, the next pass misses it and takes the nearest instead.
         (self.search, self.index) = (Search::Known, index);
         self.identity = Identity::first_of(family).at(occurrence);
     }
@@ -131,7 +131,7 @@ impl Focus {
         self.has_controls && self.search != Search::Nowhere
     }
 
-    /// The same as the last pass found it, for a call that may come before the controls.
+    /// Like `has_somewhere_to_be`, but as of the last pass, for a call that precedes the controls.
     pub(crate) fn had_somewhere_to_be(&self) -> bool {
         self.count > 0 && self.search != Search::Nowhere
     }
@@ -159,8 +159,8 @@ impl Focus {
         !core::mem::replace(&mut self.is_claimed, true)
     }
 
-    /// Meets the menu or a loose control of the innermost level. Returns the index of the control
-    /// that has to be met beside the siblings of the focused one, or `None` if any may be wanted.
+    /// Notes that the innermost level has a menu or a loose control. Returns the index that this
+    /// pass must look at, or `None` if it must look at every control.
     pub(crate) fn begin_controls(&mut self) -> Option<u32> {
         self.has_controls = true;
         (self.search != Search::Nowhere).then_some(self.index)
@@ -242,7 +242,8 @@ impl Focus {
         scroll.put_focus_at(End::Bottom);
     }
 
-    /// Takes a search that has reached these controls to their far end, as none would do.
+    /// Moves a search to the far end of a run of controls that take no focus, if it has reached
+    /// them. That saves a pass for each.
     pub(crate) fn skip_run(&mut self, first: u32, length: u32, scroll: &mut Scroll) {
         if self.is_searching() && self.index.wrapping_sub(first) < length {
             self.index = first + if self.towards == End::Top { 0 } else { length - 1 };
@@ -321,7 +322,7 @@ impl Focus {
                 }
                 self.search = Search::Returning;
                 self.towards = if is_down { End::Top } else { End::Bottom };
-                // This scrolls to the end, in case controls that take no focus are out of view there.
+                // Scroll to the end, in case controls that take no focus are out of view there.
                 scroll.put_focus_at(self.towards);
             }
         }
@@ -333,7 +334,7 @@ mod tests {
     use super::super::identity::tests::siblings;
     use super::*;
 
-    /// Settles on controls that take the focus or not, and returns the index of the one that has it.
+    /// Settles on controls that take the focus or not, and returns the index of the focused one.
     fn settle(focus: &mut Focus, takers: [bool; 4], mut event: Option<Event>) -> Option<u32> {
         let (mut scroll, mut pages) = (Scroll::NEW, Pages::NEW);
         loop {

@@ -54,7 +54,8 @@ impl HeldKey {
         }
     }
 
-    /// The detent that does what a held arrow does, which goes this way. Any other event stays.
+    /// Turns the repeat of a held arrow into a knob's detent, clockwise if `way` is positive, whose
+    /// speed grows with the repeats. Any other event is returned as it is.
     pub(crate) fn as_turn(&self, event: Event, way: i8) -> Event {
         let is_held = ACCELERATION.is_set() && self.stage == Stage::Repeating;
         if !is_held || way == 0 || matches!(event, Event::Turn(_)) {

@@ -1,4 +1,9 @@
-//! Which control is this? Nothing of a screen is stored, so a control is known by how it was called.
+//! Which control is this? Nothing of a screen is stored, so a control is known by how it was
+//! called.
+//!
+//! Calls with the same call site, key and groups are a *family*, and each other's *siblings*, as in
+//! a loop. A control's *turn* is its number among them. *Twins* differ in nothing but their turn.
+//! Counting every family would take memory, so each level counts just one: the *followed* family.
 
 use core::panic::Location;
 
@@ -13,7 +18,7 @@ static LISTS: Flag = Flag::new();
 /// The one value that tells a control from every other in its level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Identity {
-    /// Its call site, key and groups, or those of its list. Siblings are the calls of one family.
+    /// A hash of its call site, key and groups, or of those of its list.
     family: u32,
     /// Its kind and page, and in a list its own call site and keys.
     item: u32,
@@ -73,8 +78,8 @@ impl Identity {
     }
 }
 
-/// How many pages, and rows of a list without keys, there are around a control. Those are known by
-/// their number alone, so another control may be in its place when this changes.
+/// How many pages, and how many rows of a list without keys, there are around a control. Both are
+/// known only by their index, so when a count changes, another control may be in its place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Places {
     pages: u16,
@@ -197,7 +202,7 @@ impl Identifier {
         self.family_at(site, None) == self.followed
     }
 
-    /// The family of the next call, were it in no list.
+    /// The family of the next call, leaving aside any list that it is in.
     pub(crate) fn family(&self, key: Option<u32>) -> u32 {
         self.family_at(self.site, key)
     }
@@ -211,8 +216,9 @@ impl Identifier {
         self.context()?.row.as_ref().filter(|_| LISTS.is_set())
     }
 
-    /// Identifies the next control. Its `kind` keeps an edit from passing to another sort of editor.
-    /// The controls of a list's row share their turn, so there the `column` tells them apart.
+    /// Identifies the next control. Its `kind` keeps an edit from passing to another sort of
+    /// editor. The controls of a list's row share their turn, so there the `column` tells them
+    /// apart.
     pub(crate) fn meet(&mut self, key: Option<u32>, kind: u32, column: Option<u8>) -> &Control {
         let (mut family, mut item, mut places) = (self.family(key), kind, Places::NONE);
         if let Some(context) = self.context() {
@@ -242,7 +248,7 @@ impl Identifier {
         self.control.as_ref()
     }
 
-    /// The family of the next dialog. Dialogs are no part of a level, so they count their own turns.
+    /// The family of the next dialog. Dialogs are in no level, so they count their own turns.
     pub(crate) fn dialog_family(&self, key: Option<u32>) -> u32 {
         let index = self.list_row().map_or(0, |row| row.index);
         let item = self.context().map_or(0, |context| context.item);
@@ -270,7 +276,7 @@ impl Identifier {
         }
     }
 
-    /// Goes on counting the siblings of an opening control, when the level that it leads to is done.
+    /// Goes on counting an opening control's siblings, once the level that it leads to is done.
     pub(crate) fn leave_level(&mut self, opening_control: &Identity) {
         (self.followed, self.next) = (opening_control.family, opening_control.occurrence.after(1));
     }
@@ -338,7 +344,8 @@ impl Identifier {
 pub(crate) fn call_site() -> u32 {
     let location = Location::caller();
     let file = location.file().as_bytes();
-    // A loop over the whole name would not fold, so its length and 16 bytes before `.rs` stand for it.
+    // The compiler would not turn a loop over the whole name into a constant, so its length and the
+    // 16 bytes before `.rs` stand for it.
     (Digest::SEED.mixed(location.line()).mixed(location.column()).mixed(file.len() as u32))
         .mixed(word_from_end(file, 7))
         .mixed(word_from_end(file, 11))

@@ -109,7 +109,8 @@ impl Overlay {
         }
     }
 
-    /// Who asked for a message or a question by a key expects it, and may answer ahead.
+    /// A user whose key raised a message or a question expects it, and so may answer it before a
+    /// view has shown it.
     pub(crate) fn note_expected(&mut self) {
         if matches!(self.next, Next::Dialog(_, Urgency::Ordinary)) {
             self.note_seen();
@@ -122,7 +123,7 @@ impl Overlay {
         }
     }
 
-    /// Grows with each call that a pass must meet to find the dialog that is shown.
+    /// How many calls of the shown dialog's family this pass has met so far.
     pub(crate) fn siblings_met(&self) -> u16 {
         self.siblings
     }

@@ -52,7 +52,8 @@ impl Pages {
         }
     }
 
-    /// A page that went away takes the glass back when it returns, unless this one has been used.
+    /// Notes that a key or a route acts on this page, which makes it the current one. Until then, a
+    /// page that stands in for one that has gone gives way when that comes back.
     pub(crate) fn stay_on(&mut self, page: u8) {
         PAGES.set();
         self.used = self.used.max(Some(page));
@@ -70,7 +71,7 @@ impl Pages {
         }
     }
 
-    /// Takes a move down or up that nothing else could make.
+    /// Turns the page for a move down or up that the focus could not make.
     pub(crate) fn move_past(&mut self, travel: i8) {
         self.ask(match travel {
             0 => None,
@@ -79,7 +80,7 @@ impl Pages {
         });
     }
 
-    /// Meets pages from 0 to `last`. Returns the one in view, and if it is new, the end to start at.
+    /// Meets pages 0 to `last`. Returns the one in view and, if it is new, the end to start at.
     pub(crate) fn meet(&mut self, last: u8) -> (u8, Option<End>) {
         PAGES.set();
         let (page, turn) = (self.current.min(last), self.asked.take());

@@ -30,11 +30,11 @@ pub(crate) struct Path<Slots: ?Sized = [Slot<Level>]> {
     goes_home_next: bool,
     /// This is the first pass into the innermost level.
     is_new: bool,
-    upset: Option<Upset>,
+    interruption: Option<Interruption>,
     slots: Slots,
 }
 
-/// A level from which another is open.
+/// What is kept of a level while another is open from it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Level {
     opening_control: Anchor,
@@ -96,7 +96,7 @@ enum Goal {
 
 /// Why a pass tells nothing about the innermost level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Upset {
+enum Interruption {
     /// An opening control had to be checked first.
     Delayed,
     /// The opening control of the level at this depth is gone.
@@ -112,7 +112,7 @@ impl<const DEPTH: usize> Path<[Slot<Level>; DEPTH]> {
         transition: Transition::Staying,
         goes_home_next: false,
         is_new: false,
-        upset: None,
+        interruption: None,
         slots: [Slot::Free; DEPTH],
     };
 
@@ -302,14 +302,14 @@ impl Path {
             (Verdict::Same, _) if was_entered => return,
             (Verdict::Confirmed, transition) => transition,
             (Verdict::Same | Verdict::Lost, _) | (_, Transition::Leaving(_)) => {
-                return self.upset = Some(Upset::CutAt(depth));
+                return self.interruption = Some(Interruption::CutAt(depth));
             }
             (_, Transition::Asked(asked) | Transition::Checking(asked)) => {
                 Transition::Asked(asked.min(goal))
             }
             _ => Transition::Asked(goal),
         };
-        self.upset = self.upset.or(Some(Upset::Delayed));
+        self.interruption = self.interruption.or(Some(Interruption::Delayed));
     }
 }
 

@@ -39,7 +39,7 @@ pub(crate) struct Presses {
     void_until: Option<u32>,
 }
 
-/// How the glass stands to the scene.
+/// Whether the glass shows the present scene.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Glass {
     /// This panel gets bare events, so there is nothing to keep track of.
@@ -93,7 +93,8 @@ impl Presses {
             Glass::NotViewed => self.glass = Glass::Current,
             Glass::Behind => {
                 self.glass = Glass::JustCaughtUp;
-                // Within one millisecond, only the order of the calls tells what came first.
+                // A press from this very millisecond is void only if a poll came before this view
+                // in it.
                 self.void_through(now.wrapping_sub((self.polled_at != now).into()));
             }
             _ => {}
@@ -111,13 +112,14 @@ impl Presses {
             (Glass::Behind, _) => true,
             // An interrupt may have read the clock after the caller did.
             (_, Some(began)) => (void_age..=i32::MAX as u32).contains(&now.wrapping_sub(began)),
-            // It may have waited since the last poll. After a long sleep it is what ended the sleep.
+            // An event with no time may have been waiting since before the view. It counts only
+            // once the user has had time to react, as when it ends a long sleep.
             (Glass::JustCaughtUp, None) => void_age < REACTION_MS,
             (_, None) => false,
         }
     }
 
-    /// Says what the event is doing. The last word counts.
+    /// Says what the event is doing. A later report replaces an earlier one.
     pub(crate) fn report(&mut self, feedback: Feedback) {
         if POLLING.is_set() {
             self.feedback = feedback;

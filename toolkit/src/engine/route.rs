@@ -112,7 +112,7 @@ impl Route {
         is_next
     }
 
-    /// The rows of a list that have to be called for it, if it looks there.
+    /// The rows that a list has to call for the route, or `None` if the route does not look in it.
     pub(crate) fn meet_list(&mut self) -> Option<Range<u32>> {
         if !RUN_TIME_ROUTES.is_set() {
             return None;
@@ -174,14 +174,15 @@ impl Route {
         self.miss == Miss::InLastPass
     }
 
-    /// Ends a pass that tells it nothing, in place of [`conclude`](Self::conclude).
+    /// Takes the place of [`conclude`](Self::conclude) after a pass that missed the open level.
     pub(crate) fn forget_pass(&mut self) {
         if ROUTES.is_set() && self.miss == Miss::InLastPass {
             self.miss = Miss::No;
         }
     }
 
-    /// Also returns whether it is stuck: its next key is not on this page, and it waits for nothing.
+    /// Ends a pass. The flag says that the route is stuck: its next key is not on this page, and it
+    /// waits for nothing.
     pub(crate) fn conclude(&mut self, is_waiting: bool) -> (Progress, bool) {
         if !ROUTES.is_set() {
             return (Progress::Settled, false);

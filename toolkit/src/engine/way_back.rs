@@ -27,7 +27,7 @@ enum Step {
 impl WayBack {
     pub(crate) const OPEN: Self = Self { was_caught: false, is_caught: false, step: Step::None };
 
-    /// Returns whether the user has gone back.
+    /// Asks to hear the next step back. Returns whether the user has just taken one.
     pub(crate) fn catch(&mut self) -> bool {
         CATCHING.set();
         self.is_caught = true;

@@ -35,7 +35,7 @@ impl<const WIDTH: usize, const PAGES: usize> DotFrame<WIDTH, PAGES> {
         &self.pages
     }
 
-    /// Blanks the frame and gives it a size that the buffer holds, with no second frame on the stack.
+    /// Blanks the frame and gives it a size that the buffer holds, with no copy on the stack.
     pub(super) fn resize(&mut self, size: Size) {
         self.size = size;
         self.pages.as_flattened_mut().fill(0);
@@ -70,7 +70,7 @@ fn paint(byte: &mut u8, mask: u8, color: BinaryColor) {
     *byte = if color.is_on() { *byte | mask } else { *byte & !mask };
 }
 
-/// Each step can be undone, so a change within one word always shows.
+/// A fingerprint of bytes. Each step is reversible, so a change within one word always shows.
 pub(super) fn digest(seed: u32, bytes: &[u8]) -> u32 {
     let mix = |digest: u32, word: u32| {
         let product = (digest ^ word).wrapping_mul(0x9E37_79B1);

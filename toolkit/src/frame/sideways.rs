@@ -5,7 +5,7 @@ use embedded_graphics::primitives::Rectangle;
 use super::strip::{reported_pages, with_strip};
 use super::{DotFrame, DotSource, PageDigests};
 
-/// A buffer that turns views by 90 or 270 degrees, for a glass of up to `WIDTH` by `8 * PAGES` dots.
+/// A buffer that turns views by 90 or 270 degrees, for up to `WIDTH` by `8 * PAGES` dots of glass.
 ///
 /// The screen is laid out for the turned size, 64x128 on a 128x64 module. Keep the buffer from one
 /// frame to the next, so that only what changed is drawn into it.
@@ -21,7 +21,7 @@ use super::{DotFrame, DotSource, PageDigests};
 #[derive(Clone, Debug)]
 pub struct Sideways<const WIDTH: usize, const PAGES: usize> {
     is_clockwise: bool,
-    /// Those of the source.
+    /// The digests of the source's pages, before they are turned.
     digests: PageDigests,
     /// The picture as the glass has it.
     frame: DotFrame<WIDTH, PAGES>,

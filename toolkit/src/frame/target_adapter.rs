@@ -27,10 +27,10 @@ use super::{DotSource, PageDigests};
 /// # Ok::<(), core::convert::Infallible>(())
 /// ```
 ///
-/// It keeps no picture, but a fingerprint of each of up to `TILES` tiles, at four bytes each. A tile
-/// is eight dots high, and each page gets an equal share of them: the default makes them 16 dots
-/// wide on 128x64. More tiles make a change cheaper to draw. With fewer tiles than pages, a page
-/// that may have changed is drawn whole.
+/// It keeps no picture, but a fingerprint of each of up to `TILES` tiles, at four bytes each. A
+/// tile is eight dots high, and each page gets an equal share of them: the default makes them 16
+/// dots wide on 128x64. More tiles make a change cheaper to draw. With fewer tiles than pages, a
+/// page that may have changed is drawn whole.
 ///
 /// While it draws, it has one page on the stack. It uses up to 4095x2048 dots of the target.
 #[derive(Clone, Debug)]
@@ -118,7 +118,7 @@ impl<C: PixelColor, const TILES: usize> TargetAdapter<C, TILES> {
         Ok(())
     }
 
-    /// The columns of the first run of changed tiles from a column on, whose fingerprints it updates.
+    /// Finds the first run of changed tiles from a column on, and updates their fingerprints.
     fn take_changed_run(&mut self, page: u8, strip: &[u8], from: usize) -> Option<Range<usize>> {
         let per_page = TILES.checked_div(self.glass.size.height.div_ceil(8) as usize)?;
         if per_page == 0 {

@@ -17,7 +17,7 @@ use super::{DotSource, PageDigests};
 #[derive(Clone, Debug)]
 pub struct UpsideDown<S> {
     source: S,
-    /// That of the last survey.
+    /// The height of the glass at the last survey.
     height: u32,
 }
 
@@ -27,8 +27,8 @@ impl<S: DotSource> UpsideDown<S> {
         Self { source, height: 0 }
     }
 
-    /// The other page or two that have the rows of a page, either way round: the one with the
-    /// last rows, and the one before it where the height is no multiple of eight.
+    /// The pages that a page's rows land on when turned. There is a second, the one before the
+    /// first, only where the height is no multiple of eight.
     fn opposite_pages(&self, page: u8) -> (Option<u8>, Option<u8>) {
         let last = self.height.div_ceil(8).checked_sub(u32::from(page) + 1).map(|it| it as u8);
         (last, last.and_then(|last| last.checked_sub(1)).filter(|_| self.spare_rows() != 0))
@@ -44,7 +44,8 @@ impl<S: DotSource> DotSource for UpsideDown<S> {
     fn survey_dots(&mut self, size: Size, digests: &mut PageDigests) -> u8 {
         let size = size.component_min(LARGEST);
         self.height = size.height;
-        // The caller keeps them in another form, so that all changes when it gets the source upright.
+        // The caller's digests are kept rotated, so that every page counts as changed if the same
+        // source is later shown upright.
         *digests = digests.map(|digest| digest.rotate_right(1));
         let changed = self.source.survey_dots(size, digests);
         *digests = digests.map(|digest| digest.rotate_left(1));

@@ -112,7 +112,8 @@ impl Event {
 /// One detent of a knob, and how fast the knob was spinning.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Turn {
-    /// The speed, above a bit for clockwise. As wide as a `char`, it lets an event pass in registers.
+    /// Bit 0 is set for clockwise, and the speed is above it. It is as wide as a `char`, so that an
+    /// event passes in registers.
     bits: u32,
 }
 

@@ -1,4 +1,4 @@
-use super::{Debouncer, Input, Press, SCAN_INTERVAL, Timing, sooner};
+use super::{Debouncer, Input, Press, SCAN_INTERVAL_MS, Timing, sooner};
 use crate::input::event::Event;
 
 /// Keys that each put another voltage on one analogue pin, as on the LCD keypad shield.
@@ -45,6 +45,6 @@ impl<F: FnMut() -> u16, const N: usize> Input for Ladder<F, N> {
     }
 
     fn wake_in(&self, now_ms: u32) -> Option<u32> {
-        sooner([self.debouncer.wake_in(now_ms), Some(SCAN_INTERVAL)])
+        sooner([self.debouncer.wake_in(now_ms), Some(SCAN_INTERVAL_MS)])
     }
 }

@@ -2,7 +2,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin, PinState};
 
 use super::event::Event::{self, Back, Char, Down, Enter, Home, Up};
-use super::{Debouncer, Input, Press, SCAN_INTERVAL, Timing, sooner};
+use super::{Debouncer, Input, Press, SCAN_INTERVAL_MS, Timing, sooner};
 
 /// Four time constants of a 50 kΩ pull-up with 100 pF of cable.
 const SETTLE_US: u32 = 20;
@@ -118,6 +118,6 @@ where
 
     /// A second key in the column of a closed one changes no pin, so closed keys are scanned.
     fn wake_in(&self, now_ms: u32) -> Option<u32> {
-        sooner([self.debouncer.wake_in(now_ms), (!self.resting).then_some(SCAN_INTERVAL)])
+        sooner([self.debouncer.wake_in(now_ms), (!self.resting).then_some(SCAN_INTERVAL_MS)])
     }
 }

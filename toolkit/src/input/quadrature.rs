@@ -2,9 +2,9 @@ use super::remaining;
 use crate::input::event::{Event, Turn};
 
 /// How long a lone transition must last to be a detent and not a bounce.
-const SETTLE: u16 = 5;
+const SETTLE_MS: u16 = 5;
 /// A knob that moved this recently has not turned around.
-const STILL_SPINNING: u16 = 50;
+const STILL_SPINNING_MS: u16 = 50;
 /// Each of these that the milliseconds between two detents stay under adds one to the speed.
 const SPEED_LIMITS: [u8; Turn::MAX_SPEED as usize] = [80, 65, 52, 42, 34, 27, 20];
 
@@ -78,7 +78,7 @@ impl Quadrature {
     /// The most milliseconds that may pass before the next update, if the levels do not change.
     pub fn wake_in(&self, now_ms: u32) -> Option<u32> {
         match (self.transitions, self.offset.unsigned_abs()) {
-            (Transitions::One, 1) => Some(remaining(SETTLE, self.moved_at, now_ms)),
+            (Transitions::One, 1) => Some(remaining(SETTLE_MS, self.moved_at, now_ms)),
             (transitions, offset) => (offset >= transitions as u8).then_some(0),
         }
     }
@@ -113,7 +113,7 @@ impl Quadrature {
 
     /// Both contacts changed between two readings, which does not tell the direction.
     fn missed_transition(&self, now_ms: u32) -> i8 {
-        if self.direction != 0 && remaining(STILL_SPINNING, self.moved_at, now_ms) > 0 {
+        if self.direction != 0 && remaining(STILL_SPINNING_MS, self.moved_at, now_ms) > 0 {
             2 * self.direction
         } else if self.transitions == Transitions::Four {
             // Keeps step with the detents, and gives no event if the guess is wrong.

@@ -17,9 +17,10 @@ use crate::paint::{Digest, Metrics, Wish};
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Arrangement {
-    /// That of the row or column which the next part is in.
+    /// The axis of the row or column that the next part is in.
     axis: Axis,
-    /// Each part is being met for the first time, and all are: those that are shed too.
+    /// This run of the body meets every part, even those that are shed, and adds it to `digest`.
+    /// Only the first run in a pass does.
     is_taking_stock: bool,
     /// The number of the next part.
     next: usize,
@@ -67,14 +68,15 @@ impl Container {
     }
 }
 
-/// What a flow goes back to.
+/// The enclosing flow, to go on with afterwards, and the number of the inner flow's first part.
 pub(crate) struct Outer {
     flow: Option<Flow>,
     first: usize,
 }
 
 impl Arrangement {
-    /// For parts with so many entries in the table. To take stock is to check the plan, or make one.
+    /// Starts a pass that may use `entries` of the table. One that checks or makes a plan is
+    /// `is_taking_stock`.
     pub(crate) fn new(glass: Area, entries: usize, is_taking_stock: bool) -> Self {
         let [_, size] = glass.words();
         Self {
@@ -147,7 +149,8 @@ impl Arrangement {
         }
     }
 
-    /// Takes an area from the flow for a part that ends before the next, and notes it.
+    /// Takes an area from the flow for the part or container that has just ended, and notes it in
+    /// the table.
     fn take<Level>(
         &mut self,
         number: usize,
@@ -195,7 +198,7 @@ impl Arrangement {
             Some(&PlannedPart::Placed { end, area }) => {
                 (container.end, container.is_placed, container.area) = (end.into(), true, area)
             }
-            // What a pass finds as it takes stock is from an earlier one.
+            // While taking stock, a noted wish is left from an earlier pass, and may be stale.
             Some(&PlannedPart::Measured { end, wish }) if !self.is_taking_stock => {
                 (container.end, container.wish) = (end.into(), Some(wish));
             }
@@ -204,7 +207,7 @@ impl Arrangement {
         container
     }
 
-    /// Gives it an area from the flow. Unless its wish was noted, its parts have just been measured.
+    /// Gives it an area from the flow. Unless its wish was noted, its parts were just measured.
     pub(crate) fn take_container<Level>(
         &mut self,
         container: &mut Container,
@@ -281,7 +284,7 @@ mod tests {
 
     const GLASS: Area = Area::exact(0, 0, 20, 4);
 
-    /// Takes a pass through so many lines. Returns the area of the last, and the plan that they need.
+    /// Takes a pass through so many lines. Returns the last one's area, and the plan they need.
     fn pass(lines: usize, plan: Plan, slots: &mut [Slot<()>]) -> (Option<Area>, Plan) {
         let metrics = Metrics::new(Theme::for_cells());
         let mut parts = Arrangement::new(GLASS, Table(slots).capacity(), true);

@@ -104,7 +104,7 @@ impl Contents {
     }
 }
 
-/// A column of lines and menus. Their heights are known, so counting them is enough to share it out.
+/// A column of lines and menus. Their heights are known, so a count is enough to share it out.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stack {
     rest: Area,

@@ -1,4 +1,6 @@
 //! Shares out a row or a column with sums alone, so that it can have any number of parts.
+//!
+//! Where not all fit, parts that have a priority are *shed*: they are left out, the lowest first.
 
 use super::length::{Axis, Length};
 use super::request::Request;
@@ -6,6 +8,7 @@ use crate::frame::area::{Area, REACH};
 use crate::paint::{Extent, Metrics, Wish};
 use crate::value::arithmetic::{fitting, scale};
 
+/// The index in `room` of the parts with no priority, which are never shed.
 const ESSENTIAL: usize = 3;
 /// More than any glass, so that measuring sheds nothing.
 const UNLIMITED: i16 = i16::MAX;
@@ -40,7 +43,7 @@ enum Round {
     /// With no area, for the wish of the row or column itself. No other round follows.
     Wishing,
     Measuring,
-    /// Not all fit, and what is shed leaves room that only another look at the parts can tell.
+    /// Not all parts fit, so this round adds up those that stay, to find what is spare.
     Shedding,
     Placing,
 }

@@ -12,7 +12,7 @@ pub(crate) struct Placement {
     method: Method,
 }
 
-/// Where areas come from. A screen takes the least that serves it.
+/// Where areas come from. A screen uses the simplest method that can lay it out.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Method {
     /// The screen has nothing but a menu, which gets the whole glass.
@@ -36,7 +36,7 @@ impl Placement {
         self.method = contents.stack(self.glass).map_or(Method::Whole, Method::Stack);
     }
 
-    /// Starts a screen, or a menu's line, that has parts. Returns what [`resume`](Self::resume) takes.
+    /// Starts a screen or a menu's line with parts. Returns what [`resume`](Self::resume) takes.
     pub(crate) fn begin_parts(&mut self, arrangement: Arrangement) -> Method {
         core::mem::replace(&mut self.method, Method::Parts(arrangement))
     }

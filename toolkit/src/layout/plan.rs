@@ -1,4 +1,4 @@
-//! Keeps each part's area for as long as the wishes stay the same, so that a screen is laid out once.
+//! Keeps each part's area while the wishes stay the same, so that a screen is laid out once.
 //!
 //! Parts, rows and columns are numbered in the order of the calls.
 
@@ -21,7 +21,8 @@ impl Plan {
         *self = Self::None;
     }
 
-    /// Takes what a survey found the screen to need. One with no plan has made that on its way.
+    /// Takes the plan that a survey found the screen to need. A survey that had no plan has filled
+    /// the table for it. One that had a different plan has not, so there is then none.
     pub(crate) fn renew(&mut self, needed: Self) {
         *self = if self.is_made() && *self != needed { Self::None } else { needed };
     }
@@ -40,7 +41,7 @@ pub(crate) enum Slot<Level> {
     Parts([Option<PlannedPart>; PARTS_A_SLOT]),
 }
 
-/// What is known of a part. `end` is the number after it and all that is in it.
+/// What is known of a part. `end` is the number of the next part that is not inside it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum PlannedPart {
     /// It has no area yet, or it was shed.

@@ -33,7 +33,7 @@ pub(crate) enum End {
 }
 
 impl Scroll {
-    /// Until there is a glass, no end of a reader is in sight.
+    /// Before the first survey a reader's length is unknown, so its scroll has no limit.
     pub(crate) const NEW: Self = Self {
         line: 0,
         line_count: 0,

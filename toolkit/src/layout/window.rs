@@ -132,7 +132,8 @@ impl Window {
         Area::exact(area.x(), area.y() + (line as i32).wrapping_mul(height), area.width(), height)
     }
 
-    /// Keeps the marker in a window of one line, beside controls that the focus may be on instead.
+    /// Shows the focus marker even in a window of one line, since the focus may also be on a
+    /// control outside the menu.
     pub(crate) fn need_markers(&mut self, metrics: Metrics) {
         self.has_markers = metrics.focus_style() == FocusStyle::Pointer;
     }
@@ -148,7 +149,7 @@ impl Window {
             }
         }
         let (clip, mut lines, mut bottom) = (painter.clip(), 0_u32, self.area.y() + line_height);
-        // Counts on through the lines that end by this row.
+        // How many lines end by row `y`. Each call counts on from the last, so none divides.
         let mut lines_to = |y: i32| {
             while bottom <= y.min(self.area.bottom()) {
                 (lines, bottom) = (lines + 1, bottom + line_height);

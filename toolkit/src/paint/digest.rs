@@ -9,7 +9,7 @@ impl Digest {
     pub(crate) const SEED: Self = Self(0x243F_6A88);
     const FACTOR: u32 = 0x9E37_79B1;
 
-    /// Each step can be undone, so a change in one word always shows.
+    /// Mixes in a word. Each step is reversible, so a change in one word always shows.
     #[inline(always)]
     pub(crate) const fn mixed(self, word: u32) -> Self {
         Self((self.0.rotate_right(19) ^ word).wrapping_mul(Self::FACTOR))

@@ -129,7 +129,7 @@ impl Painter<'_> {
         if self.metrics.is_dots() { self.fill(area, Ink::Clear) } else { self.put_all(area, ' ') }
     }
 
-    /// Draws a level line through the middle of an area, on either kind of module.
+    /// Draws a horizontal line through the middle of an area, on either kind of module.
     pub fn rule(&mut self, area: Area) {
         if !area.is_empty() {
             let line = Area::exact(area.x(), area.y() + (area.height() >> 1), area.width(), 1);

@@ -32,7 +32,8 @@ pub(super) const fn setter(font: &Font) -> Option<Setter> {
     }
 }
 
-/// So many rows of the glyphs lie `above` the page.
+/// ORs the glyph of each code into `columns`. `above` is how many of their rows lie above the page,
+/// and is negative where they start within it.
 fn set_glyphs<const WIDTH: usize, const ADVANCE: usize, const PAGES: usize>(
     columns: &mut [u8],
     codes: &[u8],

@@ -38,7 +38,7 @@ pub(super) fn count_plain(text: &str) -> Option<usize> {
     let mut count = text.len();
     for byte in text.bytes().filter(|byte| !byte.is_ascii()) {
         match byte {
-            // It goes on with a character.
+            // A UTF-8 continuation byte.
             ..0xC0 => count -= 1,
             _ if starts_accent(byte) => return None,
             _ => {}

@@ -49,7 +49,8 @@ impl<'a> Run<'a> {
 }
 
 impl Painter<'_> {
-    /// Returns `None` if anything would cut the run.
+    /// Draws a run with its font's fast loop. Returns `None` if the clip or the band would cut it,
+    /// or the target is no page of dots.
     #[inline(always)]
     pub(super) fn set_run(&mut self, x: i32, run: &Run) -> Option<()> {
         let face = self.metrics.face;
@@ -65,7 +66,7 @@ impl Painter<'_> {
     }
 }
 
-/// The code point of the first letter and what follows it, if it has two bytes and no accent to join.
+/// The first letter's code point and the rest, if it has two bytes and no accent to join.
 #[inline(always)]
 fn split_two_bytes(text: &[u8]) -> Option<(u32, &[u8])> {
     match text {

@@ -27,7 +27,7 @@ impl Painter<'_> {
         }
     }
 
-    /// Like [`Self::text`], for text whose end the user can get to see.
+    /// Like [`Self::text`], but the audit does not report a cut, since the user can see the rest.
     pub(crate) fn text_or_start(&mut self, area: Area, text: &str, align: Align) {
         if self.set_band(area.y(), area.height()) {
             let spare = (area.width() - self.metrics.text_width(text)).max(0);
@@ -128,7 +128,7 @@ impl Painter<'_> {
         pen - i32::from(self.metrics.face.overhang)
     }
 
-    /// Returns the advance.
+    /// Draws a letter and returns its advance, or `None` if the font lacks it.
     fn glyph(&mut self, x: i32, letter: char) -> Option<i32> {
         match self.metrics.face.source {
             Source::Baked(font, _) => {
@@ -145,7 +145,7 @@ impl Painter<'_> {
         }
     }
 
-    /// A hollow box. Returns its advance.
+    /// Draws a hollow box for a letter that the font lacks, and returns its advance.
     fn stand_in(&mut self, x: i32, letter: char) -> i32 {
         self.note(Note::MissingGlyph(letter));
         let (band_mask, top) = (self.band_mask, self.text_top);

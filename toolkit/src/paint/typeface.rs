@@ -44,7 +44,7 @@ impl Typeface {
         Self { source, height: font.height(), advance, overhang: font.mark_overhang() }
     }
 
-    /// Its font, if that has a loop of its own.
+    /// Its font, if `glyphs.rs` has a fast loop for that font's shape.
     pub(super) fn fixed_font(&self) -> Option<&'static Font> {
         if let Source::Baked(font, Some(_)) = self.source { Some(font) } else { None }
     }

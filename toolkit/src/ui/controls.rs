@@ -149,7 +149,8 @@ impl Ui<'_> {
         row.with(Row::FOCUSED, is_focused).with(Row::ROUTED, is_routed)
     }
 
-    /// Ends the innermost screen. A menu with nothing around it has been counted and has taken its move.
+    /// Counts the controls of the innermost screen, and moves the focus. Where a menu has no loose
+    /// controls around it, `end_menu` has done both.
     pub(super) fn end_loose_controls(&mut self) {
         let loose = self.engine.numbering.met();
         if loose > 0 || !self.engine.focus.has_controls() {
@@ -166,7 +167,8 @@ impl Ui<'_> {
             let Engine { focus, scroll, pages, held_key, .. } = &mut *self.engine;
             let event = held_key.as_turn(event, event.travel());
             focus.start_move(event, self.menu_options.wraps && !pages.are_in_view(), scroll, pages);
-            // It counts as a move if the focus turns out to be elsewhere, or a reader has moved.
+            // `Presses::conclude` makes this `Moved` if the focus ends up elsewhere. A reader has
+            // made its own report.
             if !self.engine.contents.has_reader() {
                 self.report(Feedback::HitLimit);
             }

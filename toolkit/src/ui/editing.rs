@@ -19,7 +19,8 @@ impl Ui<'_> {
 
     /// Confirms the edit in progress, on whichever field it is. Its row hears of that as usual.
     ///
-    /// It goes on if digits first have to show the value that their range offers, or a PIN is not whole.
+    /// The edit stays open if its digits first have to show the value that their range offers, or
+    /// if a PIN is not whole.
     pub fn confirm_edit(&mut self) {
         if self.is_input_pass {
             self.engine.edit.ask(Outcome::Committed);
@@ -82,7 +83,7 @@ impl Ui<'_> {
         row.may_be_edited() && (self.engine.edit.is_open() || self.event.is_some())
     }
 
-    /// Like [`edit`](Self::edit), for an editor that shows a list of options in the place of its menu.
+    /// Like [`edit`](Self::edit), for an editor that lists its options in place of its menu.
     pub(crate) fn edit_as_list(
         &mut self,
         row: Row,
@@ -100,7 +101,7 @@ impl Ui<'_> {
         response
     }
 
-    /// That of the edit in progress, or of the one that has just ended.
+    /// The draft of the edit in progress, or of the one that has just ended.
     pub(crate) fn draft(&self) -> &Draft {
         self.engine.edit.draft()
     }

@@ -35,8 +35,8 @@ impl Ui<'_> {
         self.habits.is_still = true;
     }
 
-    /// Lets the focus stop on the disabled rows of menus, where Enter does nothing. Call it first in
-    /// the screen function.
+    /// Lets the focus stop on the disabled rows of menus, where Enter does nothing. Call it first
+    /// in the screen function.
     ///
     /// A menu scrolls only with its focus, so without this a small module never shows some of
     /// several disabled rows in a run.
@@ -61,10 +61,12 @@ impl Ui<'_> {
         self.habits.visits_disabled_rows = true;
     }
 
-    /// Makes a held arrow key take longer and longer steps through a number or a long menu, as a fast
-    /// knob does. Call it first in the screen function. It needs [`Panel::poll`](crate::Panel::poll).
+    /// Makes a held arrow key take longer and longer steps through a number or a long menu, as a
+    /// fast knob does. Call it first in the screen function. It needs
+    /// [`Panel::poll`](crate::Panel::poll).
     ///
-    /// [`Range::without_acceleration`](crate::Range::without_acceleration) keeps one value out of it.
+    /// [`Range::without_acceleration`](crate::Range::without_acceleration) keeps one value out of
+    /// it.
     pub fn accelerate_held_keys(&mut self) {
         self.engine.held_key.accelerate();
     }

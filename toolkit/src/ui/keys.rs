@@ -41,7 +41,7 @@ impl Ui<'_> {
         is_pressed
     }
 
-    /// Like [`pressed`](Self::pressed), but also during an edit, which has no use for a function key.
+    /// Like [`pressed`](Self::pressed), but also during an edit, which needs no function keys.
     pub(crate) fn take_function_key(&mut self, key: Event) -> bool {
         self.listen(key);
         let is_pressed = self.event == Some(key) && self.has_keys() && !self.is_under_editor();

@@ -17,7 +17,7 @@ use crate::value::arithmetic::{divide, fitting};
 
 static WIDGET_ROWS: Flag = Flag::new();
 
-const REST: i32 = super::time::REST as i32;
+const REST_TICKS: i32 = super::time::REST_TICKS as i32;
 /// The ticks for which a value takes its turn.
 const VALUE_TURN: i32 = 8;
 /// With fewer cells than this beside its value, a label takes turns with the value.
@@ -241,16 +241,16 @@ impl Ui<'_> {
         }
         let room = if is_beside { beside } else { alone };
         if row.is_focused() && !self.habits.is_still() {
-            // Enough more that the letter across the edge goes too, however wide it is.
+            // Scroll a little further, so that a letter which the edge would cut goes whole.
             let slack = if metrics.face.advance == 0 { metrics.line_height() } else { cell - 1 };
             let steps = if width > room { fitting(width - room + slack, cell) } else { 0 };
-            let label_turn = steps + 2 * REST;
+            let label_turn = steps + 2 * REST_TICKS;
             let round = label_turn + if is_beside { 0 } else { VALUE_TURN };
             let tick = divide(self.ticks(), round as u32).1 as i32;
             if tick >= label_turn {
                 return true;
             }
-            let (gone, _) = metrics.fit(label, (tick - REST).min(steps) * cell);
+            let (gone, _) = metrics.fit(label, (tick - REST_TICKS).min(steps) * cell);
             label = label.get(gone..).unwrap_or_default();
         } else if row.is_disabled() && !self.habits.visits_disabled_rows() || row.is_passive() {
             self.painter.note_if_cut(label, room);
@@ -280,7 +280,8 @@ impl Ui<'_> {
         }
     }
 
-    /// Spares most rows their measuring: a letter has a byte or more, and six cells hold the rest.
+    /// A quick test that spares most rows their measuring. A text has no more letters than bytes,
+    /// and six cells are enough for the marker, the icon and the gaps.
     fn surely_fits(&self, label: &str, value: &Value, area: &Area) -> bool {
         let Value::Reading(reading) = value else { return false };
         let cells = label.len() + reading.text.len() + reading.unit.len() + 6;

@@ -87,7 +87,7 @@ impl Ui<'_> {
         } else {
             Body::run(body, self);
             if self.is_counting() {
-                // What the body added belongs to the line, and must not count as parts of the screen.
+                // What the body added belongs to the line, and does not count as the screen's.
                 self.engine.contents = contents;
             }
         }

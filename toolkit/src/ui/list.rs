@@ -14,10 +14,10 @@ pub const MAX_LIST: usize = 65_535;
 impl Ui<'_> {
     /// `count` rows of a menu, of which `row` is asked only for those in view or in focus.
     ///
-    /// `row` gets the index, and adds one row of any kind. The focus keeps to the index. Where items
-    /// come and go, give each row a [`key`](Self::key): an edit or a submenu then ends when another
-    /// item takes its place. Without keys it ends when the list gets shorter, or gets longer and
-    /// the row no longer looks the same.
+    /// `row` gets the index, and adds one row of any kind. The focus keeps to the index. Where
+    /// items come and go, give each row a [`key`](Self::key): an edit or a submenu then ends when
+    /// another item takes its place. Without keys it ends when the list gets shorter, or gets
+    /// longer and the row no longer looks the same.
     ///
     /// ```
     /// let (names, mut opened) = (["MON.CSV", "TUE.CSV", "WED.CSV"], None);
@@ -116,9 +116,10 @@ impl Ui<'_> {
         } else if edit.is_open() {
             edit.rows_of(list)
         } else {
-            // A key is for one row at most, and in a disabled list no row could take the focus.
-            let is_free = self.is_input_pass && self.event.is_none() && takes_focus;
-            focus.rows_of(list, self.next_control(), is_free)
+            // Calling every row is safe only with no event, which several might take. In a disabled
+            // list it would be of no use.
+            let can_look_at_all = self.is_input_pass && self.event.is_none() && takes_focus;
+            focus.rows_of(list, self.next_control(), can_look_at_all)
         }
     }
 }

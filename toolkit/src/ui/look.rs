@@ -16,7 +16,7 @@ pub(crate) struct Look {
     draw_digits: Option<DrawDigits>,
 }
 
-/// Takes the digits of an editor, their unit and the bytes under its cursor. Returns whether it drew.
+/// Draws an editor's digits and unit, with a cursor on these bytes. Returns whether it did.
 pub(crate) type DrawDigits = fn(&mut Ui, Row, &str, &'static str, Option<Range<usize>>) -> bool;
 
 impl Look {
@@ -70,7 +70,8 @@ impl State {
 impl Ui<'_> {
     /// Shows only the value of the next control. Its label still names it in tests and the manual.
     ///
-    /// It is as wide as its value, so give it a [`size`](Self::size) if its neighbours must not move.
+    /// It is as wide as its value, so give it a [`size`](Self::size) if its neighbours must not
+    /// move.
     ///
     /// ```
     /// use monoui::Range;

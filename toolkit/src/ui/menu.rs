@@ -96,8 +96,8 @@ impl<'a> Ui<'a> {
         outer
     }
 
-    /// The same with a line of headings in place of the title. Returns its area, which is as wide as
-    /// the content of a row, if this pass draws it.
+    /// The same with a line of headings in place of the title. Returns its area, which is as wide
+    /// as the content of a row, if this pass draws it.
     pub(crate) fn begin_rows_under_headings(&mut self, title: &str) -> (Outer, Option<Area>) {
         let metrics = self.metrics();
         let headings =
@@ -144,7 +144,8 @@ impl<'a> Ui<'a> {
 
     fn back_row(&mut self) {
         self.next.clear();
-        // Alone in its menu it is another row, so that the rows that come get the focus.
+        // Alone in its menu it has another identity. So when rows appear, the focus goes to the
+        // first of them, and does not stay on Back.
         let is_alone = self.engine.focus.is_first(self.next_control());
         self.identifier.set_site(is_alone.into());
         let label = self.word(Word::Back);
@@ -198,7 +199,8 @@ impl<'a> Ui<'a> {
         let Some(event) = self.take_event(|event| event.travel() != 0) else { return };
         let has_moved = self.engine.scroll.step_reader(event.travel());
         self.report(if has_moved { Feedback::Moved } else { Feedback::HitLimit });
-        // How far it scrolls depends on the module, and where the focus goes must not.
+        // The move is passed on if the reader is at its end, or there is a focus to move. How far a
+        // reader scrolls depends on the module, and where the focus goes must not.
         if !has_moved || self.engine.focus.had_somewhere_to_be() {
             self.event = Some(event);
         }

@@ -147,7 +147,8 @@ impl Next {
 /// `ui.icon(Icon::CLOCK).enabled(is_idle).action("Start")`.
 impl Ui<'_> {
     /// With `false`, the next row is shown in brackets and the focus passes over it. An edit of it
-    /// is cancelled. Before a [`list`](Self::list) or a [`group`](Self::group), it holds for each row.
+    /// is cancelled. Before a [`list`](Self::list) or a [`group`](Self::group), it holds for each
+    /// row.
     ///
     /// ```
     /// let (mut fan, mut speed) = (false, 3_u8);

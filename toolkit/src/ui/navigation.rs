@@ -21,8 +21,8 @@ impl Ui<'_> {
     /// Keeps this screen or submenu open when the user goes back, and says when they did. It is for
     /// steps of your own, such as folders or the pages of a wizard.
     ///
-    /// Call it only while there is a step to go back to. It hears Back, Hold, Left and the Back row,
-    /// which the first screen's menu then has too. Home and [`back`](Self::back) still leave.
+    /// Call it only while there is a step to go back to. It hears Back, Hold, Left and the Back
+    /// row, which the first screen's menu then has too. Home and [`back`](Self::back) still leave.
     ///
     /// ```
     /// fn wizard(ui: &mut monoui::Ui, step: &mut u8) {

@@ -10,7 +10,7 @@ use crate::value::Words;
 /// A screen function, or the body of a screen, a row or a column.
 pub(crate) type Screen<'s> = &'s mut dyn Body;
 
-/// In place of `dyn FnMut`, which links a second entry to each closure.
+/// Used in place of `dyn FnMut`, whose vtable would link a second entry point for each closure.
 pub(crate) trait Body {
     fn run(&mut self, ui: &mut Ui);
 }

@@ -91,15 +91,16 @@ impl Ui<'_> {
     fn count_container(&mut self, body: Screen) {
         self.count_part();
         // Under another screen or a dialog, it may hold the call that leads there.
-        let way = |ui: &Self| (ui.identifier.siblings(), ui.engine.overlay.siblings_met());
-        let (is_covered, before, words) = (!self.is_visible(), way(self), self.words);
+        let calls_met = |ui: &Self| (ui.identifier.siblings(), ui.engine.overlay.siblings_met());
+        let (is_covered, before, words) = (!self.is_visible(), calls_met(self), self.words);
         self.run_body(body);
-        if is_covered && way(self) != before || !core::ptr::eq(words, self.words) {
+        if is_covered && calls_met(self) != before || !core::ptr::eq(words, self.words) {
             self.engine.contents.note_needed_part();
         }
     }
 
-    /// The body runs below this frame, so all else is in functions of its own.
+    /// Containers nest, so this stack frame is kept small: the other work is in functions that
+    /// return before the body runs.
     fn draw_container(&mut self, layout: &Layout, body: Screen) {
         let outer = self.apply_face();
         if let Some(container) = &mut self.begin_container(layout) {
@@ -190,7 +191,7 @@ impl Ui<'_> {
     #[inline(never)]
     fn draw_screen_of_parts(&mut self, body: Screen) {
         let (glass, is_survey) = (self.placement.glass(), self.painter.is_surveying());
-        // Only a flow tells a part that was shed from one that needs no room, as notes must.
+        // Notes must tell a part that was shed from one that needs no room, which a plan cannot.
         let plan = if self.painter.takes_notes() { Plan::None } else { self.engine.plan };
         let entries = match plan {
             Plan::Made { parts, .. } => parts.into(),
@@ -203,7 +204,7 @@ impl Ui<'_> {
             self.engine.plan.forget();
             self.flow(&Layout::COLUMN, Some(&glass), body);
         }
-        // Another pass skips the rows and columns outside its page.
+        // Only a survey meets every part. A pass that draws skips those outside its page.
         if let Some(parts) = self.placement.parts().filter(|_| is_survey) {
             self.engine.plan.renew(parts.needed_plan());
         }

@@ -31,7 +31,7 @@ impl Row {
     const LOCKED: u32 = 1 << 10;
     /// Outside a menu, it has no room for the marks of the focus, which it never gets.
     pub(super) const PASSIVE: u32 = 1 << 11;
-    /// It is drawn only to learn its wish, and makes no notes.
+    /// It makes no notes, since it is only being measured, or is not in the innermost level.
     pub(super) const MEASURED: u32 = 1 << 12;
 
     /// A held key steps its value as a knob would.
@@ -44,6 +44,7 @@ impl Row {
         Self(Self::SHOWN | Self::OPTION).with(Self::FOCUSED, is_focused)
     }
 
+    /// Sets the bit if `is_set`. It never clears one.
     pub(super) fn with(self, bit: u32, is_set: bool) -> Self {
         Self(self.0 | if is_set { bit } else { 0 })
     }
@@ -133,7 +134,8 @@ impl Ui<'_> {
         if self.passes_over(call_site()) { Response::NONE } else { row(self) }
     }
 
-    /// Most rows, in most passes, neither have the focus nor lie in the page that is being drawn.
+    /// Counts a row that this pass has no use for, and returns whether it is one. Most rows, in
+    /// most passes, neither have the focus nor lie in the page that is being drawn.
     #[inline(never)]
     fn passes_over(&mut self, site: u32) -> bool {
         if self.window.wants_next()

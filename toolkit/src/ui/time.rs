@@ -3,7 +3,7 @@ use crate::ui::Ui;
 use crate::value::arithmetic::divide;
 
 /// The ticks for which a text that scrolls rests at each end.
-pub(super) const REST: u32 = 4;
+pub(super) const REST_TICKS: u32 = 4;
 
 impl Ui<'_> {
     /// The time that the panel was given, in milliseconds.
@@ -69,8 +69,8 @@ impl Ui<'_> {
         };
         let mut rests = core::iter::successors(Some(text), after_first);
         let steps = rests.clone().count() as u32 - 1;
-        let tick = divide(self.ticks(), steps + 2 * REST).1;
-        let rest = rests.nth(tick.saturating_sub(REST).min(steps) as usize).unwrap_or(text);
+        let tick = divide(self.ticks(), steps + 2 * REST_TICKS).1;
+        let rest = rests.nth(tick.saturating_sub(REST_TICKS).min(steps) as usize).unwrap_or(text);
         rest.get(..metrics.fit(rest, room).0).unwrap_or_default()
     }
 }

@@ -47,8 +47,8 @@ impl Ui<'_> {
     /// A [`toast`](Self::toast) of a text that is made at run time, such as one that is
     /// [`formatted!`](crate::formatted).
     ///
-    /// It is kept in the buffer of the text editor. So it returns `false`, and shows nothing, while a
-    /// text is being edited or if it has more bytes than the panel's `TEXT`.
+    /// It is kept in the buffer of the text editor. So it returns `false`, and shows nothing, while
+    /// a text is being edited or if it has more bytes than the panel's `TEXT`.
     pub fn toast_text(&mut self, text: &str) -> bool {
         let is_free = !(self.engine.edit.is_open() && self.draft().holds_text);
         let buffer = self.text.as_mut().filter(|it| is_free && text.len() <= it.capacity());
@@ -78,8 +78,8 @@ impl Ui<'_> {
         let (metrics, mut glass) = (self.painter.metrics(), self.placement.glass());
         let (line, border) = (metrics.line_height(), metrics.pick(10, 0));
         let count = lines(text, metrics, glass.width()).take(255).count() as i32;
-        let a_turn = fitting(glass.height() - border, line).min(count).max(1);
-        let mut turns = fitting(count - 1, a_turn) as u32 + 1;
+        let lines_a_turn = fitting(glass.height() - border, line).min(count).max(1);
+        let mut turns = fitting(count - 1, lines_a_turn) as u32 + 1;
         if self.habits.is_still() && core::mem::replace(&mut turns, 1) > 1 {
             self.painter.note(Note::Cut(text));
         }
@@ -87,8 +87,9 @@ impl Ui<'_> {
         let (turn, into_turn) = divide(age_ms, turn_ms);
         let left_ms = lifetime_ms.saturating_sub(age_ms);
         clock.wake_within(left_ms.min(turn_ms - into_turn));
-        let toast = ToastBox { text, first_line: turn.min(turns - 1) * a_turn as u32, a_turn };
-        self.painter.show(glass.cut_bottom(a_turn * line + border), &toast);
+        let toast =
+            ToastBox { text, first_line: turn.min(turns - 1) * lines_a_turn as u32, lines_a_turn };
+        self.painter.show(glass.cut_bottom(lines_a_turn * line + border), &toast);
     }
 }
 
@@ -101,14 +102,14 @@ struct ToastBox<'a> {
     text: &'a str,
     first_line: u32,
     /// How many lines are shown at a time.
-    a_turn: i32,
+    lines_a_turn: i32,
 }
 
 impl ToastBox<'_> {
     fn draw_lines(&self, painter: &mut Painter, mut area: Area, lines: Lines) {
         let height = painter.metrics().line_height();
-        area = area.aligned(area.width(), self.a_turn * height, Align::Left);
-        for line in lines.skip(self.first_line as usize).take(self.a_turn as usize) {
+        area = area.aligned(area.width(), self.lines_a_turn * height, Align::Left);
+        for line in lines.skip(self.first_line as usize).take(self.lines_a_turn as usize) {
             painter.text(area.cut_top(height), line, Align::Center);
         }
     }

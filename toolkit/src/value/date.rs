@@ -91,7 +91,8 @@ impl Date {
         }
     }
 
-    /// The days before this one if every month had 31, which makes the three parts its digits.
+    /// The days before this one if every month had 31. Year, month and day then come out of it by
+    /// plain division, as the fields of an editor need.
     pub(crate) const fn to_slots(self) -> u32 {
         (self.year as u32 * 12 + self.month as u32 - 1) * 31 + self.day as u32 - 1
     }

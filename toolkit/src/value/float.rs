@@ -57,7 +57,8 @@ impl StandIn {
     }
 }
 
-/// Rounds to the nearest, and halves away from zero. In whole numbers, that is exact.
+/// The ordinal of a value with so many decimals, rounded to the nearest and halves away from zero.
+/// It uses integers alone, so it is exact.
 pub(crate) fn ordinal(value: f32, decimals: u8) -> u32 {
     const FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
     /// With this exponent, the mantissa counts in ones.

@@ -3,7 +3,8 @@
 /// An `f32` is shown, edited and gauged to the [`decimals`](crate::Range::decimals) of its range or
 /// number, which are two unless you say otherwise. It is written only when the user has changed it.
 /// NaN shows as `---`. An infinity shows as `OL` or `-OL`, for overload, and so does a value past
-/// 2,147,483,646. A large range or number has fewer decimals, so that its digits stay below that. A program without one links no code for floats.
+/// 2,147,483,646. A large range or number has fewer decimals, so that its digits stay below that. A
+/// program without an `f32` links no code for floats.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither an `f32` nor an integer of at most 32 bits"
 )]

@@ -32,7 +32,8 @@ pub(crate) fn power_of_ten(exponent: u8) -> u32 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Number {
-    /// Or the bits of an `f32`, which is rounded only once its decimals are known.
+    /// The value without its sign, or the bits of an `f32`, which is rounded only once its decimals
+    /// are known.
     magnitude: u32,
     is_negative: bool,
     pub(super) style: Style,
@@ -137,7 +138,8 @@ impl Number {
     }
 }
 
-/// Appends at least `least` digits, up to ten, with a point before the last `decimals`. It does not divide.
+/// Appends at least `least` digits, up to ten, with a point before the last `decimals`. It does not
+/// divide.
 pub(crate) fn push_digits(text: &mut ShortText, mut value: u32, least: u8, decimals: u8) {
     let mut count = usize::from(least).max(1);
     while POWERS_OF_TEN.get(count).is_some_and(|&power| power <= value) {

@@ -25,7 +25,8 @@ use super::{Number, Numeric, Scale, Span, float};
 #[must_use]
 pub struct Range<T> {
     ends: (T, T),
-    /// For an `f32` its bits, where anything below the last decimal counts as that.
+    /// For an `f32`, the bits of the step. One smaller than the last decimal counts as 1 in that
+    /// decimal, which is how the default of 1 serves both kinds.
     step: u32,
     wraps: bool,
     steps_from_value: bool,
@@ -46,8 +47,8 @@ impl<T: Numeric> Range<T> {
         }
     }
 
-    /// What one key or detent adds to an integer. Steps count from the least value, and the greatest
-    /// is always offered. An `f32` takes [`step_by`](Range::step_by):
+    /// What one key or detent adds to an integer. Steps count from the least value, and the
+    /// greatest is always offered. An `f32` takes [`step_by`](Range::step_by):
     ///
     /// ```compile_fail,E0080
     /// const CELSIUS: monoui::Range<f32> = monoui::Range::new(0.0, 285.0).step(5);
@@ -175,8 +176,8 @@ impl<T: Numeric> Range<T> {
 }
 
 impl Range<f32> {
-    /// What one key or detent adds, as [`step`](Self::step) does for an integer. The range gets more
-    /// decimals if the step needs them.
+    /// What one key or detent adds, as [`step`](Self::step) does for an integer. The range gets
+    /// more decimals if the step needs them.
     pub const fn step_by(self, step: f32) -> Self {
         let (needed, decimals) = (float::decimals_of(step), self.style.decimals);
         Self {

@@ -86,7 +86,7 @@ impl Span {
         }
     }
 
-    /// Whether a value that acts at once may make this move: the way of the event, or round.
+    /// Whether a live value may make this move: it goes the way of the event, or the range wraps.
     pub(crate) fn allows_move(&self, from: u32, to: u32, event: Event) -> bool {
         self.wraps || if event.rise() > 0 { to >= from } else { to <= from }
     }

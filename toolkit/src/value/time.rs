@@ -156,7 +156,7 @@ fn with_colons(least_digits: u8, first: u32, others: &[u32]) -> ShortText {
     text
 }
 
-/// Makes a type that has a `text` method a widget that never loses a digit.
+/// Implements `Display` for types that have a `text` method.
 macro_rules! shown_as_text {
     ($($name:ty),*) => {$(
         impl fmt::Display for $name {

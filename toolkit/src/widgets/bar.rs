@@ -73,7 +73,8 @@ impl Ui<'_> {
 }
 
 impl Bar {
-    /// A level bar that fills from the left. A value outside the range shows as the nearer end.
+    /// A horizontal bar that fills from the left. A value outside the range shows as the nearer
+    /// end.
     pub fn new<T: Numeric>(value: T, range: impl IntoRange<T>) -> Self {
         Self::of_level(Level::new(value, range), T::ZERO)
     }
@@ -147,13 +148,13 @@ pub(super) fn draw_frame(painter: &mut Painter, area: Area) -> Area {
     area.shrunk(2, 2)
 }
 
-/// The place of a level bar in `area`: as high as a capital letter, and in line with one.
-pub(super) fn level_place(area: Area) -> Area {
+/// The place of a horizontal bar in `area`: as high as a capital letter, and in line with one.
+pub(super) fn horizontal_place(area: Area) -> Area {
     area.aligned(area.width(), 8, Align::Left).cut_top(7)
 }
 
-/// Draws a level bar of cells.
-pub(super) fn put_level(painter: &mut Painter, area: Area, filled: Filled) {
+/// Draws a horizontal bar of cells.
+pub(super) fn put_horizontal(painter: &mut Painter, area: Area, filled: Filled) {
     for index in 0..area.width() {
         let start = index * CELL_WIDTH;
         let cell = blocks::columns(filled.start - start..filled.end - start);
@@ -173,7 +174,7 @@ impl Widget for Bar {
         if self.level.draw_stand_in(painter, area) {
             return;
         }
-        let frame = if self.is_vertical { area } else { level_place(area) };
+        let frame = if self.is_vertical { area } else { horizontal_place(area) };
         let inside = draw_frame(painter, frame);
         let length = if self.is_vertical { inside.height() } else { inside.width() };
         let mut fill = |mut rest: Area, dots: Filled| {
@@ -194,7 +195,7 @@ impl Widget for Bar {
             return;
         }
         if !self.is_vertical {
-            return put_level(painter, area, self.filled(area.width() * CELL_WIDTH));
+            return put_horizontal(painter, area, self.filled(area.width() * CELL_WIDTH));
         }
         let filled = self.filled(area.height() * CELL_HEIGHT);
         for index in 0..area.height() {

@@ -106,8 +106,8 @@ impl Ui<'_> {
         self.at_the_bottom(Priority::High).add(SoftKeys(labels));
     }
 
-    /// [`soft_keys`](Self::soft_keys) for the keys from [`Event::F1`] on. It returns the one that was
-    /// just pressed, also during an edit. A key with the label `""` is left for others.
+    /// [`soft_keys`](Self::soft_keys) for the keys from [`Event::F1`] on. It returns the one that
+    /// was just pressed, also during an edit. A key with the label `""` is left for others.
     ///
     /// ```
     /// use monoui::Event;
@@ -185,7 +185,7 @@ impl<W: Widget> Widget for Header<'_, W> {
     }
 }
 
-/// A line that is not worth a row of cells.
+/// A line on a graphic module. A character module has no row to spare for it.
 #[derive(Hash)]
 struct Divider;
 

@@ -117,7 +117,7 @@ impl BigNumber {
         self.text.bytes().all(|sign| matches!(sign, b'0'..=b'9' | b'+' | b'-') || is_narrow(sign))
     }
 
-    /// Only the stand-in of a float can be a word.
+    /// Whether the text has no big form, as with the `OL` of a float that is too large.
     fn is_word(&self) -> bool {
         float::are_in_use() && !self.has_only_digits()
     }

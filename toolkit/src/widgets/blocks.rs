@@ -9,15 +9,15 @@ pub(super) const CELL_HEIGHT: i32 = 8;
 
 /// The cells of a bar that the filling has not reached. Every ROM has them, so a track never
 /// changes its look for want of a slot.
-const LEVEL_TRACK: Cell = Cell::new('.');
-const UPRIGHT_TRACK: Cell = Cell::new(':');
+const HORIZONTAL_TRACK: Cell = Cell::new('.');
+const VERTICAL_TRACK: Cell = Cell::new(':');
 
 /// A cell with these columns filled, counted from the left. It is as high as a capital letter, so
 /// that bars on neighbouring rows stay apart.
 pub(super) fn columns(filled: Range<i32>) -> Cell {
     let count = count(&filled, CELL_WIDTH);
     let sign = match (count, filled.start > 0) {
-        (0, _) => return LEVEL_TRACK,
+        (0, _) => return HORIZONTAL_TRACK,
         (1, true) => '▕',
         (_, true) => '▐',
         (1, _) => '▎',
@@ -34,7 +34,7 @@ pub(super) fn columns(filled: Range<i32>) -> Cell {
 pub(super) fn rows(filled: Range<i32>) -> Cell {
     let (count, start) = (count(&filled, CELL_HEIGHT), filled.start.clamp(0, CELL_HEIGHT));
     let (sign, fallback) = match (count, start > 0) {
-        (0, _) => return UPRIGHT_TRACK,
+        (0, _) => return VERTICAL_TRACK,
         (1..=2, true) => ('▔', b'-'),
         (_, true) => ('▀', b'='),
         // Unicode has the eight heights in order.

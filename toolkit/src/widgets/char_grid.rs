@@ -42,9 +42,11 @@ const TAB: u8 = 4;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct CharGrid<const COLUMNS: usize, const ROWS: usize> {
-    /// Past the last after a full row. It counts dropped text too, which accents and `\x08` act on.
+    /// It is past the last column after a full row. Text that is dropped there still counts, so
+    /// that an accent or `\x08` after it does not change a cell that is shown.
     column: u8,
-    /// One past the last after the last newline, so that a log has no empty row at its end.
+    /// A newline on the last row leaves it at `ROWS`. Scrolling waits for more text, so that a log
+    /// has no empty row at its end.
     row: u8,
     cursor: Cursor,
     attributes: Attributes,
@@ -71,7 +73,7 @@ impl<const COLUMNS: usize, const ROWS: usize> CharGrid<COLUMNS, ROWS> {
         }
     }
 
-    /// Writes text at the cursor, with no need of `core::fmt`. An accent joins the letter before it.
+    /// Writes text at the cursor, with no need of `core::fmt`. An accent joins its letter.
     pub fn print(&mut self, text: &str) {
         text.chars().for_each(|character| self.put(character));
     }

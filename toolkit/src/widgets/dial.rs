@@ -77,7 +77,7 @@ impl Dial {
         self.scale.number(self.value)
     }
 
-    /// That of the widest number, so that the scale stays put while the value moves.
+    /// The width of the widest number, so that the scale stays put while the value moves.
     fn reading_width(&self, metrics: Metrics) -> i32 {
         let values = [self.value, self.scale.span.min, self.scale.span.max];
         values.iter().fold(0, |most, &value| width(self.scale.number(value), metrics).max(most))

@@ -33,7 +33,7 @@ impl Ui<'_> {
     /// Text that wraps, and that Up, Down and the knob scroll through. It takes the place of its
     /// screen's menu, and inside a menu it is a [`paragraph`](Self::paragraph) of one row.
     ///
-    /// How far it scrolls depends on the module, so keys move it only after it has been shown.
+    /// How far it scrolls depends on the module. Keys stop at its end on the one last shown.
     ///
     /// ```
     /// # monoui::doc_pictures::check(&mut |ui| {

@@ -1,5 +1,5 @@
 use super::Bar;
-use super::bar::{Filled, draw_frame, level_place, put_level};
+use super::bar::{Filled, draw_frame, horizontal_place, put_horizontal};
 use super::blocks::CELL_WIDTH;
 use super::level::Level;
 use crate::engine::Response;
@@ -127,7 +127,7 @@ fn draw_known(painter: &mut Painter, mut area: Area, level: Level) {
     }
 }
 
-/// Where the block is among `length` dots. It moves a cell at a time, so it needs no slot for an end.
+/// Where the block is among `length` dots. It moves by whole cells, so its ends need no slot.
 fn block(beat: u32, length: i32) -> Filled {
     let cells = divide(length as u32, CELL_WIDTH as u32).0;
     let travel = cells - (cells >> 2).max(1).min(cells);
@@ -147,7 +147,7 @@ impl Widget for Progress {
         match self.0 {
             Job::Known(level) => draw_known(painter, area, level),
             Job::Unknown { beat } => {
-                let mut inside = draw_frame(painter, level_place(area));
+                let mut inside = draw_frame(painter, horizontal_place(area));
                 let filled = block(beat, inside.width());
                 inside.cut_left(filled.start);
                 painter.fill(inside.cut_left(filled.end - filled.start), Ink::Set);
@@ -159,7 +159,7 @@ impl Widget for Progress {
         match self.0 {
             Job::Known(level) => draw_known(painter, area, level),
             Job::Unknown { beat } => {
-                put_level(painter, area, block(beat, area.width() * CELL_WIDTH));
+                put_horizontal(painter, area, block(beat, area.width() * CELL_WIDTH));
             }
         }
     }

@@ -68,7 +68,7 @@ impl Ui<'_> {
     }
 }
 
-/// Not every ROM has the bar, and a letter needs its slot more.
+/// Not every ROM has `|`. Its priority is low, since a letter needs a CGRAM slot more.
 const UPRIGHT: Cell = Cell::symbol('|', CellBitmap::from_columns([0, 0, 0xFF, 0, 0]), b':')
     .with_priority(Priority::Low);
 

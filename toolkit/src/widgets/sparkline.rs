@@ -38,7 +38,7 @@ pub struct Sparkline<'a, T> {
     capacity: u32,
     span: Span,
     is_auto: bool,
-    /// Those to which an `f32` is plotted.
+    /// The decimals to which an `f32` is plotted.
     decimals: u8,
 }
 
@@ -78,7 +78,7 @@ impl<'a, T: Numeric> Sparkline<'a, T> {
         T::from_ordinal(if T::IS_FLOAT { bits() } else { ordinal })
     }
 
-    /// Each sample after its place in a full history.
+    /// Each sample's index in a full history, and its ordinal. Floats with no digits are left out.
     fn placed(&self) -> impl Iterator<Item = (u32, u32)> {
         let [older, newer] = self.samples;
         let places = self.capacity - (older.len() + newer.len()) as u32..self.capacity;

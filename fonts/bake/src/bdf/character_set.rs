@@ -29,7 +29,7 @@ impl CharacterSet {
         match (Self::stated(naming.registry, naming.encoding), Self::in_name(naming.font)) {
             (Some(Self::Unknown(_)), Some(named)) if named.is_code_page() => named,
             (Some(stated), _) => stated,
-            // The font has outgrown the set in its name.
+            // It has codes that the set in its name lacks, so the name is out of date.
             (None, Some(named)) if codes.any(|code| !named.may_have(code)) => Self::Unicode,
             (None, named) => named.unwrap_or(Self::Unicode),
         }

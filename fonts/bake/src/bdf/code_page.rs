@@ -10,9 +10,10 @@ const LATIN_PARTS: [u16; 9] = [2, 3, 4, 9, 10, 13, 14, 15, 16];
 #[derive(Clone, Copy)]
 pub(super) enum CodePage {
     OneByte(&'static Encoding),
-    /// It has nothing below 0xA0, where the web's form of it may have the signs of Windows.
+    /// A set with no characters from 0x80 to 0x9F. `encoding_rs` follows the web, which may put
+    /// those of Windows there.
     Iso(&'static Encoding),
-    /// The web's form of it has two Belarusian letters in place of lines.
+    /// `encoding_rs` has two Belarusian letters where this set has box-drawing lines.
     Koi8U,
     /// The Cronyx fonts: the Russian letters of Windows, after signs that are mostly Latin-1's.
     Rawin,

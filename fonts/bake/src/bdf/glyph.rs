@@ -106,7 +106,7 @@ impl<'a> Parts<'a> {
     }
 }
 
-/// A shade of grey is a dot from half on, which its first bit tells.
+/// The columns of a row that have a dot. A shade of grey counts if its highest bit is set.
 fn set_columns(row: Line<'_>, width: u8, bits: usize) -> Result<impl Iterator<Item = u8>, Broken> {
     let text = row.text();
     let digits = text.split_whitespace().flat_map(str::chars).map(|digit| digit.to_digit(16));

@@ -42,7 +42,7 @@ impl<'a> Header<'a> {
         Some((ascent.into(), descent.into()))
     }
 
-    /// Of a glyph that names none of its own.
+    /// The advance of a glyph that has no DWIDTH of its own.
     pub(super) fn advance(&self) -> Option<u8> {
         self.advance
     }

@@ -22,7 +22,7 @@ pub(super) enum Buttons<'a> {
     Question(&'a str, &'a str, Answer),
 }
 
-/// Where the parts go. Without room of their own, the title and the buttons take turns with the text.
+/// Where the parts go. A title or buttons with no room of their own take turns with the text.
 struct Plan {
     title: Area,
     text: Area,
@@ -58,7 +58,8 @@ impl Notice<'_> {
     }
 
     fn lines(&self, metrics: Metrics, plan: &Plan) -> impl Iterator<Item = &str> {
-        // A question stands for itself where its title would only delay it.
+        // A title with no line of its own goes before the text. A question with a text leaves it
+        // out, so that the question itself comes first.
         let is_needed = plan.title.is_empty() && (!self.is_question() || self.text.is_empty());
         let title = if is_needed { self.title } else { "" };
         let width = plan.text.width();
@@ -83,7 +84,7 @@ impl Notice<'_> {
         let plan = self.plan(metrics, area);
         let text_turns = self.text_turns(metrics, &plan);
         let has_button_turn = self.has_button_turn(&plan);
-        // After a move, the buttons come first, to show it.
+        // Once the user has moved between the buttons, their turn comes first, to show the move.
         let has_moved = matches!(self.buttons, Buttons::Question(.., Answer::No | Answer::Yes));
         let start = if has_button_turn && has_moved { text_turns } else { 0 };
         let turn = divide(self.turn.wrapping_add(start), text_turns + u32::from(has_button_turn)).1;

@@ -12,7 +12,8 @@ static BIG: Look = Look::for_digits(draw);
 
 impl Ui<'_> {
     /// Shows the next editor of a number or a time as a [`BigNumber`], with no label. A menu's row
-    /// has room only for ordinary digits, and any other control is [`unlabelled`](Self::unlabelled).
+    /// has room only for ordinary digits, and any other control is
+    /// [`unlabelled`](Self::unlabelled).
     ///
     /// ```
     /// let mut target = 205_u16;
@@ -63,7 +64,7 @@ impl Ui<'_> {
         }
     }
 
-    /// The same with a cursor on these bytes.
+    /// Like `draw_number`, with a cursor on the bytes in `mark`, if there is one.
     pub(super) fn draw_marked(
         &mut self,
         row: Row,
@@ -79,7 +80,7 @@ impl Ui<'_> {
         }
     }
 
-    /// Returns whether the row is a big one.
+    /// Draws the digits big if the row asked for that and can have it. Returns whether it did.
     #[inline(always)]
     pub(super) fn draw_big(
         &mut self,

@@ -52,8 +52,8 @@ impl Ui<'_> {
     #[inline(never)]
     fn choice_row(&mut self, label: &str, options: &mut Options) -> Response {
         let row = self.begin_row(label, RowKind::Choice);
-        let response = self.edit_choice(row, options, |ui, row, mark, options| {
-            ui.edit(row, label, mark, &mut Ring(options))
+        let response = self.edit_choice(row, options, |ui, row, id, options| {
+            ui.edit(row, label, id, &mut Ring(options))
         });
         if row.is_shown() {
             let shown =
@@ -65,16 +65,16 @@ impl Ui<'_> {
         response
     }
 
-    /// Lets `edit` work on the mark of a choice, and picks the option that it ends up with.
+    /// Lets `edit` work on the id of a choice, and picks the option that it ends up with.
     pub(super) fn edit_choice(
         &mut self,
         row: Row,
         options: &mut Options,
         edit: impl FnOnce(&mut Self, Row, &mut u32, &Options) -> Response,
     ) -> Response {
-        let mut mark = if self.has_edit_to_do(row) { options.mark() } else { 0 };
-        let response = edit(self, row.locked_if(options.count() == 0), &mut mark, options);
-        if response.changed() && !options.pick(mark, self.draft()) {
+        let mut id = if self.has_edit_to_do(row) { options.id() } else { 0 };
+        let response = edit(self, row.locked_if(options.count() == 0), &mut id, options);
+        if response.changed() && !options.pick(id, self.draft()) {
             return response.without(Response::CHANGED);
         }
         response
@@ -98,8 +98,8 @@ impl Ui<'_> {
 struct Ring<'a>(&'a Options<'a>);
 
 impl Editor for Ring<'_> {
-    fn begin(&mut self, mark: u32) -> Draft {
-        self.0.begin(mark)
+    fn begin(&mut self, id: u32) -> Draft {
+        self.0.begin(id)
     }
 
     fn follow(&mut self, draft: &mut Draft) {

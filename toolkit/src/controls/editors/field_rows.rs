@@ -3,7 +3,7 @@
 use core::net::Ipv4Addr;
 
 use super::fields::{Calendar, Field, Fields};
-use super::marked::{Marked, Parted};
+use super::marked::{Marked, Separated};
 use super::with_ordinal;
 use crate::engine::Response;
 use crate::inspect::RowKind;
@@ -31,8 +31,8 @@ const fn octet(shift: u32) -> Field {
 /// to the next field and confirms on the last. Left and Right move between them.
 ///
 /// A field goes round, and carries nothing to the next. In a [`live`](Self::live) edit it stops
-/// where that would move the value the other way, unless the value itself goes round: a time of day,
-/// an address, or a [`wrapping`](crate::Range::wrapping) range.
+/// where that would move the value the other way, unless the value itself goes round: a time of
+/// day, an address, or a [`wrapping`](crate::Range::wrapping) range.
 impl Ui<'_> {
     /// A row that edits a number one digit at a time.
     ///
@@ -272,7 +272,7 @@ impl Ui<'_> {
             (true, false) => DURATION.get(..2).unwrap_or_default(),
             (true, true) => &DURATION,
         };
-        // Minutes alone would not look like a time.
+        // Minutes alone would not look like a time, so `:00` is shown but not edited.
         let fixed = u8::from(!has_hours && !has_seconds);
         let fields = Fields { span, fixed, ..Fields::up_to(fields, 0) };
         self.fields_row(label, seconds, &fields, scale.style.unit)
@@ -310,10 +310,10 @@ impl Ui<'_> {
         self.note_value(row, &text, unit);
         match value {
             _ if self.draw_big(row, &text, unit, value.is_none().then(|| mark.clone())) => {}
-            Some(_) => self.draw_row(row, label, &Parted { text: &text, unit }),
+            Some(_) => self.draw_row(row, label, &Separated { text: &text, unit }),
             None => {
-                let is_parted = fields.fields.iter().any(Field::has_sign);
-                let marked = Marked { is_parted, ..Marked::new(&text, mark, unit) };
+                let is_separated = fields.fields.iter().any(Field::has_separator);
+                let marked = Marked { is_separated, ..Marked::new(&text, mark, unit) };
                 self.draw_row(row.with_cursor(), label, &marked);
             }
         }

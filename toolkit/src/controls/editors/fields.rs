@@ -15,17 +15,17 @@ pub(super) struct Field {
     digits: u8,
     /// What its lowest value is shown as.
     first: u8,
-    /// The sign before it, unless it is the first, or 0.
-    sign: u8,
+    /// The ASCII character before it, or 0 for none. The first field is shown without it.
+    separator: u8,
 }
 
 impl Field {
-    pub(super) const fn new(sign: u8, place: u32, digits: u8, first: u8) -> Self {
-        Self { place, digits, first, sign }
+    pub(super) const fn new(separator: u8, place: u32, digits: u8, first: u8) -> Self {
+        Self { place, digits, first, separator }
     }
 
-    pub(super) fn has_sign(&self) -> bool {
-        self.sign != 0
+    pub(super) fn has_separator(&self) -> bool {
+        self.separator != 0
     }
 }
 
@@ -104,7 +104,7 @@ impl<'a> Fields<'a> {
 
     fn set(&self, draft: &mut Draft, index: usize, field: &Field, number: u32) {
         let others = draft.value - self.get(draft.value, index) * field.place;
-        // What is finer than the last field, such as a time's seconds, goes with the first change.
+        // The first change drops what is finer than the last field, such as a time's seconds.
         let finer = self.fields.last().map_or(0, |last| divide(others, last.place).1);
         draft.value = (others - finer).saturating_add(number.saturating_mul(field.place));
         draft.is_touched = true;
@@ -127,14 +127,14 @@ impl<'a> Fields<'a> {
             accelerates: self.span.accelerates,
             ..Span::ring(max - divide(max, step).1)
         };
-        // Scaled to thousands of years or hours, a fast knob would be of no use.
+        // A fast knob's steps grow with the range, and would be far too long for years or hours.
         let slow = if event.rise() > 0 { Event::Up } else { Event::Down };
         let number =
             span.stepped(self.get(self.value(draft), index), if max > 255 { slow } else { event });
         self.set(draft, index, field, number);
     }
 
-    /// A step of a value that acts at once, and so must go the way of the key.
+    /// A step in a live edit, where the whole value must move in the direction of the key.
     fn step_live(&self, draft: &mut Draft, event: Event) {
         let before = self.shown(draft);
         let from = self.ordinal(&before).unwrap_or(self.span.max);
@@ -212,8 +212,8 @@ impl<'a> Fields<'a> {
         for (index, field) in self.fields.iter().enumerate() {
             if self.fields.len() - index == self.decimals.into() {
                 let _ = text.push('.');
-            } else if index > 0 && field.has_sign() {
-                let _ = text.push(field.sign.into());
+            } else if index > 0 && field.has_separator() {
+                let _ = text.push(field.separator.into());
             }
             let (start, number) = (text.len(), self.get(self.value(draft), index));
             push_digits(text, number.saturating_add(field.first.into()), field.digits, 0);

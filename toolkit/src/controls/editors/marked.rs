@@ -11,8 +11,8 @@ pub(super) struct Marked<'a> {
     pub(super) mark: Mark<'a>,
     pub(super) after: &'a str,
     pub(super) unit: &'a str,
-    /// It is numbers apart by signs, and none of them may be shown in part.
-    pub(super) is_parted: bool,
+    /// The text is numbers with separators between them, and no number may be shown in part.
+    pub(super) is_separated: bool,
 }
 
 #[derive(Clone, Copy, Hash)]
@@ -25,7 +25,7 @@ impl<'a> Marked<'a> {
     pub(super) fn new(text: &'a str, mark: Range<usize>, unit: &'a str) -> Self {
         let part = |range: Range<usize>| text.get(range).unwrap_or_default();
         let (before, after) = (part(0..mark.start), part(mark.end..text.len()));
-        Self { before, mark: Mark::Text(part(mark)), after, unit, is_parted: false }
+        Self { before, mark: Mark::Text(part(mark)), after, unit, is_separated: false }
     }
 
     fn mark_width(&self, metrics: Metrics) -> i32 {
@@ -49,7 +49,7 @@ impl<'a> Marked<'a> {
                 before = before.get(first.len_utf8()..).unwrap_or_default();
             }
             let gone = self.before.strip_suffix(before).unwrap_or_default();
-            if self.is_parted && gone.ends_with(|letter: char| letter.is_ascii_digit()) {
+            if self.is_separated && gone.ends_with(|letter: char| letter.is_ascii_digit()) {
                 before = before.trim_start_matches(|letter: char| letter.is_ascii_digit());
             }
             if room >= cell {
@@ -63,8 +63,8 @@ impl<'a> Marked<'a> {
             Mark::Icon(icon) => painter.draw(place, icon),
         }
         let after = area.cut_left(metrics.text_width(self.after));
-        match self.is_parted {
-            true => painter.draw(after, Parted { text: self.after, unit: "" }),
+        match self.is_separated {
+            true => painter.draw(after, Separated { text: self.after, unit: "" }),
             false => painter.text_or_start(after, self.after, Align::Left),
         }
         painter.text_or_start(area, self.unit, Align::Left);
@@ -104,11 +104,12 @@ impl Widget for Marked<'_> {
     }
 }
 
-/// The same while the cursor is on its way, and a turn would not change what it is on.
+/// A [`Marked`] text while the knob moves the cursor and changes no letter. Its cursor looks
+/// different, to show that.
 #[derive(Hash)]
-pub(super) struct Passing<'a>(pub(super) Marked<'a>);
+pub(super) struct MovingCursor<'a>(pub(super) Marked<'a>);
 
-impl Widget for Passing<'_> {
+impl Widget for MovingCursor<'_> {
     fn wish(&self, metrics: Metrics) -> Wish {
         self.0.wish(metrics)
     }
@@ -124,14 +125,14 @@ impl Widget for Passing<'_> {
     }
 }
 
-/// Numbers apart by signs, such as a date. If it is too long, whole numbers give way to `…`.
+/// Numbers with separators, such as a date. If it is too long, whole numbers give way to `…`.
 #[derive(Hash)]
-pub(super) struct Parted<'a> {
+pub(super) struct Separated<'a> {
     pub(super) text: &'a str,
     pub(super) unit: &'a str,
 }
 
-impl Widget for Parted<'_> {
+impl Widget for Separated<'_> {
     fn wish(&self, metrics: Metrics) -> Wish {
         Wish::new(
             metrics.text_width(self.text) + metrics.text_width(self.unit),
@@ -155,7 +156,7 @@ impl Widget for Parted<'_> {
     }
 }
 
-/// A text whose end the user can see by editing it.
+/// A text that the audit does not report when it is cut, since its editor shows the rest.
 #[derive(Hash)]
 pub(super) struct Editable<'a>(pub(super) &'a str);
 

@@ -173,7 +173,7 @@ struct Slider<'a> {
 }
 
 impl Slider<'_> {
-    /// That of the widest number, so that the bar keeps its length while it moves.
+    /// The width of the widest number, so that the bar keeps its length while the value moves.
     fn number_width(&self, metrics: Metrics) -> i32 {
         let values = [self.value, self.scale.span.min, self.scale.span.max];
         values

@@ -1,7 +1,8 @@
 //! A choice is its value, not its place, for the options may change while it is edited.
 //!
-//! An edit holds 32 bits, and all that a choice asks of its type is `==`. So a value is known by a
-//! *mark*: itself if it is an integer, its variant if no other option has that, and else its label.
+//! An edit holds 32 bits, and all that a choice asks of its type is `==`. So each value gets an id:
+//! itself if it is an integer, and else a hash of its variant, and of its label too if another
+//! option has the same variant.
 
 use core::hash::{Hash, Hasher};
 use core::mem::discriminant;
@@ -26,8 +27,8 @@ pub(super) struct Options<'a> {
 trait Source {
     fn label(&self, place: u32) -> Option<&str>;
 
-    /// The mark of an option, or past the last that of the application's value.
-    fn mark(&self, place: u32) -> u32;
+    /// The id of an option. Any place past the last gives that of the application's value.
+    fn id(&self, place: u32) -> u32;
 }
 
 /// Runs a row on the options of a value, and writes back the one that it picks.
@@ -47,7 +48,7 @@ pub(super) fn with_options<T: PartialEq + Clone>(
     response
 }
 
-/// A choice's draft has the mark of an option, and as its entry the place where that last was.
+/// In a choice's draft, `value` is the id of an option, and `entry` is where that was last seen.
 impl<'a> Options<'a> {
     pub(super) fn count(&self) -> u32 {
         self.count
@@ -61,22 +62,22 @@ impl<'a> Options<'a> {
         self.source.label(place)
     }
 
-    /// The mark of the application's value.
-    pub(super) fn mark(&self) -> u32 {
-        self.source.mark(self.count)
+    /// The id of the application's value.
+    pub(super) fn id(&self) -> u32 {
+        self.source.id(self.count)
     }
 
-    pub(super) fn begin(&self, mark: u32) -> Draft {
+    pub(super) fn begin(&self, id: u32) -> Draft {
         // A cancel could not put back a value that is none of the options.
         let (is_held_back, entry) = (self.chosen.is_none(), self.chosen.unwrap_or(0) as u16);
-        Draft { is_held_back, entry, ..Draft::new(mark) }
+        Draft { is_held_back, entry, ..Draft::new(id) }
     }
 
-    /// The place of the option with this mark. The draft's is tried first, for it seldom moves.
-    pub(super) fn find(&self, mark: u32, draft: &Draft) -> Option<u32> {
+    /// The place of the option with this id. The draft's is tried first, for it seldom moves.
+    pub(super) fn find(&self, id: u32, draft: &Draft) -> Option<u32> {
         let mut place = draft.entry.into();
         for next in 0..=self.count {
-            if place < self.count && self.source.mark(place) == mark {
+            if place < self.count && self.source.id(place) == id {
                 return Some(place);
             }
             place = next;
@@ -94,12 +95,12 @@ impl<'a> Options<'a> {
     }
 
     pub(super) fn move_to(&self, draft: &mut Draft, place: u32) {
-        (draft.value, draft.entry) = (self.source.mark(place), place as u16);
+        (draft.value, draft.entry) = (self.source.id(place), place as u16);
     }
 
-    /// Gives the application the option with this mark, and returns whether there is one.
-    pub(super) fn pick(&mut self, mark: u32, draft: &Draft) -> bool {
-        self.picked = self.find(mark, draft);
+    /// Gives the application the option with this id, and returns whether there is one.
+    pub(super) fn pick(&mut self, id: u32, draft: &Draft) -> bool {
+        self.picked = self.find(id, draft);
         self.picked.is_some()
     }
 }
@@ -114,7 +115,7 @@ impl<T: PartialEq> Typed<'_, T> {
         self.options.iter().position(|(option, _)| option == value)
     }
 
-    /// Adds the label of a value's option, and how many before it have the same.
+    /// Hashes the label of a value's option, and how many options before it have the same label.
     fn hash_label(&self, value: &T, digest: &mut Digest) -> Option<()> {
         let (before, own) = self.options.split_at_checked(self.place_of(value)?)?;
         let (_, label) = own.first()?;
@@ -130,7 +131,7 @@ impl<T: PartialEq> Source for Typed<'_, T> {
     }
 
     // For an integer or a plain enum, the compiler leaves a few instructions of this.
-    fn mark(&self, place: u32) -> u32 {
+    fn id(&self, place: u32) -> u32 {
         let value = self.options.get(place as usize).map_or(self.value, |(option, _)| option);
         ordinal_of(value).unwrap_or_else(|| {
             let (variant, mut digest) = (discriminant(value), Digest::SEED);

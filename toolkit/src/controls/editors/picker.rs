@@ -85,8 +85,8 @@ impl Ui<'_> {
 
     fn pick_one(&mut self, label: &str, options: &mut Options) -> Response {
         let (row, wraps) = (self.begin_row(label, RowKind::Choice), self.do_menus_wrap());
-        let response = self.edit_choice(row, options, |ui, row, mark, options| {
-            ui.edit_as_list(row, label, mark, &mut One { options, wraps })
+        let response = self.edit_choice(row, options, |ui, row, id, options| {
+            ui.edit_as_list(row, label, id, &mut PickOne { options, wraps })
         });
         if !row.is_shown() && !response.editing() {
             return response;
@@ -111,7 +111,7 @@ impl Ui<'_> {
     fn pick_many(&mut self, label: &str, mask: &mut u32, options: &[&str], bits: u32) -> Response {
         let (count, are_too_many) = (options.len() as u8, options.len() > bits as usize);
         let row = self.begin_row(label, RowKind::MultipleChoice).locked_if(are_too_many);
-        let mut editor = Many { count, wraps: self.do_menus_wrap() };
+        let mut editor = PickMany { count, wraps: self.do_menus_wrap() };
         let response = self.edit_as_list(row, label, mask, &mut editor);
         if are_too_many {
             self.refuse(row, label, Refusal::TooLong);
@@ -166,14 +166,14 @@ fn moved(cursor: u32, last: u32, wraps: bool, event: Event) -> u32 {
     }
 }
 
-struct One<'a> {
+struct PickOne<'a> {
     options: &'a Options<'a>,
     wraps: bool,
 }
 
-impl Editor for One<'_> {
-    fn begin(&mut self, mark: u32) -> Draft {
-        self.options.begin(mark).covering()
+impl Editor for PickOne<'_> {
+    fn begin(&mut self, id: u32) -> Draft {
+        self.options.begin(id).covering()
     }
 
     fn follow(&mut self, draft: &mut Draft) {
@@ -191,12 +191,12 @@ impl Editor for One<'_> {
     }
 }
 
-struct Many {
+struct PickMany {
     count: u8,
     wraps: bool,
 }
 
-impl Editor for Many {
+impl Editor for PickMany {
     fn begin(&mut self, mask: u32) -> Draft {
         Draft::new(mask).covering()
     }

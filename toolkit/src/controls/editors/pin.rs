@@ -206,7 +206,8 @@ impl<'a> Ui<'a> {
     }
 }
 
-/// The draft's value has the digits before the cursor, and its entry the one under it.
+/// The draft's `value` has the digits before the cursor, and `entry` the one under it. `count` is 1
+/// if that one was typed, which masks it.
 struct TypedPin {
     digits: u8,
 }

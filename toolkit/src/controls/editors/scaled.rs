@@ -28,7 +28,8 @@ impl Ui<'_> {
         }
     }
 
-    /// Whether the row shows its draft. A float's stand-in stays until the user has changed that.
+    /// Whether the row shows its draft. A float that has no digits, such as NaN, keeps showing its
+    /// stand-in until the user has changed the draft.
     #[inline(always)]
     pub(super) fn shows_draft(&self, response: Response, value: u32, scale: &Scale) -> bool {
         response.editing()

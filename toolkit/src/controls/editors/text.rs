@@ -5,7 +5,7 @@ use core::hash::Hasher;
 use heapless::string::StringView;
 
 use self::letters::{Offers, TextEditor, marked};
-use super::marked::{Editable, Passing};
+use super::marked::{Editable, MovingCursor};
 use crate::engine::Response;
 use crate::engine::editor::{Draft, Editor};
 use crate::input::event::Event;
@@ -87,7 +87,7 @@ impl Ui<'_> {
         text: &mut StringView,
         charset: &str,
     ) -> Response {
-        self.row_here(|ui| ui.text_row(label, text, Offers::with_way_back(charset)))
+        self.row_here(|ui| ui.text_row(label, text, Offers::with_knob_cursor(charset)))
     }
 
     fn text_row(&mut self, label: &str, text: &mut StringView, offers: Offers) -> Response {
@@ -112,7 +112,7 @@ impl Ui<'_> {
             self.note_value(row, text, "");
             let marked = marked(text, &draft, texts.offers);
             match texts.offers.is_moving(&draft) {
-                true => self.draw_row(row.with_cursor(), label, &Passing(marked)),
+                true => self.draw_row(row.with_cursor(), label, &MovingCursor(marked)),
                 false => self.draw_row(row.with_cursor(), label, &marked),
             }
         } else {

@@ -74,7 +74,8 @@ impl Ui<'_> {
     }
 }
 
-/// The draft's cursor is a power of ten, so that it stays on its digit when the range changes.
+/// The draft's cursor is the exponent of its digit, 0 for the last, so that it stays on that digit
+/// when the range changes.
 struct Tuner<'a>(&'a Scale);
 
 /// The power of ten of the first digit: 2 for 345.
@@ -105,7 +106,8 @@ impl Tuner<'_> {
         }
     }
 
-    /// While digits are typed, the draft's count is 1 and its value need not be one that is offered.
+    /// While digits are typed, the draft's `count` is 1, and its value may be out of range or
+    /// between two steps.
     fn type_character(&self, draft: &mut Draft, sign: char) {
         let Scale { span, zero, .. } = *self.0;
         if draft.count == 0 {

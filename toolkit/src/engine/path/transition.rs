@@ -1,7 +1,7 @@
 //! How levels open and close. A change waits for the end of the pass, so that a pass sees one path
 //! throughout.
 
-use super::{Goal, Level, LevelKind, NESTING, Path, SCREENS, Transition, Upset};
+use super::{Goal, Interruption, Level, LevelKind, NESTING, Path, SCREENS, Transition};
 use crate::engine::anchor::{Anchor, Label};
 use crate::engine::focus::Bookmark;
 use crate::engine::identity::Control;
@@ -67,7 +67,8 @@ impl Path {
         let from = match self.transition {
             Transition::Staying | Transition::Opening => self.depth(),
             Transition::Asked(Goal::Depth(depth)) => depth,
-            // A condition that asks to go back holds until the level is left.
+            // A call under a condition repeats in each pass until the level is left. It counts
+            // once.
             _ => return,
         };
         self.transition = Transition::Asked(Goal::Depth(from.saturating_sub(1)));
@@ -91,13 +92,13 @@ impl Path {
             return None;
         }
         let mut change = Change::None;
-        if let Upset::CutAt(depth) = self.upset.take()? {
+        if let Interruption::CutAt(depth) = self.interruption.take()? {
             (change, self.is_new) = (self.return_to(depth), false);
             if self.transition == Transition::Opening {
                 self.transition = Transition::Staying;
             }
         }
-        // What is left has heard that it closes, and must not hear it again.
+        // The levels being left have heard that they close, and must not hear it again.
         if let Transition::Leaving(goal) = self.transition
             && goal < Goal::Depth(self.open)
         {

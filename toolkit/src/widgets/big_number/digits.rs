@@ -11,7 +11,7 @@ const BOTTOM: u8 = 1 << 3;
 const LOWER_LEFT: u8 = 1 << 4;
 const UPPER_LEFT: u8 = 1 << 5;
 const MIDDLE: u8 = 1 << 6;
-/// Those of each digit.
+/// The lit segments of each digit, from 0 to 9.
 const SEGMENTS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
 
 pub(super) fn is_narrow(sign: u8) -> bool {
@@ -61,7 +61,7 @@ pub(super) fn draw_segments(painter: &mut Painter, area: Area, sign: u8, size: S
         return painter.span_rows(rows, x, x + stroke, Ink::Set);
     }
     if sign == b'1' {
-        // At the right of its place, it would split a number in two.
+        // A 1 is centred. At the right of its place, the gap before it would look like a space.
         return painter.fill(Area::exact(x + (right >> 1), y, stroke, height), Ink::Set);
     }
     // Segments that share their columns are drawn together.
@@ -73,7 +73,7 @@ pub(super) fn draw_segments(painter: &mut Painter, area: Area, sign: u8, size: S
     let (top_bar, bottom_bar) = (painter.rows(y, stroke), painter.rows(y + bottom, stroke));
     let bars = if_lit(TOP, top_bar) | if_lit(MIDDLE, upper & lower) | if_lit(BOTTOM, bottom_bar);
     painter.span_rows(bars, x, x + width, Ink::Set);
-    // The outer rows of those two bars.
+    // The outer rows of the top bar and the bottom bar.
     let (first_row, last_row) = (painter.rows(y, 1), painter.rows(y + height - 1, 1));
     for (left, edge, above, below) in
         [(x, x, UPPER_LEFT, LOWER_LEFT), (x + right, x + width - 1, UPPER_RIGHT, LOWER_RIGHT)]

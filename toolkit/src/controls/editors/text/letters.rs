@@ -15,7 +15,8 @@ static KNOB_CURSORS: Flag = Flag::new();
 const DELETE: Icon = Icon::new('⌫', b'<', [0, 4, 8, 31, 8, 4, 0, 0]);
 const GO_BACK: Icon = Icon::new('↔', b'~', [0, 0, 10, 31, 10, 0, 0, 0]);
 
-/// What the cursor offers after the end of the text. The draft's value is its place in the ring.
+/// What the cursor offers after the end of the text. The draft's `value` counts through these in
+/// order, with one `Add` for each letter of the charset.
 enum Offer {
     Confirm,
     Add(char),
@@ -26,21 +27,21 @@ enum Offer {
 #[derive(Clone, Copy)]
 pub(super) struct Offers<'a> {
     charset: &'a str,
-    has_way_back: bool,
+    has_knob_cursor: bool,
 }
 
 impl<'a> Offers<'a> {
     pub(super) fn new(charset: &'a str) -> Self {
-        Self { charset, has_way_back: false }
+        Self { charset, has_knob_cursor: false }
     }
 
-    pub(super) fn with_way_back(charset: &'a str) -> Self {
+    pub(super) fn with_knob_cursor(charset: &'a str) -> Self {
         KNOB_CURSORS.set();
-        Self { charset, has_way_back: true }
+        Self { charset, has_knob_cursor: true }
     }
 
-    fn has_way_back(self) -> bool {
-        KNOB_CURSORS.is_set() && self.has_way_back
+    fn has_knob_cursor(self) -> bool {
+        KNOB_CURSORS.is_set() && self.has_knob_cursor
     }
 
     fn letters(self) -> usize {
@@ -50,14 +51,14 @@ impl<'a> Offers<'a> {
     fn at(self, draft: &Draft) -> Offer {
         match (draft.value as usize).checked_sub(1) {
             None => Offer::Confirm,
-            Some(index) if self.has_way_back() && index == self.letters() => Offer::GoBack,
+            Some(index) if self.has_knob_cursor() && index == self.letters() => Offer::GoBack,
             Some(index) => self.charset.chars().nth(index).map_or(Offer::Delete, Offer::Add),
         }
     }
 
     /// Whether the knob moves the cursor, and changes no letter.
     pub(super) fn is_moving(self, draft: &Draft) -> bool {
-        self.has_way_back() && draft.count != 0
+        self.has_knob_cursor() && draft.count != 0
     }
 }
 
@@ -77,7 +78,7 @@ pub(super) fn marked<'t>(text: &'t str, draft: &Draft, offers: Offers<'t>) -> Ma
         Offer::Delete => Mark::Icon(DELETE),
         Offer::Add(letter) => Mark::Text(offers.charset.matches(letter).next().unwrap_or_default()),
     };
-    Marked { before, mark, after: "", unit: "", is_parted: false }
+    Marked { before, mark, after: "", unit: "", is_separated: false }
 }
 
 pub(super) struct TextEditor<'a> {
@@ -112,7 +113,7 @@ impl<'a> TextEditor<'a> {
                 }
                 return true;
             }
-            (Event::Enter, Some(_)) if self.offers.has_way_back() => {
+            (Event::Enter, Some(_)) if self.offers.has_knob_cursor() => {
                 self.draft.count = (!is_moving).into()
             }
             (_, Some(_)) if is_moving && event.rise() < 0 => self.move_to(at - length(previous)),
@@ -139,7 +140,7 @@ impl<'a> TextEditor<'a> {
             _ if event.rise() == 0 => {}
             (_, None) => {
                 let ring =
-                    ring(self.offers.letters() + 2 + usize::from(self.offers.has_way_back()));
+                    ring(self.offers.letters() + 2 + usize::from(self.offers.has_knob_cursor()));
                 self.draft.value = ring.stepped(self.draft.value, event);
                 // A full text offers only what it can do.
                 if at >= self.limit && matches!(self.offers.at(self.draft), Offer::Add(_)) {
@@ -162,7 +163,7 @@ impl<'a> TextEditor<'a> {
 
     fn move_to(&mut self, cursor: usize) {
         (self.draft.cursor, self.draft.value) = (cursor as u8, 0);
-        if self.offers.has_way_back() && cursor >= self.text.len() {
+        if self.offers.has_knob_cursor() && cursor >= self.text.len() {
             self.draft.count = 0;
         }
     }
@@ -176,7 +177,7 @@ impl<'a> TextEditor<'a> {
         let fits = parts.iter().all(|part| part.is_some_and(|part| new.push_str(part).is_ok()));
         if fits && new.len() <= self.limit {
             self.draft.is_touched |= copy(&new, self.text);
-            // A letter that changes in place then changes the draft too, for the feedback.
+            // Feedback compares drafts, so the draft must differ when a letter changes in place.
             self.draft.entry = fingerprint(&new) as u16;
             self.move_to(start + middle.len());
         }
