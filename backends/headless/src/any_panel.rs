@@ -6,13 +6,13 @@ use monoui::frame::{Cell, CellSource, DotSource, PageDigests, RowDigests};
 use monoui::inspect::{Glass, Note};
 use monoui::{Event, Panel, Ui, View};
 
-/// Those of a graphic module, and of a character module.
+/// The digests of a frame: of its pages on a graphic module, or its rows on a character module.
 pub(crate) type Digests = (PageDigests, RowDigests);
 
 type Screen<'a> = Box<dyn FnMut(&mut Ui) + 'a>;
 
 /// A [`Panel`] of any `DEPTH` and `TEXT`, as [`Harness::panel`](crate::Harness::panel) shows it.
-pub struct AnyPanel(Box<dyn Limited>);
+pub struct AnyPanel(Box<dyn ErasedPanel>);
 
 impl AnyPanel {
     /// See [`Panel::depth`].
@@ -60,7 +60,7 @@ impl fmt::Debug for AnyPanel {
     }
 }
 
-trait Limited: fmt::Debug {
+trait ErasedPanel: fmt::Debug {
     fn copy(&self) -> AnyPanel;
     fn depth(&self) -> usize;
     fn is_editing(&self) -> bool;
@@ -70,7 +70,7 @@ trait Limited: fmt::Debug {
     fn view<'a>(&'a mut self, now_ms: u32, screen: Screen<'a>) -> Box<dyn AnyView + 'a>;
 }
 
-impl<const DEPTH: usize, const TEXT: usize> Limited for Panel<DEPTH, TEXT> {
+impl<const DEPTH: usize, const TEXT: usize> ErasedPanel for Panel<DEPTH, TEXT> {
     fn copy(&self) -> AnyPanel {
         AnyPanel::new(self.clone())
     }
@@ -103,7 +103,7 @@ impl<const DEPTH: usize, const TEXT: usize> Limited for Panel<DEPTH, TEXT> {
 pub(crate) trait AnyView: DotSource + CellSource {
     fn inspect(&mut self, glass: Glass, take: &mut dyn FnMut(Note));
 
-    /// A display begins with this, which also scrolls.
+    /// Runs the survey pass, as a display does before it draws. That may also scroll.
     fn survey(&mut self, glass: Glass) -> Digests {
         let mut digests = Digests::default();
         match glass {

@@ -123,6 +123,7 @@ impl<S: 'static> App<S> {
         Self { maker: Some(make), ..make() }
     }
 
+    /// Drops the `maker`, which would make the application without the change that follows.
     fn altered(self) -> Self {
         Self { maker: None, ..self }
     }

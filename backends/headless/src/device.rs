@@ -35,6 +35,7 @@ impl Frame {
     }
 }
 
+/// An application and its state, without the type of the state.
 trait Program {
     fn copy(&self) -> Box<dyn Program>;
     fn screen(&mut self, ui: &mut Ui);

@@ -27,7 +27,7 @@ pub(crate) struct Display {
 /// How a view gets to the glass.
 enum Route {
     Pins(Driver, Repair),
-    /// The model stays blank.
+    /// Straight from the view, with no driver. The model stays blank.
     Plain(Plain),
 }
 
@@ -50,7 +50,7 @@ impl Flush {
 /// What was sent for one view.
 pub(crate) struct Round {
     pub(crate) frame: Flush,
-    /// With the milliseconds until the next piece.
+    /// The piece of repair, if one was due, and the milliseconds until the next.
     pub(crate) repair: Option<(Flush, u32)>,
     pub(crate) digests: Digests,
 }
@@ -91,7 +91,7 @@ impl Display {
             (flush(driver, sim, &mut view), next_in_ms)
         });
         let digests = view.into_digests();
-        // The view may have changed them, as when it dims the panel or gives up an edit.
+        // The view may have changed the settings, as when it dims the panel or gives up an edit.
         if driver.follow(device) != settings {
             driver.send_settings();
             let of_repair = repair.as_ref().map_or(Counts::default(), |(flush, _)| flush.counts);

@@ -62,6 +62,11 @@ pub(crate) fn is_control(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
+/// The character, or U+FFFD in place of a control character.
+pub(crate) fn shown_as(character: char) -> char {
+    if is_control(character) { char::REPLACEMENT_CHARACTER } else { character }
+}
+
 /// The text with each control character spelled out.
 pub(crate) fn printable(text: &str) -> String {
     let mut line = String::new();

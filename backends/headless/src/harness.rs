@@ -14,7 +14,7 @@ pub use playing::Progress;
 
 use crate::device::{Device, Frame};
 use crate::display::{Display, Flush};
-use crate::error::is_control;
+use crate::error::shown_as;
 use crate::outline::Outline;
 use crate::staleness::{Bands, Drawn};
 use crate::{AnyPanel, App, Error, Picture, Setup};
@@ -110,7 +110,8 @@ impl<S: Clone + 'static> Harness<S> {
         self.display.setup
     }
 
-    /// The model, for its registers, waveform and fault injection. That of a plain glass stays blank.
+    /// The model, for its registers, waveform and fault injection. That of a plain glass stays
+    /// blank.
     pub fn sim(&self) -> &Sim {
         &self.display.sim
     }
@@ -152,7 +153,8 @@ impl<S: Clone + 'static> Harness<S> {
         self.outline().focused().map(|row| row.label.clone())
     }
 
-    /// The flush after the last key, or a later one that had something to send. Repair is not in it.
+    /// The flush after the last key, or a later one that had something to send. Repair is not in
+    /// it.
     pub fn last_flush(&self) -> &Flush {
         &self.last_flush
     }
@@ -166,8 +168,7 @@ impl<S: Clone + 'static> Harness<S> {
                     && usize::from(it.controller) == controller
             });
             let cells = holders.clone().count();
-            let name = holders.next().map(|it| it.cell.character());
-            let character = name.map(|it| if is_control(it) { '\u{FFFD}' } else { it });
+            let character = holders.next().map(|it| shown_as(it.cell.character()));
             Slot { character, cells }
         };
         let controllers = if placements.is_empty() { 0 } else { self.setup().module.chips() };
@@ -205,7 +206,7 @@ impl<S: Clone + 'static> Harness<S> {
         self.last_flush = self.send();
     }
 
-    /// A flush that is not worth keeping if it sends nothing.
+    /// Flushes, but leaves `last_flush` as it is if there was nothing to send.
     fn refresh(&mut self) {
         let flush = self.send();
         if !flush.is_empty() {
@@ -246,8 +247,7 @@ impl<S: Clone + 'static> Harness<S> {
 
     /// Whether the screen does something of its own on this event.
     pub fn listens_to(&self, event: Event) -> bool {
-        let outline = self.outline();
-        outline.listens.contains(&event) || outline.hotkeys.contains(&event)
+        self.outline().hears(event)
     }
 
     /// The last piece of background repair.

@@ -27,7 +27,8 @@ impl Limits {
     /// Nobody reads a picture of each row of a long list.
     pub(crate) const FOR_MANUAL: Self = Self { entered_rows: 32, ..Self::DEFAULT };
 
-    /// The rows of one menu that are looked at and entered. A text may have five times as many lines.
+    /// The rows of one menu that are looked at and entered. A text may have five times as many
+    /// lines.
     pub const fn with_rows(self, rows: usize) -> Self {
         Self { rows, entered_rows: rows, ..self }
     }

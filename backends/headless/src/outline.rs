@@ -1,4 +1,4 @@
-//! The notes of one frame, gathered.
+//! What one frame holds, gathered from the notes of `View::inspect`.
 
 use std::collections::BTreeMap;
 
@@ -7,7 +7,7 @@ use monoui::{Area, Event, Number};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Outline {
-    /// Tells each open level from all others.
+    /// An id for each open submenu or screen, from the outermost inwards.
     pub(crate) levels: Vec<u32>,
     pub(crate) title: Option<String>,
     pub(crate) rows: Vec<Row>,
@@ -17,15 +17,16 @@ pub(crate) struct Outline {
     pub(crate) cuts: Vec<String>,
     pub(crate) missing_glyphs: Vec<char>,
     pub(crate) sheds_essential: bool,
-    /// With the label of the row that was refused, if it was one.
+    /// What the toolkit refused, each with the label of its row if it was about one.
     pub(crate) refusals: Vec<(Refusal, Option<String>)>,
     pub(crate) dialog: Option<Dialog>,
     /// The page in view, and how many there are.
     pub(crate) pages: Option<(u8, u8)>,
-    /// The first line in view, and the greatest that it can be.
+    /// A reader's first line in view, and the greatest that this can be.
     pub(crate) reader: Option<(u32, u32)>,
     pub(crate) listens: Vec<Event>,
     pub(crate) hotkeys: Vec<Event>,
+    /// The screen calls `Ui::adjust`.
     pub(crate) adjusts: bool,
     /// The label of each row whose range is the wrong way round, or none for that of `Ui::adjust`.
     pub(crate) reversed_ranges: Vec<Option<String>>,
@@ -38,7 +39,7 @@ pub(crate) struct Outline {
     /// The key of each screen that only code opens, and whether it is open.
     pub(crate) screens_for: Vec<(u32, bool)>,
     first_of_site: BTreeMap<u32, usize>,
-    /// Nothing has been drawn since the last row began.
+    /// No text has been drawn since the last row began, so a note is about that row.
     is_in_row: bool,
 }
 
@@ -59,6 +60,7 @@ pub(crate) struct Row {
     pub(crate) options: Vec<(String, bool)>,
 }
 
+/// The range of a number that a row edits.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Span {
     pub(crate) min: Number,
@@ -90,6 +92,15 @@ impl Row {
 
     pub(crate) fn is_item(&self) -> bool {
         !matches!(self.kind, RowKind::Heading | RowKind::Back)
+    }
+
+    /// Whether Enter opens a submenu or a screen, at once or after a PIN.
+    pub(crate) fn leads_on(&self) -> bool {
+        matches!(self.kind, RowKind::Submenu | RowKind::Pin)
+    }
+
+    pub(crate) fn is_action(&self) -> bool {
+        matches!(self.kind, RowKind::Action | RowKind::Question)
     }
 
     /// Whether Enter does anything on it but leave.
@@ -198,6 +209,11 @@ impl Outline {
         covers(self, other) && covers(other, self)
     }
 
+    /// Whether the screen does something of its own on this event.
+    pub(crate) fn hears(&self, event: Event) -> bool {
+        self.listens.contains(&event) || self.hotkeys.contains(&event)
+    }
+
     pub(crate) fn focused(&self) -> Option<&Row> {
         self.rows.iter().find(|row| row.focused)
     }
@@ -211,7 +227,8 @@ impl Outline {
         Some(if name.is_empty() { "Message" } else { name })
     }
 
-    /// Each text that is taller than the one at its right, followed by that with and without a space.
+    /// Each big number joined to its unit, both with and without a space. A text counts as big if a
+    /// lower one stands just right of it, or if it is more than one cell high.
     pub(crate) fn big_numbers(&self, glass: Glass) -> Vec<String> {
         let next = self.texts.iter().skip(1).map(Some).chain([None]);
         let spell = |((area, digits), next): (&(Area, String), Option<&(Area, String)>)| {
@@ -226,7 +243,8 @@ impl Outline {
         self.texts.iter().zip(next).filter_map(spell).flatten().collect()
     }
 
-    /// The texts from top to bottom. Those beside each other share a line, with a space at each gap.
+    /// The texts from top to bottom. Those beside each other share a line, with a space at each
+    /// gap.
     pub(crate) fn lines(&self) -> Vec<String> {
         let mut texts: Vec<_> = self.texts.iter().collect();
         texts.sort_by_key(|(area, _)| area.y());

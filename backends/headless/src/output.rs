@@ -19,7 +19,7 @@ pub struct Output {
 
 #[derive(Debug)]
 enum Sink {
-    /// With the file whose place it takes.
+    /// A temporary file, and the path whose place it takes.
     Beside(NamedTempFile, PathBuf),
     Direct(File),
 }
@@ -47,7 +47,8 @@ impl Output {
         let target = resolved(path)?;
         let folder = target.parent().unwrap_or(Path::new("."));
         let mut builder = tempfile::Builder::new();
-        // Made by hand, it gets the usual permissions, and errors do not name it.
+        // Unlike a file that `tempfile` makes itself, this one gets the usual permissions, and
+        // errors do not name it.
         let beside = builder.prefix(".monoui").make_in(folder, |path| File::create_new(path))?;
         if let Some(existing) = existing {
             beside.as_file().set_permissions(existing.permissions())?;

@@ -41,8 +41,8 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// What the glass of a model shows now, whatever drew it. Nothing names its CGRAM cells, so they
-    /// print as U+FFFD; a PNG has their dots.
+    /// What the glass of a model shows now, whatever drew it. Nothing names its CGRAM cells, so
+    /// they print as U+FFFD; a PNG has their dots.
     pub fn new(sim: &Sim) -> Self {
         Self::on_module(Contents::of_model(sim, &[]), sim, false, 0)
     }

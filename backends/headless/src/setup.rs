@@ -41,8 +41,8 @@ impl Setup {
     /// The defaults for the module of this name, in any letter case. Its driver is the preset of
     /// the same name.
     ///
-    /// A size, such as `250x122` or `char24x4`, gives a plain glass with no controller and no pins. It
-    /// has up to 1024x512 dots or 80x25 characters.
+    /// A size, such as `250x122` or `char24x4`, gives a plain glass with no controller and no pins.
+    /// It has up to 1024x512 dots or 80x25 characters.
     pub fn named(name: &str) -> Result<Self, Error> {
         let unknown = || Error::unknown("module", name, Module::ALL.iter().map(|it| it.name));
         let module = Module::named(name).or_else(|_| plain::named(name).ok_or_else(unknown)?);

@@ -13,7 +13,8 @@ use monoui::inspect::Glass;
 use crate::any_panel::Digests;
 use crate::device::Frame;
 
-/// A frame, with what tells a display and what would tell a user that a band has changed.
+/// A frame, with the digest of each band, which a display goes by, and a hash of its picture, which
+/// a user sees.
 pub(crate) struct Bands {
     frame: Frame,
     glass: Glass,

@@ -59,8 +59,9 @@ struct Walk<'a> {
     tour: Rc<Tour>,
     /// The words that give each setting its widest value.
     widest: HashMap<u64, Vec<Word>>,
+    /// A hash of each frame that the observer has been shown.
     seen: HashSet<u64>,
-    /// What has been done, of all that is done only once.
+    /// A hash of each task that has been done, so that it is done only once.
     done: HashSet<u64>,
     frames: usize,
     /// Whether the state of this tour is still that of power-on.
@@ -101,11 +102,11 @@ impl Walk<'_> {
         self.look(&first);
         self.tour(&first);
         self.is_pristine = false;
-        self.disturb(&first);
+        self.try_inputs_and_waits(&first);
         for name in states {
             let start = self.step(&first, Word::State(name));
             self.note_change(start.clone());
-            self.disturb(&start);
+            self.try_inputs_and_waits(&start);
         }
         self.tour_changes();
         let widest = self.widen(first);
@@ -126,12 +127,16 @@ impl Walk<'_> {
         self.atlas.miss(path, format!("{what}; see `Limits::with_{limit}`"));
     }
 
-    fn is_first_time(&mut self, deed: impl Hash) -> bool {
-        self.done.insert(hash(deed))
+    fn is_first_time(&mut self, task: impl Hash) -> bool {
+        self.done.insert(hash(task))
     }
 
-    fn has_done(&self, deed: impl Hash) -> bool {
-        self.done.contains(&hash(deed))
+    fn mark_done(&mut self, task: impl Hash) {
+        self.done.insert(hash(task));
+    }
+
+    fn has_done(&self, task: impl Hash) -> bool {
+        self.done.contains(&hash(task))
     }
 
     fn press(&mut self, moment: &Moment, event: Event) -> Moment {
@@ -139,8 +144,8 @@ impl Walk<'_> {
     }
 
     fn step(&mut self, moment: &Moment, word: Word) -> Moment {
-        let is_move =
-            matches!(word, Word::Key(event) if event != Event::Enter && !moment.hears(event));
+        let only_moves = |event| event != Event::Enter && !moment.outline.hears(event);
+        let is_move = matches!(word, Word::Key(event) if only_moves(event));
         let next = moment.after(word);
         self.look(&next);
         // An edit counts as one change, from before it to after it.

@@ -191,7 +191,7 @@ impl Flags {
         })
     }
 
-    /// Only [`scripting`] and [`baud`].
+    /// Reads only the flags of [`scripting`] and [`baud`]. The others keep their defaults.
     pub(crate) fn of_scripting(matches: &ArgMatches) -> Self {
         let path = |name| matches.get_one::<PathBuf>(name).cloned();
         Self {

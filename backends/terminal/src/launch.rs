@@ -1,7 +1,5 @@
 //! From the flags to the job that they ask for.
 
-use std::io::{self, IsTerminal};
-
 use monoui_headless::unstable::Word;
 use monoui_headless::{App, Error, Harness};
 use monoui_settings::Schema;
@@ -11,7 +9,7 @@ use crate::live::{self, Terminal};
 use crate::recording::Recording;
 use crate::run::{Run, Verdict};
 use crate::settings_file::SettingsFile;
-use crate::streams::print;
+use crate::streams::{has_terminal, print};
 use crate::watch::resume::resume;
 use crate::watch::{Handover, Project, Watch};
 use crate::{batch, serve, survey};
@@ -40,14 +38,14 @@ pub(crate) fn launch<S: Clone + 'static>(
     let (script, recording) = Recording::begin(flags, language, &app)?;
     let outputs = batch::Outputs::create(flags, setups.len())?;
     let project = flags.watch.then(|| Project::find(&flags.cargo_flags)).transpose()?;
-    let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
     if flags.serve.is_some() && setups.len() > 1 {
         return Err(Error::new("--serve plays one device: give one --module"));
     }
     let port = flags.serve.as_ref().map(|path| serve::open(path, flags.baud)).transpose()?;
-    if !flags.is_batch() && port.is_none() && !has_terminal {
+    if !flags.is_batch() && port.is_none() && !has_terminal() {
         return Err(Error::new(
-            "the preview needs a terminal; without one, use --print, --png, --gif, --vcd or --audit",
+            "the preview needs a terminal; \
+             without one, use --print, --png, --gif, --vcd or --audit",
         ));
     }
 

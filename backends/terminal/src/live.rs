@@ -143,7 +143,7 @@ impl<S: Clone + 'static> Live<'_, S> {
                 Some(Action::Quit) => return Ok(true),
                 Some(action) => {
                     self.pass(std::mem::take(&mut passed_ms))?;
-                    self.survive(|live| live.act(action))?;
+                    self.catch_panic(|live| live.act(action))?;
                     self.follow_editor();
                 }
                 None => {}
@@ -169,8 +169,8 @@ impl<S: Clone + 'static> Live<'_, S> {
     }
 
     fn pass(&mut self, ms: u32) -> Result<(), Error> {
-        // The same time would bring the same panic.
-        if ms > 0 && self.survive(|live| live.play(Word::Wait(ms)))? {
+        // After a panic the clock is paused, since letting the same time pass would panic again.
+        if ms > 0 && self.catch_panic(|live| live.play(Word::Wait(ms)))? {
             self.view.pace.is_paused = true;
         }
         Ok(())

@@ -1,6 +1,5 @@
 //! The program `monoui-mirror`.
 
-use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -12,7 +11,7 @@ use crate::flags::{self, Flags};
 use crate::live::{self, Terminal};
 use crate::recording::Recording;
 use crate::run::{Verdict, exit_status};
-use crate::streams::{complain, print};
+use crate::streams::{complain, has_terminal, print};
 
 const PROGRAM: &str = "monoui-mirror";
 
@@ -62,7 +61,7 @@ fn try_run() -> Result<(), Error> {
         png.map(Output::commit).transpose()?;
         return if flags.print { print(picture) } else { Ok(()) };
     }
-    if !(io::stdin().is_terminal() && io::stdout().is_terminal()) {
+    if !has_terminal() {
         return Err(Error::new("the view needs a terminal; without one, use --print or --png"));
     }
     play(&mut board, &script)?;

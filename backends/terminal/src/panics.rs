@@ -16,7 +16,8 @@ pub(crate) fn caught<T>(call: impl FnOnce() -> T) -> Result<T, String> {
     returned.map_err(|_| MESSAGE.take())
 }
 
-/// For the panic hook. Keeps the message if this panic is going to be caught, and says whether it is.
+/// For the panic hook. Keeps the message if this panic is going to be caught, and says whether it
+/// is.
 pub(crate) fn keep_if_caught(panic: &PanicHookInfo) -> bool {
     if IS_CATCHING.get() {
         MESSAGE.set(panic.to_string());

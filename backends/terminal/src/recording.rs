@@ -1,6 +1,6 @@
 //! `--record`: a run as a script.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use monoui_headless::unstable::{Output, Script, Word};
 use monoui_headless::{App, Error};
@@ -141,20 +141,22 @@ impl Recording {
     /// `made_with` ends the heading: the flags or the program to play it with.
     pub(crate) fn save(&self, made_with: &str) -> Result<(), Error> {
         let Some(path) = &self.path else { return Ok(()) };
-        Output::write(path, |file| file.write_all(self.text(made_with).as_bytes())).or_else(
-            |error| {
-                print(format_args!("{}\n", self.script))?;
-                Err(Error::new(format_args!("{error}; the script is printed instead")))
-            },
-        )
+        self.write_to(path, made_with).or_else(|error| {
+            print(format_args!("{}\n", self.script))?;
+            Err(Error::new(format_args!("{error}; the script is printed instead")))
+        })
     }
 
-    /// Saves it ahead of time. A failure is left to the last save to report, and so is a device or a
-    /// pipe, which must be opened only once.
+    /// Saves it ahead of time. A failure is left to the last save to report, and so is a device or
+    /// a pipe, which must be opened only once.
     pub(crate) fn save_quietly(&self, made_with: &str) {
         if let Some(path) = self.path.as_ref().filter(|path| path.is_file() || !path.exists()) {
-            let _ = Output::write(path, |file| file.write_all(self.text(made_with).as_bytes()));
+            let _ = self.write_to(path, made_with);
         }
+    }
+
+    fn write_to(&self, path: &Path, made_with: &str) -> Result<(), Error> {
+        Output::write(path, |file| file.write_all(self.text(made_with).as_bytes()))
     }
 
     fn text(&self, made_with: &str) -> String {

@@ -16,7 +16,7 @@ pub(crate) enum Verdict {
     Faulty,
 }
 
-/// An error also gets its line.
+/// The exit status for how a job ended. An error is also printed, as one line.
 pub(crate) fn exit_status(ended: Result<Verdict, Error>) -> ExitCode {
     match ended {
         Ok(Verdict::Clean) => ExitCode::SUCCESS,
@@ -101,16 +101,20 @@ impl<S: Clone + 'static> Run<S> {
         self.recording.save(&self.module_flags())
     }
 
+    fn save_settings(&mut self) -> Result<(), Error> {
+        self.settings.as_mut().map_or(Ok(()), |it| it.finish(&self.harnesses[0]))
+    }
+
     /// Saves what the next program reads, and what its failure would lose.
     pub(crate) fn checkpoint(&mut self) -> Result<(), Error> {
         self.recording.save_quietly(&self.module_flags());
-        self.settings.as_mut().map_or(Ok(()), |it| it.finish(&self.harnesses[0]))
+        self.save_settings()
     }
 
     /// Saves the recording and the settings, even if one of them fails.
     pub(crate) fn finish(&mut self) -> Result<(), Error> {
         let recorded = self.save_recording();
-        let saved = self.settings.as_mut().map_or(Ok(()), |it| it.finish(&self.harnesses[0]));
+        let saved = self.save_settings();
         recorded.and(saved)
     }
 

@@ -36,7 +36,7 @@ impl<S: Clone + 'static> SettingsFile<S> {
         let has_none = || failure(path, format_args!("`{}` has no stored settings", app.name()));
         let schema = schema.ok_or_else(has_none)?;
         let image = Image::read(path).map_err(|cause| failure(path, cause))?;
-        // It fails now, and not after the user's edits.
+        // If the file cannot be written, fail at the start, and not after the user's edits.
         drop(Output::create(path)?);
 
         let is_new = image.is_none();
@@ -95,9 +95,9 @@ impl<S: Clone + 'static> SettingsFile<S> {
         self.load_copy(image, state).map(drop)
     }
 
-    /// Keys that are played again on other code may set other values than the user did. Then the
-    /// modules get the stored ones, and it returns true.
-    pub(crate) fn prevail(
+    /// Keys that are played again on other code may set other values than the user did. Then each
+    /// module gets the stored values instead, and this returns true.
+    pub(crate) fn overrule_replay(
         &mut self,
         mut confirmed: S,
         harnesses: &mut [Harness<S>],

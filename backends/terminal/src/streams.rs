@@ -1,9 +1,13 @@
-//! Standard output and error, where a closed pipe is no failure.
+//! The standard streams. A closed pipe is no failure.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use monoui_headless::Error;
+
+pub(crate) fn has_terminal() -> bool {
+    io::stdin().is_terminal() && io::stdout().is_terminal()
+}
 
 pub(crate) fn print(text: impl Display) -> Result<(), Error> {
     let mut output = io::stdout().lock();

@@ -31,7 +31,7 @@ pub(crate) struct Watch<S> {
     /// The application before any setting was loaded or any language chosen.
     app: App<S>,
     language: Option<&'static str>,
-    /// The settings image that the journal's first word met.
+    /// The settings image as it was before the journal's first word.
     first_image: Option<Vec<u8>>,
 }
 
@@ -144,7 +144,7 @@ impl<S: Clone + 'static> Watch<S> {
             notes.push(format!("Left out, as unknown: {}.", words.join(" ")));
         }
         if let Some(settings) = run.settings()
-            && settings.prevail(replay.confirmed, &mut harnesses)?
+            && settings.overrule_replay(replay.confirmed, &mut harnesses)?
         {
             notes.push("The stored settings overruled the keys.".into());
         }

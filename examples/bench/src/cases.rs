@@ -86,7 +86,8 @@ pub(crate) const WORKLOADS: &[Case] = &[
 const EMBEDDED_MENU: Case = peer("embedded-menu", "embedded-menu 0.7 + st7565 0.6");
 const MOUSEFOOD: Case = peer("mousefood", "mousefood 0.5 + st7565 0.6");
 
-/// No one level is a peer's best in flash, RAM and instructions alike.
+/// Each peer is built at three levels, since no one level is its best in flash, RAM and
+/// instructions alike.
 pub(crate) const MENU_PEERS: &[Case] = &[
     Case { name: "embedded-menu-z", level: "z", ..EMBEDDED_MENU },
     EMBEDDED_MENU,

@@ -65,7 +65,8 @@ struct Benchmark {
     /// Measure monoui's images, and fail if a figure is 2% past the recorded one
     #[arg(long, group = "choice")]
     check: bool,
-    /// Rewrite the recorded figures of what is measured, and the tables of the manual and the README
+    /// Rewrite the recorded figures of what is measured, and the tables of the manual and the
+    /// README
     #[arg(long, conflicts_with_all = ["json", "check"])]
     record: bool,
     /// Print where each image's flash, instructions and stack go
@@ -84,7 +85,8 @@ struct Benchmark {
 
 #[derive(Subcommand)]
 enum Task {
-    /// Prove that the images, one of which has every widget, link no allocator, no `core::fmt` and no panic
+    /// Prove that the images, one of which has every widget, link no allocator, no `core::fmt` and
+    /// no panic
     Prove,
     /// Run the nRF51 firmware, and compare what its pins show with the preview
     Pins,
@@ -135,12 +137,12 @@ fn run(Arguments { task, benchmark }: Arguments, report: &mut String) -> Result<
 
 impl Benchmark {
     fn run(&self, toolchain: &Toolchain, report: &mut String) -> Result<()> {
-        let is_choosy = self.json || self.nesting || !self.images.is_empty();
+        let is_partial = self.json || self.nesting || !self.images.is_empty();
         let cases = match () {
             _ if self.json => vec![&REFERENCE, &LOW_RAM],
             _ if self.check => cases::of_monoui().collect(),
-            _ if is_choosy => self.images.clone(),
-            // At one level, the cases of a binary are all the same.
+            _ if is_partial => self.images.clone(),
+            // Cases that share a binary differ only in their level, so one of them is enough.
             _ if self.opt_level.is_some() => {
                 cases::all().filter(|case| case.name == case.binary).collect()
             }
@@ -148,7 +150,7 @@ impl Benchmark {
         };
         let mut measured =
             Record { compiler: toolchain.name()?, images: Default::default(), nesting: None };
-        if self.nesting || !is_choosy && self.opt_level.is_none() {
+        if self.nesting || !is_partial && self.opt_level.is_none() {
             eprintln!("Measuring nesting");
             measured.nesting = Some(Nesting::measure(toolchain)?);
         }
@@ -163,7 +165,7 @@ impl Benchmark {
         }
         *report += &tables::render(&measured, self.opt_level.as_deref());
         if self.record {
-            return if is_choosy { measured.over(Record::load()?)? } else { measured }.save();
+            return if is_partial { measured.over(Record::load()?)? } else { measured }.save();
         }
         if self.check {
             let recorded = Record::load()?;

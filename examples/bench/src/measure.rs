@@ -15,7 +15,7 @@ use crate::trace::{Detail, Span, Trace};
 pub(crate) struct Figures {
     pub(crate) flash: u64,
     pub(crate) ram: u64,
-    /// A stated figure has none.
+    /// `None` for figures that are stated and not measured, as u8g2's are.
     pub(crate) ram_parts: Option<RamParts>,
     /// For each of the steps that the image has.
     pub(crate) instructions: Vec<u64>,
@@ -98,6 +98,7 @@ pub(crate) fn replay(case: &Case, script: &Script, trace: &Trace) -> Result<Vec<
         check(cue, &glass).with_context(|| format!("cue {number}, {cue:?}, shows\n{glass}"))?;
         frames.push((glass, (sim.counts() - before).bytes()));
     }
+    // The first frame has none before it, and the idle step is meant to change nothing.
     for cue in script.steps.iter().skip(2) {
         ensure!(frames[*cue].0 != frames[cue - 1].0, "cue {cue} is measured, but changes nothing");
     }

@@ -35,6 +35,7 @@ const WORDS: [(char, &str); 9] = [
 /// The live home screen, an edit, the chart, and a change to Russian.
 const KEYS: &str = "++-...eddeuedddddr..ldededdebb.";
 
+/// The firmware's pin P0.14, which goes high at the end of each frame.
 const FRAME_DONE: usize = 14;
 
 pub(crate) fn run(toolchain: &Toolchain, report: &mut String) -> Result<()> {

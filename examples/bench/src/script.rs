@@ -2,7 +2,8 @@
 
 use crate::protocol::Cue::{self, Back, Change, Down, Enter, Nothing, Up};
 
-/// An image has the first few: a short menu does not scroll, and only a home screen opens one.
+/// The names of the measured steps. An image may have only the first few: a short menu does not
+/// scroll, and only a home screen opens a menu.
 pub(crate) const STEPS: [&str; 6] = ["first", "idle", "down", "value", "scroll", "open"];
 
 /// From the top of the reference menu: edits a number, cancels an edit, switches a toggle, changes

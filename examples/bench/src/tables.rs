@@ -10,6 +10,7 @@ use crate::record::Record;
 use crate::script::STEPS;
 use crate::u8g2;
 
+// Places in `STEPS`.
 const FIRST: usize = 0;
 const IDLE: usize = 1;
 const DOWN: usize = 2;

@@ -1,6 +1,6 @@
 //! Seeded keys that get somewhere. Keys drawn one by one seldom leave the first menu.
 
-/// Words that are played together, and how often.
+/// Words that are played together, each phrase with the weight by which it is drawn.
 type Phrases = &'static [(u64, &'static str)];
 
 const BROWSING: Phrases = &[
@@ -87,7 +87,7 @@ impl Keys {
         choices[self.below(choices.len())]
     }
 
-    /// SplitMix64.
+    /// A random number below `bound`, from SplitMix64.
     fn below(&mut self, bound: usize) -> usize {
         self.random = self.random.wrapping_add(0x9E37_79B9_7F4A_7C15);
         let mut bits = self.random;

@@ -5,7 +5,8 @@ use monoui_headless::Harness;
 
 use crate::glass;
 
-/// Each controller, and the largest and the smallest glass. The scripts take them in turn.
+/// An ST7565P, an SBN0064 and ST7066s, with the largest and the smallest glass. The scripts take
+/// them in turn.
 pub(crate) const MODULES: [&str; 8] =
     ["cg12864b", "char20x4", "char16x2", "g1906", "cg12864b", "char20x4", "dem40491", "char8x1"];
 

@@ -17,7 +17,8 @@ use crate::script::Word;
 use crate::walk::{Moment, Observer, hash, wording};
 use crate::{Error, Setup};
 
-const NO_FOCUS: &str = "cannot get the focus: a list needs a menu, a menu's row needs `ui.line`, and a dialog has none";
+const NO_FOCUS: &str = "cannot get the focus: a list needs a menu, a menu's row needs `ui.line`, \
+                        and a dialog has none";
 /// Large enough for any screen to show all its controls.
 const ROOMY_GLASS: Glass = Glass::Dots(Size::new(1024, 512));
 
@@ -27,9 +28,9 @@ pub(super) struct Checks<'a> {
     language: Option<&'static str>,
     findings: Vec<Finding>,
     known: HashSet<(FindingKind, u64)>,
-    /// For the digest of a row of cells, a fingerprint of those that a ROM may lack.
+    /// By row and digest, a hash of the cells of that row which a ROM may lack.
     rare_cells: HashMap<(usize, u32), u64>,
-    /// Those of each frame that the driver has been given.
+    /// A hash of the screen and its rare cells, for each frame that the driver has been given.
     checked_cells: HashSet<u64>,
 }
 
@@ -83,7 +84,8 @@ impl<'a> Checks<'a> {
         }
     }
 
-    /// Frames that differ only in plain letters and digits need the same glyphs and slots.
+    /// For each row, a hash of its cells without the plain letters and digits. Frames that differ
+    /// only in those need the same glyphs and slots, so one check does for all.
     fn rare_cells(&mut self, moment: &Moment) -> Vec<u64> {
         let (glass, bands) = (self.display.setup.glass(), &moment.bands);
         let Glass::Cells(size) = glass else { return Vec::new() };
@@ -116,7 +118,7 @@ impl<'a> Checks<'a> {
         for placement in self.display.placements(moment.bands.frame()) {
             let character = placement.cell.character();
             match placement.shown {
-                // Its fallback is meant to do.
+                // A cell of low priority is meant to look right as its fallback too.
                 _ if placement.cell.priority() == Priority::Low => {}
                 Shown::Fallback { reason: Shortage::NoGlyph, .. } => {
                     self.missing_glyph(moment, character);

@@ -15,7 +15,7 @@ struct Line {
     done: usize,
     frames: usize,
     due: Instant,
-    /// Of the text that is on the terminal.
+    /// The width of the text that is on the terminal, so that it can be wiped.
     width: usize,
 }
 

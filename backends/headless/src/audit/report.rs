@@ -59,7 +59,8 @@ pub enum FindingKind {
     Refused,
     /// An editor's range has its greatest value first, so that it lets a value pass its limits.
     ReversedRange,
-    /// A screen's arrangement for characters has other controls than that for dots, which keys act on.
+    /// A screen has other controls on a character module than on a graphic one. Keys act on those
+    /// of the graphic one.
     OtherControls,
     /// The glass keeps an old picture, most likely because a widget's `Hash` misses a field.
     Stale,

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use monoui::Event;
 use monoui_mirror::wire::{Status, key};
 
-/// So many answers may pass a key by before the firmware counts as deaf to it.
+/// The firmware counts as deaf to a key after so many answers in which it has not taken it.
 const MOST_TRIES: u32 = 30;
 
 #[derive(Clone, Copy, Debug)]
@@ -17,7 +17,8 @@ pub(super) struct Key {
 #[derive(Debug, Default)]
 pub(super) struct Keys {
     queue: VecDeque<Key>,
-    /// The ticket that the first has been sent with. It never gets another.
+    /// The device's ticket that the first key has been sent with. A key counts only with the
+    /// current ticket and never gets another, so sending it again cannot press it twice.
     ticket: Option<u32>,
     tries: u32,
     /// For the last key, the time of its picture and that of its press.
@@ -32,7 +33,8 @@ impl Keys {
         let Some(code) = key::code(event) else {
             return self.fail("the mirror's protocol has no such key");
         };
-        // A panel takes presses that began together for the repeats of one held key.
+        // A panel takes presses that began together for the repeats of one held key, so each key
+        // begins at least a millisecond after the one before.
         let taken = self.last.filter(|&(picture_ms, press_ms)| {
             seen_ms.wrapping_sub(picture_ms) <= press_ms.wrapping_sub(picture_ms)
         });

@@ -14,7 +14,7 @@ const LONGEST_WORDS: usize = (piece::LONGEST + frame::CHECK).div_ceil(4);
 const REQUEST_BYTES: usize = Request::WORDS * 4 + frame::OVERHEAD;
 /// A start bit, eight of data and a stop bit.
 const BITS_A_BYTE: u32 = 10;
-/// Those of a 128x64, for as long as the size is not known.
+/// The count and the bytes of the bands of a 128x64, which stand in until the size is known.
 const USUAL_BANDS: (usize, usize) = (8, 128);
 
 const ASK_EVERY: Duration = Duration::from_millis(100);
@@ -23,7 +23,8 @@ const SILENCE: Duration = Duration::from_secs(3);
 
 /// How far the way to a picture from after [`Link::refresh`] has come.
 ///
-/// The first answer may end a lap that began earlier. The answer to a request after that cannot.
+/// The first answer may end a lap, the device's round over its bands, that began before the call.
+/// The answer to a request that is sent after that answer cannot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Freshness {
     /// It waits for the answer to the request of this number.
@@ -46,11 +47,12 @@ pub struct Link {
     /// For how long it has asked since the last message came, and whether other bytes did.
     unanswered: Duration,
     has_noise: bool,
-    /// The last one, while there is a connection.
+    /// The last status, while there is a connection.
     status: Option<Status>,
     /// Why the last status could not be used.
-    misfit: Option<String>,
+    incompatibility: Option<String>,
     picture: Option<Picture>,
+    /// The picture has the checksum that the last status gave.
     is_right: bool,
     wants_all: bool,
     /// The device's time of the last picture that was right.
@@ -72,7 +74,7 @@ impl Link {
             unanswered: Duration::ZERO,
             has_noise: false,
             status: None,
-            misfit: None,
+            incompatibility: None,
             picture: None,
             is_right: false,
             wants_all: true,
@@ -121,7 +123,8 @@ impl Link {
                 (&[wire::STATUS, version, ..], _) if version != wire::VERSION => {
                     let ours = wire::VERSION;
                     self.refuse(format!(
-                        "the device speaks version {version} of the protocol, and this program {ours}"
+                        "the device speaks version {version} of the protocol, \
+                         and this program {ours}"
                     ));
                 }
                 _ if self.canvas.paint(message) => self.note_heard(),
@@ -144,7 +147,7 @@ impl Link {
         };
         self.note_heard();
         self.keys.follow(status, status.number != self.answered);
-        (self.answered, self.status, self.misfit) = (status.number, Some(status), None);
+        (self.answered, self.status, self.incompatibility) = (status.number, Some(status), None);
 
         self.is_right = self.canvas.check(extent) == status.check;
         self.wants_all = !self.is_right;
@@ -169,7 +172,7 @@ impl Link {
     fn refuse(&mut self, reason: String) {
         self.note_heard();
         self.hang_up();
-        self.misfit = Some(reason);
+        self.incompatibility = Some(reason);
     }
 
     /// Forgets the connection, and with it the keys that wait. The picture stays.
@@ -177,7 +180,7 @@ impl Link {
         if self.has_keys() {
             self.keys.fail("the connection was lost, so the key may not have been pressed");
         }
-        (self.status, self.misfit, self.is_right) = (None, None, false);
+        (self.status, self.incompatibility, self.is_right) = (None, None, false);
     }
 
     /// Why the device cannot be shown, if it is silent or does not fit this program.
@@ -186,7 +189,7 @@ impl Link {
             true => "bytes arrive, but none from a mirror: check the baud rate and the firmware",
             false => "the device does not answer: check the cable, the baud rate and the firmware",
         };
-        self.misfit.clone().or_else(|| (self.unanswered > SILENCE).then(|| silence.into()))
+        self.incompatibility.clone().or_else(|| (self.unanswered > SILENCE).then(|| silence.into()))
     }
 
     /// The last status, while there is a connection.
@@ -207,7 +210,7 @@ impl Link {
     /// Asks for a picture that the device draws after this call. A silent device gets a new chance.
     pub fn refresh(&mut self) {
         self.note_heard();
-        self.misfit = None;
+        self.incompatibility = None;
         self.freshness = Freshness::First(self.asked.wrapping_add(1));
     }
 

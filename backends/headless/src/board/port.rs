@@ -118,7 +118,7 @@ fn configure(serial: &mut SerialPort, baud: u32) -> io::Result<()> {
     serial.discard_input_buffer()
 }
 
-/// Whether it is a pseudo-terminal with a size, which none has that stands for a serial line.
+/// Whether it is a terminal's window: a pseudo-terminal with a size, which a serial line lacks.
 #[cfg(unix)]
 fn is_window(path: &Path) -> bool {
     use rustix::fs::{Mode, OFlags, open};

@@ -11,7 +11,7 @@ use super::wiring::{self, AnyBus};
 use crate::device::{Device, Frame};
 use crate::{Error, Setup};
 
-/// Those with a contrast also hold that of their preset.
+/// The `u8` beside a driver is the contrast of its module's preset.
 pub(super) enum Driver {
     Sbn0064(Box<Sbn0064<AnyBus<sbn0064::Interface>, 192, 8>>),
     St7565(Box<St7565<AnyBus<st7565::Interface>, 132, 8>>, u8),

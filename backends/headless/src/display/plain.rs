@@ -34,7 +34,7 @@ impl Plain {
         }
     }
 
-    /// Returns what it drew.
+    /// Shows a view, and returns which dots or cells it drew.
     pub(super) fn show(&mut self, view: &mut (impl DotSource + CellSource)) -> Bitmap {
         match self {
             Self::Dots(adapter, dots) => {
@@ -43,6 +43,7 @@ impl Plain {
             }
             Self::Cells(digests, cells) => {
                 let changed = view.survey_cells(cells.size, digests);
+                // Bit `n` of `changed` also stands for rows `n + 4`, `n + 8` and so on.
                 for row in (0..cells.size.height).filter(|row| changed >> (row % 4) & 1 != 0) {
                     cells.draw_row(row, view);
                 }

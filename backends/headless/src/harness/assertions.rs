@@ -91,7 +91,8 @@ impl<S: Clone + 'static> Harness<S> {
         self
     }
 
-    /// Asserts that the glass is this text art: see [`Picture::assert_picture`](crate::Picture::assert_picture).
+    /// Asserts that the glass is this text art: see
+    /// [`Picture::assert_picture`](crate::Picture::assert_picture).
     #[track_caller]
     pub fn assert_picture(&mut self, art: &str) -> &mut Self {
         self.assert_fresh();

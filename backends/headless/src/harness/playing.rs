@@ -10,7 +10,7 @@ use crate::script::{Script, Word};
 /// So much of a script's waiting, at its start and at its end, is sent frame by frame.
 const WATCHED_MS: u64 = 60_000;
 const NS_PER_MS: u64 = 1_000_000;
-/// Enough that some of them show.
+/// How many upsets the word `noise` injects: enough that some of them show on the glass.
 const UPSETS_IN_NOISE: usize = 24;
 
 /// How far a script has been played.

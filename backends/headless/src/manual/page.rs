@@ -9,7 +9,7 @@ use super::markdown::{ADDRESS_BREAK, escaped};
 use crate::script::{Script, Word};
 use crate::walk::{Atlas, KnownRow, Screen};
 
-/// Of a list, so many rows stand for all.
+/// The manual names only so many rows of one list or loop.
 const MOST_SIBLINGS: usize = 32;
 
 pub(super) fn picture_name(index: usize) -> String {
@@ -79,7 +79,8 @@ fn in_tree_order(atlas: &Atlas) -> Vec<&Screen> {
     screens
 }
 
-/// The walk finds the submenu of a list's item anew whenever the item has moved.
+/// Whether two screens have the same path and rows. The walk finds the submenu of a list's item
+/// anew whenever the item has moved, and the manual shows it once.
 fn are_twins(one: &Screen, other: &Screen) -> bool {
     let row = |entry: &KnownRow| (entry.row.site, entry.row.label.clone());
     one.path == other.path && one.entries.iter().map(row).eq(other.entries.iter().map(row))

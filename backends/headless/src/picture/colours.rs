@@ -39,6 +39,7 @@ impl Colours {
         };
         // A graphic module's backlight is not on its bus.
         let (is_lit, drive, current) = match glass {
+            // A plain glass.
             _ if module.chips() == 0 => (!is_dimmed, None, None),
             Glass::Cells(cells) => (cells.backlight, None, None),
             Glass::Dots(dots) => (!is_dimmed, dots.v0.zip(dots.nominal_v0), dots.contrast),

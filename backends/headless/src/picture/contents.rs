@@ -8,7 +8,7 @@ use monoui::frame::{self, Cursor, Shape};
 use monoui_drivers::st7066::{Placement, Shown};
 use monoui_sim::{Bitmap, Cell, Cells, Glass, Sim};
 
-use crate::error::is_control;
+use crate::error::shown_as;
 
 /// For a character whose dots no glyph set has.
 const UNKNOWN_DOTS: CellBitmap = CellBitmap::from_columns([0x55, 0x2A, 0x55, 0x2A, 0x55]);
@@ -106,10 +106,6 @@ impl Look {
         };
         Self { name, dots, cursor: cell.cursor() }
     }
-}
-
-fn shown_as(character: char) -> char {
-    if is_control(character) { char::REPLACEMENT_CHARACTER } else { character }
 }
 
 /// The character that the frame asked for with these dots. Several may share them, so the one at

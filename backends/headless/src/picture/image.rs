@@ -3,6 +3,7 @@ use std::ops::Range;
 
 use super::{Colours, Picture};
 
+/// The pixels from one dot to the next.
 const PITCH: usize = 5;
 /// The pixels that a dot covers in full. On real glass the gap is about a tenth of the pitch (a
 /// CV12864B has dots of 0.39 mm every 0.44 mm), which is half of the pixel between two dots. So
@@ -69,8 +70,8 @@ impl Image {
     }
 
     /// The palette's index for a pixel that lies in no gap, in one or where two cross, by the
-    /// numbers of set and unset dots that reach into it. All of them are added, used or not, so that
-    /// the frames of a film have the same palette.
+    /// numbers of set and unset dots that reach into it. All of them are added, used or not, so
+    /// that the frames of a film have the same palette.
     fn shades(&mut self, colours: Colours) -> [[[u8; 5]; 5]; 3] {
         let mut shades = [[[0; 5]; 5]; 3];
         for (shades, (dots, cover)) in shades.iter_mut().zip([(1, 1.0), (2, 0.25), (4, 0.0625)]) {

@@ -25,7 +25,8 @@ pub(crate) fn read_text(path: &Path) -> Result<String, Error> {
 }
 
 fn decode(bytes: &[u8]) -> String {
-    // With no byte-order mark, the zero half of each ASCII character tells.
+    // With no byte-order mark, the zero byte of each ASCII character gives UTF-16 and its order
+    // away.
     let zeros_from = |first| bytes.iter().skip(first).step_by(2).filter(|it| **it == 0).count();
     let unit: fn([u8; 2]) -> u16 = match (bytes, zeros_from(0), zeros_from(1)) {
         ([0xFF, 0xFE, ..], ..) => u16::from_le_bytes,

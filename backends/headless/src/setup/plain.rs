@@ -12,7 +12,8 @@ use crate::error::shortened;
 const MOST_DOTS: (usize, usize) = (1024, 512);
 const MOST_CELLS: (usize, usize) = (80, 25);
 
-/// The plain glass that a name such as `250x122` or `char24x4` stands for. `None` for any other name.
+/// The plain glass that a name such as `250x122` or `char24x4` stands for. `None` for any other
+/// name.
 pub(super) fn named(name: &str) -> Option<Result<Module, Error>> {
     let lower = name.to_lowercase();
     let (prefix, unit, most) = match lower.starts_with("char") {
@@ -35,7 +36,7 @@ pub(super) fn named(name: &str) -> Option<Result<Module, Error>> {
     let name = format!("{prefix}{width}x{height}");
     let layout = Layout::Plain { width, height, has_cells: !prefix.is_empty() };
     // `char016x2` is the preset, so that a name always means one thing.
-    Some(Ok(Module::named(&name).unwrap_or_else(|_| Module { name: kept(name), layout })))
+    Some(Ok(Module::named(&name).unwrap_or_else(|_| Module { name: interned(name), layout })))
 }
 
 fn length(digits: &str) -> Option<usize> {
@@ -43,8 +44,8 @@ fn length(digits: &str) -> Option<usize> {
     is_number.then(|| digits.parse().unwrap_or(usize::MAX))
 }
 
-/// A module's name lives for ever, so each is made only once.
-fn kept(name: String) -> &'static str {
+/// A module's name is `'static`, so it has to be leaked. This leaks each name only once.
+fn interned(name: String) -> &'static str {
     static NAMES: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
     let mut names = NAMES.lock().unwrap_or_else(PoisonError::into_inner);
     let name = names.get(name.as_str()).copied().unwrap_or_else(|| name.leak());

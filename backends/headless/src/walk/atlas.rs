@@ -18,11 +18,12 @@ pub(crate) struct Atlas {
     pub(crate) hotkeys: Vec<Event>,
     /// How many different frames there were.
     pub(crate) frames: usize,
-    /// The index in `screens` of each place.
+    /// The index in `screens` of each [scene](Moment::scene).
     places: HashMap<u64, usize>,
-    /// For a place of the walk, the first of its scenes that was found.
+    /// For each [place](Moment::place), the first of its scenes that was found.
     first_scenes: HashMap<u64, u64>,
     missed: Vec<Unreached>,
+    /// The rows that have not opened so far, each with its [key](Moment::key_of).
     closed: Vec<(u64, Unreached)>,
     hidden: Vec<Hidden>,
 }
@@ -33,7 +34,7 @@ pub(crate) struct Screen {
     pub(crate) place: u64,
     pub(crate) path: Vec<String>,
     pub(crate) title: Option<String>,
-    /// Leads to it.
+    /// The words that lead to it from power-on.
     pub(crate) script: Script,
     pub(crate) entries: Vec<KnownRow>,
     /// The keys that it takes for itself, and the place that each opens.
@@ -45,7 +46,7 @@ pub(crate) struct Screen {
 pub(crate) struct Message {
     pub(crate) name: String,
     pub(crate) text: String,
-    /// Leads to it.
+    /// The words that lead to it from power-on.
     pub(crate) script: Script,
 }
 
@@ -122,7 +123,7 @@ impl Atlas {
         }
     }
 
-    /// A list brings its rows into view one by one.
+    /// Adds a row that is new or newly enabled, since a list brings its rows into view one by one.
     pub(super) fn add_row(&mut self, moment: &Moment, row: &Row, is_pristine: bool) {
         if self.entry(moment, row).is_none_or(|entry| row.enabled && !entry.was_enabled) {
             self.add_screen(moment, is_pristine);
@@ -208,7 +209,7 @@ impl Atlas {
         }
     }
 
-    /// A row that did not open. It may yet in another state.
+    /// Notes a row that did not open. It is taken off again if it opens in another state.
     pub(super) fn miss_row(&mut self, moment: &Moment, row: &Row, why: &str) {
         let path = moment.path().into_iter().chain([row.label.clone()]).collect();
         self.closed.push((moment.key_of(row), Unreached::new(path, why.into())));
@@ -217,7 +218,7 @@ impl Atlas {
     pub(crate) fn unreached(&self) -> Vec<Unreached> {
         const HINT: &str = "add a state with `App::starting_state`";
         let mut unreached: Vec<_> = self.closed.iter().map(|(_, it)| it.clone()).collect();
-        // A wizard's Back is disabled in its first scene alone.
+        // A row may be disabled in only one of its scenes, as a wizard's Back is in the first.
         let entries = self.screens.iter().flat_map(|screen| &screen.entries);
         let enabled: HashSet<_> = entries.filter(|it| it.was_enabled).map(|it| it.key).collect();
         let is_always_disabled =
@@ -250,7 +251,8 @@ impl Screen {
 }
 
 impl KnownRow {
-    /// The rows of a loop move when one appears above them, and their keys with them.
+    /// Whether this is that row. The key alone cannot tell: that of a row in a loop changes when
+    /// another appears above it.
     fn is(&self, key: u64, row: &Row) -> bool {
         self.key == key || (self.row.site, &self.row.label) == (row.site, &row.label)
     }

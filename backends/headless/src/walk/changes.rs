@@ -8,12 +8,13 @@ use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
 use monoui::Event;
-use monoui::inspect::RowKind;
 
 use super::editors::value;
 use super::{Moment, Walk};
+use crate::outline::Row;
 
-/// So many rows of tours are quick enough to spare a small application its batches.
+/// Tours of so many rows in all are quick, so a small application gets more batches than its limit,
+/// up to one for each change.
 const ROWS_TO_SPARE: usize = 2000;
 
 /// A state that waits for its tour.
@@ -45,44 +46,44 @@ impl Tour {
     }
 }
 
+/// A change that can be made again in another state, and so can share a tour with others.
 #[derive(Clone)]
-struct Deed {
+struct Batchable {
     origin: Origin,
     result: Moment,
 }
 
 impl Walk<'_> {
-    /// A change that gets a tour of its own.
+    /// Notes a change that gets a tour of its own.
     pub(super) fn note_change(&mut self, result: Moment) {
         self.changes.push_back(Change { result, origin: None });
     }
 
-    /// A change that keys made from this moment.
-    pub(super) fn note_deed(&mut self, moment: &Moment, result: Moment) {
+    /// Notes a change that keys made from this moment. It may share a tour with others.
+    pub(super) fn note_batchable(&mut self, moment: &Moment, result: Moment) {
         let origin = Origin { moment: moment.clone(), tour: self.tour.clone() };
         self.changes.push_back(Change { result, origin: Some(origin) });
     }
 
     pub(super) fn tour_changes(&mut self) {
         while !self.changes.is_empty() && !self.is_spent() {
-            let mut pools: BTreeMap<_, Vec<Deed>> = BTreeMap::new();
+            let mut pools: BTreeMap<_, Vec<Batchable>> = BTreeMap::new();
             while let Some(Change { result, origin }) = self.changes.pop_front() {
                 match origin.filter(|origin| self.leaves_nothing_new(&origin.moment, &result)) {
                     Some(origin) => {
                         // An action such as a reset would undo the settings of its batch.
                         let row = origin.moment.outline.focused();
-                        let is_action = row.is_some_and(|row| {
-                            matches!(row.kind, RowKind::Action | RowKind::Question)
-                        });
+                        let is_action = row.is_some_and(Row::is_action);
                         let pool = pools.entry((origin.tour.number, is_action));
-                        pool.or_default().push(Deed { origin, result });
+                        pool.or_default().push(Batchable { origin, result });
                     }
                     None => _ = self.tour_with_sequels(&result),
                 }
             }
-            for ((_, is_action), deeds) in pools {
-                self.is_thorough = !is_action || self.tours_to_spare(&deeds) >= self.limits.batches;
-                self.tour_in_batches(&deeds);
+            for ((_, is_action), changes) in pools {
+                self.is_thorough =
+                    !is_action || self.tours_to_spare(&changes) >= self.limits.batches;
+                self.tour_in_batches(&changes);
             }
             self.is_thorough = false;
         }
@@ -91,7 +92,7 @@ impl Walk<'_> {
     /// Looks at where a change has led. Returns whether a tour has found those rows there before.
     fn leaves_nothing_new(&mut self, origin: &Moment, result: &Moment) -> bool {
         let Some(result) = self.dismiss_dialogs(result) else { return false };
-        let is_known = self.has_done(("made up", result.make_up()));
+        let is_known = self.has_done(("composition", result.composition()));
         if is_known && result.place() != origin.place() && result.depth() >= origin.depth().max(1) {
             // It may show another item of a list, which the next in its batch would replace.
             self.tour(&result);
@@ -99,42 +100,47 @@ impl Walk<'_> {
         is_known
     }
 
-    fn tours_to_spare(&self, deeds: &[Deed]) -> usize {
-        ROWS_TO_SPARE / deeds[0].origin.tour.rows.get().max(1)
+    fn tours_to_spare(&self, changes: &[Batchable]) -> usize {
+        ROWS_TO_SPARE / changes[0].origin.tour.rows.get().max(1)
     }
 
-    fn tour_in_batches(&mut self, deeds: &[Deed]) {
+    fn tour_in_batches(&mut self, changes: &[Batchable]) {
         // The values of one setting come in a row, and must not share a batch.
-        let is_same_row = |one: &Deed, other: &Deed| one.origin.moment.is(&other.origin.moment);
-        let most_values = deeds.chunk_by(is_same_row).map(<[_]>::len).max().unwrap_or(1);
-        let count =
-            self.limits.batches.max(most_values).max(self.tours_to_spare(deeds)).min(deeds.len());
+        let is_same_row =
+            |one: &Batchable, other: &Batchable| one.origin.moment.is(&other.origin.moment);
+        let most_values = changes.chunk_by(is_same_row).map(<[_]>::len).max().unwrap_or(1);
+        let wanted = self.limits.batches.max(most_values).max(self.tours_to_spare(changes));
+        let count = wanted.min(changes.len());
         for first in 0..count {
-            self.tour_batch(&Vec::from_iter(deeds[first..].iter().step_by(count).cloned()));
+            self.tour_batch(&Vec::from_iter(changes[first..].iter().step_by(count).cloned()));
         }
     }
 
-    fn tour_batch(&mut self, deeds: &[Deed]) {
-        let mut state = deeds[0].result.clone();
-        for deed in &deeds[1..] {
-            match self.do_again(&state, deed) {
+    fn tour_batch(&mut self, changes: &[Batchable]) {
+        let mut state = changes[0].result.clone();
+        for change in &changes[1..] {
+            match self.do_again(&state, change) {
                 Some(next) => state = next,
-                None => self.note_change(deed.result.clone()),
+                None => self.note_change(change.result.clone()),
             }
         }
         let tour = self.tour_with_sequels(&state);
         // One change may have hidden the screen on which another shows.
         let has_lost_screens =
-            !deeds[0].origin.tour.places.borrow().is_subset(&tour.places.borrow());
-        if has_lost_screens && deeds.len() > 1 {
-            let (first, second) = deeds.split_at(deeds.len() / 2);
+            !changes[0].origin.tour.places.borrow().is_subset(&tour.places.borrow());
+        if has_lost_screens && changes.len() > 1 {
+            let (first, second) = changes.split_at(changes.len() / 2);
             self.tour_batch(first);
             self.tour_batch(second);
         }
     }
 
-    /// `None` unless it comes out as it did.
-    fn do_again(&mut self, state: &Moment, Deed { origin, result }: &Deed) -> Option<Moment> {
+    /// Makes a change again in another state. `None` unless it gives the same place and value.
+    fn do_again(
+        &mut self,
+        state: &Moment,
+        Batchable { origin, result }: &Batchable,
+    ) -> Option<Moment> {
         let state = self.dismiss_dialogs(state).filter(|_| !self.is_spent())?;
         let there = self.go_to(state, &origin.moment)?;
         let next = self.replay(there, &result.history.since(&origin.moment.history));
@@ -155,7 +161,7 @@ impl Walk<'_> {
         let Some(moment) = moment else { return self.tour.clone() };
         // Where the change led comes first, since Home may never lead there.
         let is_home = moment.depth() == 0 && moment.page() == 0;
-        if is_home || !self.has_done(("made up", moment.make_up())) {
+        if is_home || !self.has_done(("composition", moment.composition())) {
             self.tour(&moment);
         }
         if moment.depth() > 1 {

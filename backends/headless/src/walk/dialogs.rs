@@ -6,7 +6,7 @@ use monoui::Event;
 
 use super::repeats::Repeats;
 use super::waiting::HOUR_MS;
-use super::{Moment, Walk, hash};
+use super::{Moment, Walk};
 use crate::script::Word;
 
 /// A long dialog turns to its next part this often.
@@ -134,10 +134,11 @@ impl Walk<'_> {
         moment
     }
 
-    /// The first time it looks after each tick, so as to see a job's greatest numbers.
+    /// Waits for up to an hour. For a new dialog it begins tick by tick, so as to see the greatest
+    /// numbers of a job.
     fn wait_until_it_ends(&mut self, start: &Moment, is_first: bool) -> Option<Moment> {
-        let is_timeless = hash(("timeless", start.shape()));
-        if !start.device.feels_time() || self.done.contains(&is_timeless) {
+        let vain_wait = ("timeless", start.shape());
+        if !start.device.feels_time() || self.has_done(vain_wait) {
             return None;
         }
         let step_ms = start.device.tick_period_ms().unwrap_or(1000);
@@ -152,7 +153,7 @@ impl Walk<'_> {
                 break;
             }
         }
-        self.done.insert(is_timeless);
+        self.mark_done(vain_wait);
         None
     }
 }

@@ -43,7 +43,7 @@ impl Walk<'_> {
             (RowKind::Tuner, Some(span)) => self.ends(&open, Span { steps: 0, ..span }),
             (RowKind::Custom, _) => self.custom_values(&open),
             (RowKind::Choice, _) => self.options(&open, row.options.len()),
-            (RowKind::MultipleChoice, _) => self.ticks(&open, &row.options),
+            (RowKind::MultipleChoice, _) => self.selections(&open, &row.options),
             (RowKind::Fields, _) => self.fields(&open),
             (RowKind::Text, _) => vec![self.longest_text(&open)],
             _ => Vec::new(),
@@ -72,7 +72,8 @@ impl Walk<'_> {
         ends.map(|(end, event)| self.reach(open, span, end, event)).collect()
     }
 
-    /// It looks at each of the first steps, and then takes the rest at once.
+    /// Steps a number to one end of its range. It looks at each of the first steps, and then takes
+    /// the rest at once.
     fn reach(&mut self, open: &Moment, span: Span, end: Number, event: Event) -> Moment {
         let distance =
             |moment: &Moment| Some(digits(value(moment))?.abs_diff(digits(&end.text())?));
@@ -99,7 +100,7 @@ impl Walk<'_> {
         moment
     }
 
-    /// The knob goes through the options in place and in a list alike.
+    /// A draft for each option. It turns the knob, which works both in place and in a list.
     fn options(&mut self, open: &Moment, count: usize) -> Vec<Moment> {
         let (mut drafts, mut frames) = (vec![open.clone()], HashSet::from([open.signature]));
         for event in [Event::CLOCKWISE, Event::COUNTER_CLOCKWISE] {
@@ -113,7 +114,8 @@ impl Walk<'_> {
     }
 
     /// Nothing is known of an editor of the application's own, so each of its fields is turned both
-    /// ways until nothing new shows. The drafts are where that ended, and the one with the longest text.
+    /// ways until nothing new shows. The drafts are where that ended, and the one with the longest
+    /// text.
     fn custom_values(&mut self, open: &Moment) -> Vec<Moment> {
         let (mut drafts, mut field, mut longest) = (Vec::new(), open.clone(), open.clone());
         let mut fields = HashSet::new();
@@ -146,8 +148,8 @@ impl Walk<'_> {
         }
     }
 
-    /// None, each alone, and all.
-    fn ticks(&mut self, open: &Moment, options: &[(String, bool)]) -> Vec<Moment> {
+    /// The drafts of a multiple choice: with no option ticked, with all, and with each alone.
+    fn selections(&mut self, open: &Moment, options: &[(String, bool)]) -> Vec<Moment> {
         let singles = (0..options.len()).map(|index| index..index + 1);
         let tick = |wanted: std::ops::Range<usize>| {
             let mut moment = open.clone();

@@ -14,7 +14,7 @@ use crate::outline::{Dialog, Outline, Row};
 use crate::script::Word;
 use crate::staleness::Bands;
 
-/// It never changes, so a clone shares it.
+/// A moment never changes, so its clones share their data.
 #[derive(Clone)]
 pub(crate) struct Moment(Rc<MomentData>);
 
@@ -24,7 +24,7 @@ pub(crate) struct MomentData {
     pub(crate) bands: Bands,
     pub(crate) history: History,
     pub(crate) outline: Outline,
-    /// Equal where the picture and all the rows are.
+    /// A hash that is equal for two moments with the same picture and the same rows.
     pub(crate) signature: u64,
     glass: Glass,
     /// The language to keep to, even where a key chooses another.
@@ -48,23 +48,24 @@ pub(crate) fn hash(value: impl Hash) -> u64 {
     hasher.finish()
 }
 
-/// A text without what counts and ticks in it.
+/// A text without its digits, signs and `#`s, so that it stays the same as its numbers change.
 pub(crate) fn wording(text: &str) -> String {
     text.chars().filter(|it| !matches!(it, '0'..='9' | '+' | '-' | '#')).collect()
 }
 
 impl MomentData {
-    /// Plays words and then draws. That scrolls, so a move has to be the last word.
+    /// Plays words and then draws once. Only drawing scrolls, so a word that moves the focus has to
+    /// be the last.
     fn played(&self, words: impl IntoIterator<Item = Word>) -> Self {
-        let (mut device, mut witness) = (self.device.clone(), Witness(self.history.clone()));
+        let (mut device, mut reporter) = (self.device.clone(), PanicReporter(self.history.clone()));
         for word in words {
-            witness.0.push(word.clone());
+            reporter.0.push(word.clone());
             match word {
                 Word::Wait(ms) => device.pass_unseen(ms),
                 word => device.apply(&word),
             }
         }
-        Self::drawn(device, witness.0.clone(), self.glass, self.language)
+        Self::drawn(device, reporter.0.clone(), self.glass, self.language)
     }
 
     fn drawn(
@@ -106,9 +107,9 @@ impl Moment {
         if let Word::Key(event) = word {
             let is_hotkey = self.outline.hotkeys.contains(&event);
             wakes = self.device.panel.is_dimmed() && !is_hotkey;
-            may_change = event == Event::Enter || self.is_editing() || self.hears(event);
+            may_change = event == Event::Enter || self.is_editing() || self.outline.hears(event);
         }
-        // That key only wakes the panel.
+        // The first key on a dimmed panel only wakes it, so that key is pressed once more.
         let awake = wakes.then(|| self.played([word.clone()]));
         let mut next =
             awake.as_ref().unwrap_or(self).played(std::iter::repeat_n(word.clone(), times));
@@ -146,11 +147,6 @@ impl Moment {
         self.rest.as_ref().unwrap_or(self)
     }
 
-    /// Whether the screen does something of its own on this event.
-    pub(super) fn hears(&self, event: Event) -> bool {
-        self.outline.listens.contains(&event) || self.outline.hotkeys.contains(&event)
-    }
-
     /// A dialog that is not the question of a row.
     pub(crate) fn has_dialog(&self) -> bool {
         let is_asking = || self.outline.focused().is_some_and(|row| row.kind == RowKind::Question);
@@ -166,8 +162,8 @@ impl Moment {
         hash((self.outline.levels.last(), self.page()))
     }
 
-    /// Like the place, but a screen of loose controls is known by the first. So each step of a wizard
-    /// is one of its own, although the panel sees one screen.
+    /// Like the place, but a screen without a menu is also known by its first control. So each step
+    /// of a wizard is a scene of its own, although the panel sees one screen.
     pub(super) fn scene(&self) -> u64 {
         let first = self.outline.rows.first().filter(|_| self.outline.title.is_none());
         first.map_or(self.place(), |row| hash((self.place(), row.site)))
@@ -188,7 +184,7 @@ impl Moment {
         hash((self.place(), row.site, position, wording(&row.label)))
     }
 
-    /// Equal for one screen whatever its numbers are.
+    /// A hash that is equal for one screen or dialog, whatever its numbers are.
     pub(crate) fn shape(&self) -> u64 {
         let Outline { rows, dialog, listens, title, .. } = &self.outline;
         if self.has_own_dialog() {
@@ -202,22 +198,22 @@ impl Moment {
         hash((words, listens))
     }
 
-    /// Equal where the glass has the same words, whatever its numbers are.
+    /// A hash that is equal where the glass has the same words, whatever its numbers are.
     pub(super) fn words(&self) -> u64 {
         hash(Vec::from_iter(self.outline.texts.iter().map(|(_, text)| wording(text))))
     }
 
-    /// Equal for one screen with the same rows, whatever their values are.
-    pub(crate) fn make_up(&self) -> u64 {
+    /// A hash that is equal for one screen with the same rows, whatever their values are.
+    pub(crate) fn composition(&self) -> u64 {
         let rows = self.outline.rows.iter().map(|it| (it.site, wording(&it.label), it.enabled));
         hash((self.place(), self.shape(), rows.collect::<Vec<_>>()))
     }
 }
 
-/// Tells how to reproduce a panic of the application.
-struct Witness(History);
+/// If a panic of the application drops it, it prints the keys that reproduce that panic.
+struct PanicReporter(History);
 
-impl Drop for Witness {
+impl Drop for PanicReporter {
     fn drop(&mut self) {
         if std::thread::panicking() {
             eprintln!("The walk led to this panic with --keys \"{}\"", self.0.script());

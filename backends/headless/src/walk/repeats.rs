@@ -9,7 +9,7 @@ use super::{Moment, Walk};
 use crate::script::Word;
 
 /// The state cannot be compared, so only this many repeats with nothing new tell that it is done.
-pub(super) const QUIET_REPEATS: usize = 12;
+const QUIET_REPEATS: usize = 12;
 
 /// Follows one thing that is repeated, and says when to stop.
 pub(super) struct Repeats {
@@ -43,7 +43,7 @@ impl Repeats {
 impl Walk<'_> {
     /// Follows the focused action, or a key that the screen takes, from where doing it once led.
     pub(super) fn repeat(&mut self, start: &Moment, event: Event, first: Moment) {
-        let is_key = start.hears(event);
+        let is_key = start.outline.hears(event);
         let (mut repeats, mut result, mut last) =
             (Repeats::new(start, self.limits.repeats), first, None);
         repeats.note(&result);
@@ -52,12 +52,12 @@ impl Walk<'_> {
             result = next;
             last = Some(result.clone());
             if repeats.note(&result) {
-                self.note_deed(start, result.clone());
+                self.note_batchable(start, result.clone());
                 last = None;
             }
         }
         // It may adjust a value, whose end is what needs the most room.
-        last.into_iter().for_each(|last| self.note_deed(start, last));
+        last.into_iter().for_each(|last| self.note_batchable(start, last));
         if repeats.is_at_limit() && !self.spin_to_end(start, event, result) {
             let row = start.outline.focused().filter(|_| !is_key).map(|row| row.label.clone());
             let what = format!("what follows `{}*{}`", Word::Key(event), self.limits.repeats);
@@ -65,7 +65,8 @@ impl Walk<'_> {
         }
     }
 
-    /// Takes the value of `Ui::adjust` the rest of the way with a fast knob. Returns whether it got there.
+    /// Takes the value of `Ui::adjust` the rest of the way with a fast knob. Returns whether it got
+    /// there.
     fn spin_to_end(&mut self, start: &Moment, event: Event, mut result: Moment) -> bool {
         let turn = match event {
             Event::Up if start.outline.adjusts => Turn::CLOCKWISE,
@@ -78,15 +79,15 @@ impl Walk<'_> {
             repeats.note(&result);
         }
         let has_arrived = !repeats.is_at_limit() && result.outline.adjusts;
-        self.note_deed(start, result);
+        self.note_batchable(start, result);
         has_arrived
     }
 
-    /// `None` if it can no longer be done.
+    /// Does it once more, from where the last time led. `None` if it can no longer be done.
     fn once_more(&mut self, start: &Moment, event: Event, result: &Moment) -> Option<Moment> {
         let settled = self.agree(result)?;
-        if start.hears(event) {
-            let is_heard = settled.place() == start.place() && settled.hears(event);
+        if start.outline.hears(event) {
+            let is_heard = settled.place() == start.place() && settled.outline.hears(event);
             return is_heard.then(|| self.press(&settled, event));
         }
         let there = self.go_to(settled, start)?;

@@ -10,6 +10,7 @@ use super::{Moment, Walk, hash, wording};
 use crate::outline::Row;
 use crate::script::Word;
 
+/// How many lines of a text are read for each row that the limits allow a menu.
 const LINES_A_ROW: usize = 5;
 /// A long label moves on this often.
 const LABEL_STEP_MS: u32 = 256;
@@ -46,7 +47,7 @@ impl Walk<'_> {
             self.sequels(inside).into_iter().partition(|later| later.place() == inside.place());
         // The last comes first, since the manual pictures a screen as it was first toured.
         let moments = here.iter().rev().chain([inside]);
-        let is_first = self.is_first_time(("opened", inside.place(), inside.make_up()));
+        let is_first = self.is_first_time(("opened", inside.place(), inside.composition()));
         for moment in moments.take(if is_first { usize::MAX } else { 1 }) {
             self.tour(moment);
         }
@@ -54,7 +55,7 @@ impl Walk<'_> {
             // A screen may act when it closes.
             let left = self.press(here.last().unwrap_or(inside), Event::Back);
             elsewhere.into_iter().for_each(|later| self.note_change(later));
-            self.note_deed(outside, left);
+            self.note_batchable(outside, left);
         }
     }
 
@@ -66,7 +67,7 @@ impl Walk<'_> {
         let is_new = self.is_first_time(("screen", moment.place(), moment.signature));
         if is_new {
             self.atlas.add_screen(moment, self.is_pristine);
-            self.is_first_time(("made up", moment.make_up()));
+            self.mark_done(("composition", moment.composition()));
             self.read_to_the_end(moment);
         }
         if self.is_first_time(("shape", moment.place(), moment.shape())) {
@@ -90,7 +91,7 @@ impl Walk<'_> {
             if self.is_first_time((
                 "hotkey",
                 event,
-                (moment.depth() == 0).then(|| moment.make_up()),
+                (moment.depth() == 0).then(|| moment.composition()),
             )) {
                 let once = self.press(moment, event);
                 let twice = self.press(&once, event);
@@ -115,10 +116,9 @@ impl Walk<'_> {
 
     /// On a screen that is as it was in an earlier tour, only what lies behind it can be new.
     fn tour_rows(&mut self, start: &Moment, is_new: bool) {
-        let leads_on = |row: &&Row| matches!(row.kind, RowKind::Submenu | RowKind::Pin);
-        let last_door = start.outline.rows.iter().rfind(leads_on).map(Row::position);
+        let last_way_in = start.outline.rows.iter().rfind(|row| row.leads_on()).map(Row::position);
         let mut entered = HashMap::new();
-        if start.outline.focused().is_none() || !is_new && last_door.is_none() {
+        if start.outline.focused().is_none() || !is_new && last_way_in.is_none() {
             return;
         }
         self.visit_row(start, &mut entered);
@@ -127,7 +127,7 @@ impl Walk<'_> {
             for count in 1.. {
                 let index = moment.outline.focused().map(Row::position);
                 let is_at_end = match event {
-                    Event::Down => !is_new && index >= last_door,
+                    Event::Down => !is_new && index >= last_way_in,
                     _ => index == Some((0, 0)),
                 };
                 if is_at_end || self.is_spent() {
@@ -163,10 +163,10 @@ impl Walk<'_> {
         }
         if is_first && !moment.outline.lists.is_empty() {
             // A list has other rows in view as it scrolls.
-            self.is_first_time(("made up", moment.make_up()));
+            self.mark_done(("composition", moment.composition()));
         }
         let is_new_step =
-            step_of(moment, row).is_some_and(|step| self.is_first_time(("step", key, step)));
+            wizard_step(moment, row).is_some_and(|step| self.is_first_time(("step", key, step)));
         self.read_label(moment, row);
         if !row.is_operable() || !row.enabled {
             return;
@@ -181,7 +181,7 @@ impl Walk<'_> {
         if row.kind == RowKind::Pin && is_first {
             self.try_wrong_pins(moment);
         }
-        if matches!(row.kind, RowKind::Submenu | RowKind::Pin) {
+        if row.leads_on() {
             match self.open(moment, row) {
                 Some(inside) => {
                     self.atlas.link(moment, row, &inside);
@@ -195,21 +195,21 @@ impl Walk<'_> {
             self.note_widest(moment, row, &results);
             for result in results {
                 self.atlas.add_result(moment, row, &result);
-                self.note_deed(moment, result.clone());
-                if matches!(row.kind, RowKind::Action | RowKind::Question)
-                    && !moment.hears(Event::Enter)
-                {
+                self.note_batchable(moment, result.clone());
+                if row.is_action() && !moment.outline.hears(Event::Enter) {
                     self.repeat(moment, Event::Enter, result);
                 }
             }
         }
     }
 
-    /// Waits until a label that is too long has moved through its row, and its value has had a turn.
+    /// Waits until a label that is too long has moved through its row, and its value has had a
+    /// turn.
     fn read_label(&mut self, moment: &Moment, row: &Row) {
         let shows =
             |text: &str| moment.outline.texts.iter().any(|(_, it)| it.contains(text.trim()));
-        // A value that is a widget has no note, so only a picture about to change tells of its turn.
+        // A value that is a widget has no note, so only a picture about to change tells of its
+        // turn.
         let may_turn = || moment.device.panel.wake_in().is_some_and(|ms| ms <= ROW_TURN_MS);
         let is_whole =
             shows(&row.label) && if row.value.is_empty() { !may_turn() } else { shows(&row.value) };
@@ -247,7 +247,7 @@ impl Walk<'_> {
         }
         if (0..self.limits.repeats).any(|count| self.is_first_time(("tries", place, event, count)))
         {
-            self.note_deed(moment, next.clone());
+            self.note_batchable(moment, next.clone());
             self.repeat(moment, event, next);
         } else {
             let what = format!("what `{}` does as the screen goes on changing", Word::Key(event));
@@ -256,15 +256,15 @@ impl Walk<'_> {
     }
 }
 
-/// The buttons of a wizard stay while the screen around them changes, and where they lead may depend
-/// on what has been chosen there. This tells such screens apart.
-fn step_of(moment: &Moment, row: &Row) -> Option<u64> {
+/// The buttons of a wizard stay while the screen around them changes, and where they lead may
+/// depend on what has been chosen there. This tells such screens apart.
+fn wizard_step(moment: &Moment, row: &Row) -> Option<u64> {
     let is_untitled = moment.outline.title.as_ref().is_none_or(String::is_empty);
     let is_button = row.kind == RowKind::Action && is_untitled && moment.outline.lists.is_empty();
     is_button.then(|| {
         let rows = moment.outline.rows.iter();
         let switches = rows.filter(|row| matches!(row.kind, RowKind::Toggle | RowKind::Choice));
-        hash((moment.make_up(), Vec::from_iter(switches.map(|row| &row.value))))
+        hash((moment.composition(), Vec::from_iter(switches.map(|row| &row.value))))
     })
 }
 

@@ -17,11 +17,11 @@ struct Level {
     name: Option<Rc<str>>,
     /// The page from which it was opened.
     outer_page: u8,
-    door: Option<Rc<Door>>,
+    way_in: Option<Rc<WayIn>>,
 }
 
 /// These words led from that moment into a level, or into one behind it.
-pub(super) struct Door {
+pub(super) struct WayIn {
     pub(super) outside: Moment,
     pub(super) words: Vec<Word>,
 }
@@ -35,8 +35,8 @@ impl Trail {
         self.0.iter().flat_map(names).chain([page(innermost_page)]).flatten().collect()
     }
 
-    pub(super) fn door(&self) -> Option<&Door> {
-        self.0.last()?.door.as_deref()
+    pub(super) fn way_in(&self) -> Option<&WayIn> {
+        self.0.last()?.way_in.as_deref()
     }
 
     /// The trail of `now`, to which a word has led from `before`.
@@ -48,12 +48,12 @@ impl Trail {
         let mut name = title.map(Rc::from);
         if trail.len() < levels.len() {
             let outside = before.last_rest().clone();
-            let door = Door { words: now.history.since(&outside.history), outside };
+            let way_in = WayIn { words: now.history.since(&outside.history), outside };
             let outer_page = if trail.len() == before.depth() { before.page() } else { 0 };
-            let first = Level { name: None, outer_page, door: Some(Rc::new(door)) };
+            let first = Level { name: None, outer_page, way_in: Some(Rc::new(way_in)) };
             trail.push(first.clone());
             trail.resize(levels.len(), Level { outer_page: 0, ..first });
-            let is_chosen = *word == Word::Key(Event::Enter) && !before.hears(Event::Enter);
+            let is_chosen = *word == Word::Key(Event::Enter) && !before.outline.hears(Event::Enter);
             let row = before.outline.focused().filter(|row| is_chosen && !row.label.is_empty());
             let key =
                 || if matches!(word, Word::Wait(_)) { "wait".into() } else { word.to_string() };

@@ -36,9 +36,9 @@ impl Walk<'_> {
     fn go_to_level(&mut self, mut moment: Moment, target: &Moment) -> Option<Moment> {
         let levels = &target.outline.levels;
         if !moment.outline.levels.starts_with(levels) {
-            let door = target.trail.door()?;
-            let outside = self.go_to(moment, &door.outside)?;
-            moment = self.replay(outside, &door.words);
+            let way_in = target.trail.way_in()?;
+            let outside = self.go_to(moment, &way_in.outside)?;
+            moment = self.replay(outside, &way_in.words);
         }
         for _ in 0..self.limits.repeats {
             if moment.depth() <= target.depth() {

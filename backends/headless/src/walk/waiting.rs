@@ -14,7 +14,7 @@ const MINUTE_MS: [u32; 3] = [1000, 9000, 50_000];
 
 impl Walk<'_> {
     /// Operates each input twice, at once and a minute apart, and waits for an hour.
-    pub(super) fn disturb(&mut self, start: &Moment) {
+    pub(super) fn try_inputs_and_waits(&mut self, start: &Moment) {
         for name in self.inputs.clone() {
             let once = self.step(start, Word::Input(name));
             let twice = self.step(&once, Word::Input(name));
@@ -58,7 +58,7 @@ impl Walk<'_> {
                 break;
             }
             let later = self.step(&moment, Word::Wait(ms));
-            if later.make_up() != moment.make_up() {
+            if later.composition() != moment.composition() {
                 sequels.push(later.clone());
             }
             moment = later;

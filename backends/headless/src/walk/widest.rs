@@ -63,12 +63,12 @@ impl Walk<'_> {
     pub(super) fn note_widest(&mut self, moment: &Moment, row: &Row, results: &[Moment]) {
         if let Some(widest) = widest(moment, results) {
             let words = widest.history.since(&moment.history);
-            self.widest.insert(way_from(moment, row), words);
+            self.widest.insert(edit_key(moment, row), words);
         }
     }
 
     fn widen_value(&mut self, moment: &Moment, row: &Row) -> Option<Moment> {
-        let results = match self.widest.remove(&way_from(moment, row)) {
+        let results = match self.widest.remove(&edit_key(moment, row)) {
             Some(words) => vec![self.replay(moment.clone(), &words)],
             None => self.operate(moment, row),
         };
@@ -86,8 +86,9 @@ impl Walk<'_> {
     }
 }
 
-/// The same words give a row the same value if it starts from the same, with the same choices.
-fn way_from(moment: &Moment, row: &Row) -> u64 {
+/// A hash of the row, its value and its choices. Where it is equal, the same words give the same
+/// new value.
+fn edit_key(moment: &Moment, row: &Row) -> u64 {
     let range = row.range.map(|span| (span.min, span.max, span.step));
     hash((moment.key_of(row), &row.value, range, &row.options))
 }

@@ -57,7 +57,8 @@ impl<S: Clone + 'static> Live<'_, S> {
         let code = self.languages[(now.unwrap_or(0) + 1) % self.languages.len()];
         self.play(Word::Language(code))?;
         self.language = Some(code);
-        // Otherwise its stand-in letters look like a fault of the application.
+        // Name the ROM that the language needs, or its stand-in letters look like a fault of the
+        // application.
         let lacks = |rom| {
             let mut setups = self.run.harnesses.iter().map(Harness::setup);
             setups.any(|it| it.is_character() && !it.is_plain() && it.rom() != Some(rom))

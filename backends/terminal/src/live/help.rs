@@ -8,7 +8,8 @@ use ratatui::widgets::{Block, BorderType, Clear, Padding, Paragraph, Widget};
 
 use super::keys::Bindings;
 
-/// A line that begins with the letter of a command is left out where that command is lacking.
+/// A command's letter, the keys and their meaning. A line with a letter is left out where the view
+/// lacks that command.
 const KEYS: [(Option<char>, &str, &str); 19] = [
     (None, "Arrows, Enter", "the same on the panel"),
     (None, "Esc, Home", "Back, Home"),

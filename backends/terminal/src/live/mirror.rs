@@ -1,4 +1,4 @@
-//! The same view, of a board.
+//! The live view of `monoui-mirror`: like the preview, but of a board.
 
 use std::path::Path;
 use std::time::{Duration, Instant};
@@ -70,7 +70,7 @@ impl Live<'_> {
         self.view.follow_editor(is_editing);
     }
 
-    /// Lets the keys that were typed before the last one arrive.
+    /// Gives the keys that were typed before quitting up to a second to reach the board.
     fn finish(&mut self) -> Result<(), Error> {
         let began = Instant::now();
         while self.board.link().has_keys() && began.elapsed() < Duration::from_secs(1) {

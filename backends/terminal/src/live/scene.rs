@@ -36,7 +36,7 @@ pub(super) struct Scene {
 /// One module in its frame, with the inspector under it.
 #[derive(PartialEq)]
 pub(super) struct Pane {
-    /// The module, and what else there may be room for.
+    /// A name, and two more words that are shown if there is room, such as the size and the bus.
     title: [String; 3],
     picture: Picture,
     marks: Option<Bitmap>,

@@ -22,7 +22,7 @@ impl View {
         }
     }
 
-    /// Returns what to tell the user.
+    /// Goes on to the next zoom, and returns what to tell the user.
     pub(super) fn next_zoom(&mut self, has_cells: bool) -> String {
         self.zoom = Zoom::after(self.zoom, has_cells);
         format!("View: {}", self.zoom.map_or("the largest that fits", Zoom::name))

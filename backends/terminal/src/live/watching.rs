@@ -34,9 +34,9 @@ impl<S: Clone + 'static> Live<'_, S> {
         Ok(if quits { Ending::Quit } else { Ending::Rebuilt })
     }
 
-    /// While the sources are watched, a panic of the application is only something to mend. Returns
-    /// whether there was one.
-    pub(super) fn survive(
+    /// Runs a step, and returns whether the application panicked. While the sources are watched,
+    /// such a panic is shown and undone, and does not end the preview.
+    pub(super) fn catch_panic(
         &mut self,
         step: impl FnOnce(&mut Self) -> Result<(), Error>,
     ) -> Result<bool, Error> {

@@ -12,7 +12,7 @@ use monoui_headless::unstable::Output;
 use monoui_settings::{Error as StoreError, Report, Schema, Store};
 
 const SECTOR: usize = 4096;
-/// What a store can use.
+/// How many sectors a store can use.
 const SECTORS: RangeInclusive<usize> = 2..=32;
 const ERASED: u8 = 0xFF;
 

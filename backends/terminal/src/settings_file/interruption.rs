@@ -6,11 +6,11 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use monoui_headless::Error;
 use signal_hook::{consts, flag, low_level};
 
-/// The default one has no handlers, and so never comes.
+/// A signal that has been put off. The default one has no handlers, and so never comes.
 #[derive(Default)]
 pub(super) struct Interruption {
     signal: Arc<AtomicUsize>,
-    /// After the first signal, so that a second ends a screen function that hangs.
+    /// Set by the first signal, so that a second one ends a screen function that hangs.
     is_fatal: Arc<AtomicBool>,
 }
 

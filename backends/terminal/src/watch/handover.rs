@@ -14,7 +14,8 @@ use crate::journal::Journal;
 use crate::live::view::View;
 use crate::recording::Draft;
 
-/// It names the file. The command line stays as it is, for the program may have flags of its own.
+/// The environment variable that names the handover's file. The command line stays as it is, for
+/// the program may have flags of its own.
 pub(super) const VARIABLE: &str = "MONOUI_HANDOVER";
 
 #[derive(Serialize, Deserialize)]

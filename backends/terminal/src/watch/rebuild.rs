@@ -11,7 +11,7 @@ use super::job::Job;
 use super::sources::{Sources, Stamp, stamp};
 use super::{Handover, Project, succession};
 
-/// More than a terminal has.
+/// The lines of a problem that are kept: more than a terminal can show.
 const MOST_LINES: usize = 300;
 
 /// What the user is told of the work.
@@ -56,7 +56,7 @@ impl Problem {
 pub(crate) struct Rebuild {
     project: Project,
     sources: Sources,
-    /// Of the program that this process runs.
+    /// The stamp of the program that this process runs, to tell whether a build made a new one.
     running: Option<Stamp>,
     began: SystemTime,
     work: Work,
@@ -64,7 +64,7 @@ pub(crate) struct Rebuild {
 }
 
 impl Rebuild {
-    /// What was saved since `began` is not in this program.
+    /// `began` is when this program's build began: what was saved since then is not in it.
     pub(super) fn new(project: Project, began: SystemTime) -> Self {
         let (mut sources, running) = (Sources::default(), stamp(project.program()));
         sources.list(&project, began, None);
@@ -130,7 +130,7 @@ impl Rebuild {
         false
     }
 
-    /// A build that is under way is of no more use, and ends.
+    /// Starts a build. One that is under way is of no more use, and ends.
     pub(super) fn build(&mut self) {
         (self.work, self.began) = (Work::None, SystemTime::now());
         succession::step_aside(self.project.program());
@@ -184,7 +184,7 @@ fn errors(output: &str, status: ExitStatus) -> String {
     }
 }
 
-/// An error spells out what a terminal would obey.
+/// The line with its control characters spelled out, which making an `Error` of it does.
 fn printable(line: &str) -> String {
     Error::new(line.replace('\t', "    ")).to_string()
 }

@@ -8,7 +8,7 @@ use monoui_headless::Error;
 
 use super::Handover;
 
-/// It returns only if the new program cannot be started.
+/// Starts the new program in place of this one. It returns only if that fails.
 pub(super) fn run_successor(handover: &Handover) -> Error {
     let Err(error) = make_way(handover);
     Error::new(format_args!("cannot start `{}`: {error}", handover.project.program().display()))
