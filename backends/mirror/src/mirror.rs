@@ -12,7 +12,7 @@ use monoui::{Event, Panel};
 use self::outbox::Outbox;
 use crate::glass::{Cells, Dots, Glass, Shows};
 use crate::lap::Lap;
-use crate::session::{Access, Session};
+use crate::session::{Access, PATIENCE_MS, Session};
 use crate::wire::frame::Reader;
 use crate::wire::{MOST_CELLS, MOST_DOTS, Request, Status, piece};
 
@@ -216,6 +216,12 @@ impl<G: Glass, const BANDS: usize> Input for Mirror<G, BANDS> {
     }
 
     fn wake_in(&self, _now_ms: u32) -> Option<u32> {
-        if self.session.has_key() { Some(0) } else { self.wake_in.map(u32::from) }
+        // A PC that has gone sends nothing to wake the loop with.
+        let until_it_has_gone = self.is_watched().then_some(PATIENCE_MS + 1);
+        if self.session.has_key() {
+            Some(0)
+        } else {
+            self.wake_in.map(u32::from).or(until_it_has_gone)
+        }
     }
 }

@@ -5,7 +5,7 @@ use monoui::input::Press;
 use crate::wire::{Request, Status, key};
 
 /// A PC that has been silent for this long has gone.
-const PATIENCE_MS: u32 = 2000;
+pub(crate) const PATIENCE_MS: u32 = 2000;
 
 /// What the PC may do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -142,7 +142,12 @@ impl Recording {
     pub(crate) fn save(&self, made_with: &str) -> Result<(), Error> {
         let Some(path) = &self.path else { return Ok(()) };
         self.write_to(path, made_with).or_else(|error| {
-            print(format_args!("{}\n", self.script))?;
+            let mut script = self.script.clone();
+            if self.draft.waiting_ms > 0 {
+                // A script that is full goes without it, as the file would.
+                script.push(Word::Wait(self.draft.waiting_ms)).ok();
+            }
+            print(format_args!("{script}\n"))?;
             Err(Error::new(format_args!("{error}; the script is printed instead")))
         })
     }

@@ -68,7 +68,18 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
     pub const fn upside_down(self) -> Self {
         let spare_columns = self.chip.columns().wrapping_sub(self.width);
         let column_offset = spare_columns.wrapping_sub(self.column_offset);
-        Self { column_offset, mirror_x: !self.mirror_x, mirror_y: !self.mirror_y, ..self }
+        // With the commons reversed, the same rows of the glass take the opposite shift.
+        let row_offset = match self.row_offset {
+            offset @ 1..64 => 64 - offset,
+            offset => offset,
+        };
+        Self {
+            column_offset,
+            row_offset,
+            mirror_x: !self.mirror_x,
+            mirror_y: !self.mirror_y,
+            ..self
+        }
     }
 
     /// The same module with no copy of the glass. Pages that change are then sent whole.

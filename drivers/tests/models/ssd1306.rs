@@ -163,3 +163,17 @@ fn with_no_widgets_it_is_a_draw_target() {
     oled.flush().unwrap();
     assert_eq!((dots(&sim).bitmap.points(), sim.take_faults()), (vec![(0, 0), (71, 39)], vec![]));
 }
+
+#[test]
+fn a_picture_in_the_middle_rows_stays_on_them_when_it_is_turned() {
+    let upright = ssd1306::Module { height: 40, row_offset: 12, ..presets::SSD1306 };
+    let lit_rows = |module: ssd1306::Module| {
+        let sim = Sim::new("ssd1306", Bus::I2c).unwrap();
+        let mut display = Ssd1306::new(module, ssd1306_bus(&sim, Rw::Grounded)).buffered();
+        let Ok(()) = DrawTarget::clear(&mut display, BinaryColor::On);
+        display.flush().unwrap();
+        dots(&sim).bitmap.points().into_iter().filter(|&(x, _)| x == 0).collect::<Vec<_>>()
+    };
+    assert_eq!(lit_rows(upright), Vec::from_iter((12..52).map(|y| (0, y))));
+    assert_eq!(lit_rows(upright.upside_down()), lit_rows(upright));
+}

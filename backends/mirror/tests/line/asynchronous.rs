@@ -81,6 +81,13 @@ fn keys_and_pictures_arrive_however_often_the_sleep_is_cut_short() {
         }
         let wanted = Bench::new(Kind::Dots).glass_after(&keys);
         assert_eq!(pc.picture().unwrap().to_string(), wanted, "{longest_sleep_ms} ms");
+
+        // The PC falls silent, and the mirror wakes the loop to notice that.
+        for _ in 0..2 {
+            now += mirror.wake_in(now).unwrap_or(0);
+            mirror.prepare(panel.view(now, |_| {}), now);
+        }
+        assert_eq!((mirror.is_watched(), mirror.wake_in(now)), (false, None));
     }
 }
 

@@ -28,7 +28,7 @@ impl<T: Storable> Parameter<T> {
     }
 
     /// Makes it `count` parameters with consecutive ids, whose rows are "Name 1", "Name 2" and so
-    /// on. Leave a gap in the ids where they may become more.
+    /// on. One alone has no number. Leave a gap in the ids where they may become more.
     #[must_use]
     pub const fn numbered(self, count: u16) -> Self {
         assert!(count > 0, "there is at least one numbered parameter");

@@ -81,7 +81,10 @@ fn basic(colours: Colours) -> (Color, Color) {
     let [red, green, blue] = colours.background;
     let is_faint = colours.set[1].abs_diff(colours.unset[1]) < 0x50;
     match (colours.set[1] > colours.unset[1], colours.is_lit) {
-        (true, true) => (if is_faint { Color::Gray } else { Color::White }, Color::Blue),
+        (true, true) => {
+            let paper = if blue > 0x40 { Color::Blue } else { Color::Black };
+            (if is_faint { Color::Gray } else { Color::White }, paper)
+        }
         (true, false) => (Color::Gray, Color::Black),
         (false, true) => {
             let paper = if blue < red.min(green) / 2 { Color::Green } else { Color::Gray };
@@ -94,6 +97,13 @@ fn basic(colours: Colours) -> (Color, Color) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn among_sixteen_colours_an_oled_is_black_and_a_blue_glass_blue() {
+        let app = monoui_headless::App::new("", (), |_, _| {});
+        let paper = |name| basic(monoui_headless::Harness::new(&app, name).picture().colours()).1;
+        assert_eq!(["ssd1306", "g1906"].map(paper), [Color::Black, Color::Blue]);
+    }
 
     #[test]
     fn the_environment_says_how_many_colours_there_are() {
