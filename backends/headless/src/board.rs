@@ -85,8 +85,7 @@ impl Board {
     pub fn keys(&mut self, script: &str) -> Result<&mut Self, Error> {
         let script = Self::parse_with(|app| Script::parse(script, app))?;
         Self::check(&script)?;
-        script.words().try_for_each(|word| self.play(word))?;
-        Ok(self)
+        self.play(&script)
     }
 
     /// Lets real time pass. The board may restart meanwhile.
@@ -149,8 +148,12 @@ impl Board {
         script.words().find(|word| !is_playable(word)).map_or(Ok(()), |word| Err(unplayable(word)))
     }
 
-    /// Plays a word of such a script.
-    pub fn play(&mut self, word: &Word) -> Result<(), Error> {
+    /// Plays such a script.
+    pub fn play(&mut self, script: &Script) -> Result<&mut Self, Error> {
+        script.words().try_for_each(|word| self.play_word(word)).map(|()| self)
+    }
+
+    fn play_word(&mut self, word: &Word) -> Result<(), Error> {
         match word {
             Word::Key(event) => _ = self.press(*event)?,
             Word::Type(text) => {

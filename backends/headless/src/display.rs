@@ -16,7 +16,7 @@ use self::watched::Watched;
 use crate::any_panel::Digests;
 use crate::device::{Device, Frame};
 use crate::picture::Contents;
-use crate::{Error, Setup};
+use crate::{Error, Picture, Setup};
 
 pub(crate) struct Display {
     pub(crate) setup: Setup,
@@ -101,11 +101,14 @@ impl Display {
     }
 
     /// What is on the glass, given the frame last shown.
-    pub(crate) fn contents(&self, frame: &Frame) -> Contents {
-        match &self.route {
-            Route::Pins(driver, _) => Contents::of_model(&self.sim, &driver.placements(frame)),
+    pub(crate) fn picture(&self, frame: &Frame, is_dimmed: bool, now_ms: u32) -> Picture {
+        let contents = |glass| match &self.route {
+            Route::Pins(driver, _) => {
+                Contents::of_model(glass, self.sim.config().rom, &driver.placements(frame))
+            }
             Route::Plain(plain) => plain.contents(),
-        }
+        };
+        Picture::on_module(&self.sim, contents, is_dimmed, now_ms)
     }
 
     /// What became of each cell of the frame last shown. Only an ST7066 has any.

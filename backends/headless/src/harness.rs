@@ -118,8 +118,7 @@ impl<S: Clone + 'static> Harness<S> {
 
     /// What the model's glass shows.
     pub fn picture(&self) -> Picture {
-        let contents = self.display.contents(&self.shown);
-        Picture::on_module(contents, self.sim(), self.panel().is_dimmed(), self.now_ms())
+        self.display.picture(&self.shown, self.panel().is_dimmed(), self.now_ms())
     }
 
     /// The visible text, line by line.

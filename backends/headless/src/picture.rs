@@ -16,7 +16,7 @@ pub use contents::{Contents, Look};
 pub use film::Film;
 use image::Image;
 use monoui::frame::Cursor;
-use monoui_sim::{Config, Module, Sim};
+use monoui_sim::{Config, Glass, Module, Sim};
 
 use crate::Error;
 use crate::output::Output;
@@ -44,12 +44,19 @@ impl Picture {
     /// What the glass of a model shows now, whatever drew it. Nothing names its CGRAM cells, so
     /// they print as U+FFFD; a PNG has their dots.
     pub fn new(sim: &Sim) -> Self {
-        Self::on_module(Contents::of_model(sim, &[]), sim, false, 0)
+        Self::on_module(sim, |glass| Contents::of_model(glass, sim.config().rom, &[]), false, 0)
     }
 
-    /// With the colours of this model's glass.
-    pub(crate) fn on_module(glass: Contents, sim: &Sim, is_dimmed: bool, now_ms: u32) -> Self {
-        Self::of(glass, Colours::new(sim.config().module, &sim.glass(), is_dimmed), now_ms)
+    /// With the colours of this model's glass, which `contents` gets so that it is read only once.
+    pub(crate) fn on_module(
+        sim: &Sim,
+        contents: impl FnOnce(Glass) -> Contents,
+        is_dimmed: bool,
+        now_ms: u32,
+    ) -> Self {
+        let glass = sim.glass();
+        let colours = Colours::new(sim.config().module, &glass, is_dimmed);
+        Self::of(contents(glass), colours, now_ms)
     }
 
     pub(crate) fn of_board(glass: Contents, is_dimmed: bool, now_ms: u32) -> Self {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Arg, Command, value_parser};
-use monoui_headless::unstable::{Output, Port, Script};
+use monoui_headless::unstable::{Output, Port};
 use monoui_headless::{Board, Error, Picture};
 
 use crate::flags::{self, Flags};
@@ -53,7 +53,7 @@ fn try_run() -> Result<(), Error> {
     let png = flags.png.as_ref().map(Output::create).transpose()?;
     let mut board = Board::open(port, flags.baud)?;
     if flags.is_batch() {
-        let picture = play(&mut board, &script)?.picture()?;
+        let picture = board.play(&script)?.picture()?;
         let png =
             png.map(|it| it.fill(|file| Picture::write_png(std::slice::from_ref(&picture), file)));
         let png = png.transpose()?;
@@ -64,13 +64,9 @@ fn try_run() -> Result<(), Error> {
     if !has_terminal() {
         return Err(Error::new("the view needs a terminal; without one, use --print or --png"));
     }
-    play(&mut board, &script)?;
+    board.play(&script)?;
     let ended = live::mirror::run(Terminal::open()?, &mut board, port, &mut recording);
     ended.and(recording.save(PROGRAM))
-}
-
-fn play<'b>(board: &'b mut Board, script: &Script) -> Result<&'b mut Board, Error> {
-    script.words().try_for_each(|word| board.play(word)).map(|()| board)
 }
 
 fn list_ports() -> Result<(), Error> {

@@ -142,12 +142,7 @@ impl Recording {
     pub(crate) fn save(&self, made_with: &str) -> Result<(), Error> {
         let Some(path) = &self.path else { return Ok(()) };
         self.write_to(path, made_with).or_else(|error| {
-            let mut script = self.script.clone();
-            if self.draft.waiting_ms > 0 {
-                // A script that is full goes without it, as the file would.
-                script.push(Word::Wait(self.draft.waiting_ms)).ok();
-            }
-            print(format_args!("{script}\n"))?;
+            print(format_args!("{}\n", self.with_last_wait().as_ref().unwrap_or(&self.script)))?;
             Err(Error::new(format_args!("{error}; the script is printed instead")))
         })
     }
@@ -164,15 +159,20 @@ impl Recording {
         Output::write(path, |file| file.write_all(self.text(made_with).as_bytes()))
     }
 
+    /// The script with the time since its last word. `None` if there is none, or no room for it.
+    fn with_last_wait(&self) -> Option<Script> {
+        let (mut script, ms) = (self.script.clone(), self.draft.waiting_ms);
+        (ms > 0 && script.push(Word::Wait(ms)).is_ok()).then_some(script)
+    }
+
     fn text(&self, made_with: &str) -> String {
         let mut text = self.draft.text.clone();
         if let Some(heading) = &self.draft.heading {
             text.insert_str(0, &format!("{heading} {made_with}\n"));
         }
-        let wait = Word::Wait(self.draft.waiting_ms);
-        let last_line = format!("{wait}\n");
+        let last_line = format!("{}\n", Word::Wait(self.draft.waiting_ms));
         let fits = text.len() + last_line.len() <= Script::MAX_BYTES;
-        if self.draft.waiting_ms > 0 && fits && self.script.clone().push(wait).is_ok() {
+        if fits && self.with_last_wait().is_some() {
             text += &last_line;
         }
         text

@@ -139,7 +139,7 @@ impl<T: Numeric> Range<T> {
         let (first, second) = (self.ordinal_of(self.ends.0), self.ordinal_of(self.ends.1));
         let (mut min, mut max, mut step) = (first.min(second), first.max(second), self.step);
         if T::IS_FLOAT {
-            let [one, other] = [self.ends.0, self.ends.1].map(|end| f32::from_bits(end.ordinal()));
+            let [one, other] = self.float_ends();
             let (least, greatest) = if first > second { (other, one) } else { (one, other) };
             (min, max) = float::ends(least, greatest, self.style().decimals);
             step = float::units(0.0, f32::from_bits(step), self.style().decimals).max(1);
@@ -159,9 +159,15 @@ impl<T: Numeric> Range<T> {
         if !T::IS_FLOAT {
             return self.style;
         }
-        let fit =
-            |decimals, end: T| float::fitting_decimals(f32::from_bits(end.ordinal()), decimals);
-        self.style.with_decimals(fit(fit(self.style.decimals, self.ends.0), self.ends.1))
+        let [one, other] = self.float_ends();
+        let decimals = float::fitting_decimals(one, self.style.decimals);
+        self.style.with_decimals(float::fitting_decimals(other, decimals))
+    }
+
+    /// The ends as they were given, where `T` is `f32`.
+    #[inline(always)]
+    fn float_ends(&self) -> [f32; 2] {
+        [self.ends.0, self.ends.1].map(|end| f32::from_bits(end.ordinal()))
     }
 
     #[inline(always)]
@@ -212,7 +218,7 @@ impl<T: Numeric> IntoRange<T> for RangeInclusive<T> {
         if !T::IS_FLOAT {
             return range;
         }
-        let [min, max] = [range.ends.0, range.ends.1].map(|end| f32::from_bits(end.ordinal()));
+        let [min, max] = range.float_ends();
         let has_steps = |&decimals: &u8| float::units(min, max, decimals) >= 100;
         range.decimals((2..=9).find(has_steps).unwrap_or(2))
     }

@@ -6,7 +6,7 @@ use monoui::fonts::rom::Rom;
 use monoui::fonts::{CellBitmap, cells};
 use monoui::frame::{self, Cursor, Shape};
 use monoui_drivers::st7066::{Placement, Shown};
-use monoui_sim::{Bitmap, Cell, Cells, Glass, Sim};
+use monoui_sim::{Bitmap, Cell, Cells, Glass};
 
 use crate::error::shown_as;
 
@@ -34,11 +34,10 @@ pub struct Look {
 }
 
 impl Contents {
-    pub(crate) fn of_model(sim: &Sim, placements: &[Placement]) -> Self {
-        match sim.glass() {
+    pub(crate) fn of_model(glass: Glass, rom: &Rom, placements: &[Placement]) -> Self {
+        match glass {
             Glass::Dots(dots) => Self::Dots(dots.bitmap),
             Glass::Cells(cells) => {
-                let rom = sim.config().rom;
                 let look = |column, row| Look::of_model(&cells, (column, row), rom, placements);
                 let row = |row| (0..cells.columns()).map(|column| look(column, row)).collect();
                 Self::Cells((0..cells.rows()).map(row).collect())

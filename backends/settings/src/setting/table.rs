@@ -59,13 +59,11 @@ impl<T: Storable> Parameter<T> {
     }
 }
 
-/// By hand, since `core::fmt` would cost more flash than the whole table.
+/// Not with `formatted!`, since `core::fmt` would cost more flash than the whole table.
 fn numbered(stem: &str, number: usize) -> Option<Label> {
     let mut label = Label::try_from(stem).ok()?;
     label.push(' ').ok()?;
-    for unit in [10_000, 1000, 100, 10, 1].into_iter().filter(|&unit| unit <= number) {
-        label.push(char::from(b'0' + (number.checked_div(unit)? % 10) as u8)).ok()?;
-    }
+    label.push_str(&monoui::Number::new(number as u32).text()).ok()?;
     Some(label)
 }
 

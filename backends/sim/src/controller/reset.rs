@@ -1,5 +1,5 @@
 use crate::monitor::Monitor;
-use crate::{Place, Rule};
+use crate::{Place, Rule, TransferKind};
 
 /// The reset of a module's only controller, which is deaf during it and for a while after.
 #[derive(Debug)]
@@ -23,8 +23,15 @@ impl Reset {
         !self.held && monitor.has_passed(self.changed_at, self.recovery_ns)
     }
 
-    /// Whether an access is taken now. Reports it if not.
-    pub(super) fn admits(&self, monitor: &mut Monitor) -> bool {
+    /// Logs a transfer, and returns whether the chip takes it. Its status can always be read.
+    pub(super) fn admits(&self, monitor: &mut Monitor, kind: TransferKind, byte: u8) -> bool {
+        let accepted = kind == TransferKind::Status || self.check_over(monitor);
+        monitor.transfer(0, kind, byte, !accepted);
+        accepted
+    }
+
+    /// Like [`is_over`](Self::is_over), and reports a fault if it is not.
+    fn check_over(&self, monitor: &mut Monitor) -> bool {
         if self.held {
             monitor.report(Rule::InReset, Place::Chip(0));
             return false;

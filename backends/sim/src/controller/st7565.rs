@@ -216,9 +216,7 @@ impl Controller for St7565 {
     }
 
     fn latch(&mut self, monitor: &mut Monitor, kind: TransferKind, byte: u8) {
-        let accepted = kind == TransferKind::Status || self.reset.admits(monitor);
-        monitor.transfer(0, kind, byte, !accepted);
-        if accepted {
+        if self.reset.admits(monitor, kind, byte) {
             self.execute(monitor, kind, byte);
         }
     }
